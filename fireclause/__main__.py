@@ -1,0 +1,3 @@
+from fireclause.cli import main
+
+main(prog_name="fireclause")

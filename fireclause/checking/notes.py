@@ -1,0 +1,105 @@
+"""Reasons, warnings and departures, in English and German."""
+
+from collections.abc import Iterator
+
+from fireclause.checking.library import field_for
+from fireclause.checking.plan import Task
+from fireclause.engine.assessment import Assessment
+from fireclause.engine.citations import Citation
+from fireclause.engine.nodes import Gap, Node
+from fireclause.engine.rules import Role, Rule
+from fireclause.engine.verdicts import Finding
+from fireclause.model.forces import COMPONENTS
+from fireclause.result import Note, Verdict
+from fireclause.symbols import SYMBOLS, Text
+
+_FORCES = {f"{symbol}_fi" for symbol in COMPONENTS.values()}
+_NO_CHECK = Text(
+    "No binding check applies: the forces are zero, or the standard asks nothing of them.",
+    "Kein bindender Nachweis greift: Die Schnittgrößen sind null, oder die Norm verlangt für sie keinen.",
+)
+_NO_FORCES = Text(
+    "No forces are stated. Add `forces fire { … }`, the forces of each action, or a `span` with loads.",
+    "Schnittgrößen fehlen. `forces fire { … }`, Schnittgrößen je Einwirkung oder `span` mit Lasten ergänzen.",
+)
+
+
+def notes(task: Task, assessment: Assessment) -> list[Note]:
+    found: dict[object, Note] = {}
+    for finding in sorted(assessment.findings, key=lambda finding: not finding.binding):
+        if finding.binding and finding.utilisation and finding is not assessment.governing:
+            continue
+        for key, text in _reasons(finding, task.element.keyword):
+            found.setdefault(key, Note("reason" if finding.binding else "warning", *text))
+    if assessment.governing is None:
+        found[_NO_CHECK] = Note("reason", *_NO_CHECK)
+    warnings = [*map(_warning, assessment.warnings), *task.element.remarks()]
+    departures = [
+        Note(
+            "departure",
+            f"{given.node.symbol} = {given.written.text} is given in place of the code's value: {given.reason}",
+            f"{given.node.symbol} = {given.written.text} ist anstelle des Normwerts vorgegeben: {given.reason}",
+        )
+        for given in task.element.given
+    ]
+    return [*found.values(), *(Note("warning", *text) for text in warnings), *departures]
+
+
+def _reasons(finding: Finding, keyword: str) -> Iterator[tuple[object, Text]]:
+    """Each reason with a key, by which it is said only once."""
+    node, rule = finding.node, finding.rule
+    for gap in node.gaps:
+        if gap.missing in _FORCES:
+            yield _NO_FORCES, _NO_FORCES
+        elif gap.missing:
+            yield field_for(gap.missing, keyword) or gap.missing, _missing(gap, keyword)
+        elif gap.text:
+            yield gap.text, _cited(gap.citation, gap.text)
+    if node.gaps or finding.verdict is Verdict.PASS:
+        return
+    if rule.role is Role.PREMISE and rule.text:
+        yield rule.text, _cited(rule.citation, rule.unmet)
+        return
+    name = rule.text or SYMBOLS[node.symbol].name
+    ratio = f" ({_above_one(finding.utilisation)} > 1)" if finding.utilisation else ""
+    english, german = (
+        ("not met", "nicht erfüllt") if finding.binding else ("advice not met", "Empfehlung nicht erfüllt")
+    )
+    text = Text(f"{name.en}: {english}{ratio}", f"{name.de}: {german}{ratio.replace('.', ',')}")
+    yield node.symbol, _cited(rule.citation, text)
+
+
+def _above_one(utilisation: float) -> str:
+    return f"{max(utilisation, 1.001):.{2 if utilisation >= 1.01 else 3}f}"
+
+
+def _missing(gap: Gap, keyword: str) -> Text:
+    name = SYMBOLS[gap.missing].name
+    if stated_in := field_for(gap.missing, keyword):
+        kind, key = stated_in
+        text = Text(
+            f"needs `{key}`, which the {kind} does not state", f"verlangt `{key}`; die Angabe fehlt in `{kind}`"
+        )
+    else:
+        text = Text(
+            f"needs {gap.missing} ({name.en}), which no rule gives for this element",
+            f"verlangt {gap.missing} ({name.de}); keine Regel liefert es für dieses Bauteil",
+        )
+    clause = (gap.citation.short,) * 2 if gap.citation else ("The check", "Der Nachweis")
+    return Text(f"{clause[0]} {text.en}.", f"{clause[1]} {text.de}.")
+
+
+def _cited(citation: Citation | None, text: Text) -> Text:
+    clause = f"{citation.short}: " if citation else ""
+    return Text(f"{clause}{text.en}.", f"{clause}{text.de}.")
+
+
+def _warning(node: Node) -> Text:
+    assert isinstance(node.origin, Rule)
+    assert node.origin.text
+    english, german = node.origin.text
+    for used in node.inputs:
+        value = f"{used.value:.4g}" if isinstance(used.value, float) else str(used.value)
+        english = english.replace(f"{{{used.symbol}}}", value)
+        german = german.replace(f"{{{used.symbol}}}", value.replace(".", ","))
+    return Text(english, german)

@@ -1,0 +1,182 @@
+"""Reads a project's files, and works out which element must meet which requirement."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from fireclause.checking import library
+from fireclause.dsl.reading import Reading
+from fireclause.dsl.source import Source
+from fireclause.dsl.syntax import Block
+from fireclause.engine.nodes import Facts, Node
+from fireclause.engine.rulebook import Annex, Rulebook
+from fireclause.engine.rules import RULES
+from fireclause.engine.verdicts import Demands
+from fireclause.errors import Diagnostic, InputError, Refusal, unknown
+from fireclause.model.base import KINDS, Element, Setting
+from fireclause.model.project import Project, shipped_annexes
+from fireclause.model.requirement import Rating, Requirement, Selector, read_head
+from fireclause.result import Note
+
+
+@dataclass
+class Task:
+    """One element under one rating, with all that the requirements for it ask."""
+
+    element: Element
+    rating: Rating
+    inputs: list[Node]
+    requirements: list[Requirement] = field(default_factory=list)
+
+    @property
+    def demands(self) -> Demands:
+        also = tuple(rule for requirement in self.requirements for rule in requirement.also)
+        return Demands(any(requirement.advice == "binding" for requirement in self.requirements), also)
+
+
+@dataclass
+class Plan:
+    title: str
+    sources: list[Source]
+    setting: Setting
+    tasks: list[Task]
+    warnings: list[Note]
+
+    def facts(self, task: Task) -> Facts:
+        """Raises `Refusal`."""
+        facts = task.element.facts(self.setting)
+        facts.inputs += [*task.inputs, *(given.node for given in task.element.given)]
+        return facts
+
+    def fixed_in_time(self, element: Element) -> list[str]:
+        """The element's givens that hold for one duration only."""
+        return [given.node.symbol for given in element.given if self.setting.book.may_depend(given.node.symbol, "t")]
+
+
+def read_plan(inputs: Iterable[Path | Source], annex: str | None = None) -> Plan:
+    """Raises `InputError` with every fault found."""
+    reading = _read(inputs)
+    models = reading.models()
+    projects = [model for model in models if isinstance(model, Project)]
+    for project in projects[1:]:
+        reading.faults.append(
+            Diagnostic(f"the project is already named at {projects[0].block.place}", project.block.place)
+        )
+    overlay = Annex("")
+    with reading.collecting(projects[0].block.place_of("annex") if projects and annex is None else None):
+        overlay = _annex(annex or (projects[0].annex if projects else "EN"))
+    setting = Setting(Rulebook(RULES, overlay), models, reading.arithmetic, {})
+    elements = _elements(reading, setting)
+    tasks = _tasks(reading, setting, elements)
+    plan = Plan(
+        projects[0].name if projects else "", reading.sources, setting, tasks, _warnings(reading, elements, tasks)
+    )
+    _refuse_doubtful_givens(plan, reading)
+    if reading.faults:
+        raise InputError(reading.faults)
+    return plan
+
+
+def _read(inputs: Iterable[Path | Source]) -> Reading:
+    library.load()
+    reading = Reading(KINDS)
+    distinct = {item.resolve() if isinstance(item, Path) else item: item for item in inputs}
+    for item in distinct.values():
+        with reading.collecting():
+            reading.add_source(Source.open(item) if isinstance(item, Path) else item)
+    if len(reading.files) < len(distinct):
+        # What an unreadable file defines is unknown, so every reference into it would be a false alarm.
+        raise InputError(reading.faults)
+    return reading
+
+
+def _annex(name: str) -> Annex:
+    annexes = shipped_annexes()
+    if name.upper() not in annexes:
+        raise Refusal(f"unknown annex `{name}`; choose from {', '.join(annexes)}")
+    return annexes[name.upper()]
+
+
+def _elements(reading: Reading, setting: Setting) -> dict[str, Element]:
+    elements: dict[str, Element] = {}
+    for element in setting.models:
+        if isinstance(element, Element) and (first := elements.setdefault(element.name, element)) is not element:
+            message = f"the name `{element.name}` is already taken at {first.block.place}"
+            reading.faults.append(Diagnostic(message, element.block.place))
+    return elements
+
+
+def _tasks(reading: Reading, setting: Setting, elements: dict[str, Element]) -> list[Task]:
+    requirements = {model.block: model for model in setting.models if isinstance(model, Requirement)}
+    blocks = [block for block in reading.blocks if block.kind == Requirement.keyword]
+    if not blocks:
+        reading.faults.append(Diagnostic("nothing is required; add a line such as `require R30 for all`"))
+    select = _selecting(reading, elements)
+    tasks: dict[tuple[str, Rating], Task] = {}
+    for block in blocks:
+        with reading.collecting(block.place):
+            rating, selectors = read_head(block.title)
+            inputs = rating.inputs(block.title.key)
+            for selector in selectors:
+                with reading.collecting(selector.place):
+                    for element in select(selector):
+                        task = tasks.setdefault((element.name, rating), Task(element, rating, inputs))
+                        if block in requirements and not any(r.block is block for r in task.requirements):
+                            task.requirements.append(requirements[block])
+    order = {name: index for index, name in enumerate(elements)}
+    return sorted(tasks.values(), key=lambda task: (order[task.element.name], task.rating.minutes, task.rating.label))
+
+
+def _selecting(reading: Reading, elements: dict[str, Element]) -> Callable[[Selector], list[Element]]:
+    # An element with faults of its own is missing here, and must not be reported a second time.
+    declared: list[Block] = [block for block in reading.blocks if issubclass(KINDS[block.kind], Element)]
+    faulty = {block.name for block in declared} - elements.keys()
+    tagged: dict[str, list[Element]] = {}
+    for element in elements.values():
+        for tag in element.tags:
+            tagged.setdefault(tag, []).append(element)
+
+    def select(selector: Selector) -> list[Element]:
+        if selector.by == "name":
+            if selector.name in elements:
+                return [elements[selector.name]]
+            if selector.name in tagged:
+                raise Refusal(f"`{selector.name}` is a tag; write `for tag {selector.name}`")
+            if selector.name not in faulty:
+                raise Refusal(unknown("element", selector.name, ["all", *elements, *sorted(faulty)]))
+            return []
+        chosen = tagged.get(selector.name, []) if selector.by == "tag" else list(elements.values())
+        if not chosen and not faulty:
+            nothing = "this selects nothing, since no file defines an element; is the structure file missing?"
+            raise Refusal(unknown("tag", selector.name, tagged) if elements else nothing)
+        return chosen
+
+    return select
+
+
+def _refuse_doubtful_givens(plan: Plan, reading: Reading) -> None:
+    first: dict[str, Task] = {}
+    for task in plan.tasks:
+        other = first.setdefault(task.element.name, task)
+        if other.rating.minutes != task.rating.minutes:
+            fixed = plan.fixed_in_time(task.element)
+            for given in task.element.given:
+                if given.node.symbol in fixed:
+                    message = (
+                        f"a given `{given.node.symbol}` holds for one duration, but `{task.element.name}` must meet "
+                        f"{other.rating.label} and {task.rating.label}; describe the element once for each"
+                    )
+                    reading.faults.append(Diagnostic(message, given.written.key))
+
+
+def _warnings(reading: Reading, elements: dict[str, Element], tasks: list[Task]) -> list[Note]:
+    warnings = []
+    for file in reading.files:
+        if doubt := file.title.style.doubt:
+            german = "Zahlen wie diese werden in dieser Datei als Dezimalzahlen gelesen, nicht mit Tausenderpunkt."
+            warnings.append(Note("warning", f"{doubt.place}: {doubt.message}.", f"{doubt.place}: {german}"))
+    selected = {task.element.name for task in tasks}
+    if unchecked := ", ".join(name for name in elements if name not in selected):
+        english = f"No requirement selects these, so they are not checked: {unchecked}."
+        warnings.append(Note("warning", english, f"Ohne Anforderung und daher nicht nachgewiesen: {unchecked}."))
+    return warnings

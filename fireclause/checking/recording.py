@@ -1,0 +1,98 @@
+"""An assessment as a result: its checks, its values and the steps behind them."""
+
+from collections.abc import Iterable
+
+from fireclause.checking.notes import notes
+from fireclause.checking.plan import Task
+from fireclause.engine.assessment import Assessment
+from fireclause.engine.nodes import Node
+from fireclause.engine.rules import Role, Rule
+from fireclause.engine.tracer import Tracer
+from fireclause.engine.verdicts import Finding, cases
+from fireclause.result import Check, Result, Step, Value, Verdict
+
+Steps = dict[Node, Step | None]
+
+
+def record(task: Task, assessment: Assessment, tracer: Tracer) -> Result:
+    """The governing case is traced in full, and each other case as far as it is the worst for some check."""
+    case = assessment.case
+    in_case = [node for symbol in case.book.checks if isinstance((node := case[symbol]).origin, Rule)]
+    demanded = [finding.node for finding in assessment.findings if finding.rule.formula]
+    steps: Steps = {}
+    tracer.trace([*in_case, *assessment.shown, *demanded], steps)
+    values = _values(steps)
+    tracer.trace((finding.node for finding in assessment.findings), steps)
+    remarks = notes(task, assessment)
+    return Result(
+        element=task.element.name,
+        requirement=task.rating.label,
+        verdict=assessment.verdict,
+        utilisation=assessment.utilisation,
+        resistance_time=assessment.resistance_time,
+        checks=[_check(finding, steps) for finding in assessment.findings if _worth_listing(finding)],
+        values=values,
+        messages=[note.en for note in remarks],
+        kind=task.element.keyword,
+        place=str(task.element.block.place),
+        steps=[step.id for step in steps.values() if step],
+        sources=tuple(dict.fromkeys(r.source for r in task.requirements if r.source)),
+        governing=_name(deciding) if (deciding := _deciding(assessment)) else "",
+        case=case.facts.label,
+        cases=tuple(scope.facts.label for scope in cases(assessment.element) if scope.facts.label),
+        holds_until=assessment.holds_until,
+        notes=remarks,
+    )
+
+
+def _deciding(assessment: Assessment) -> Finding | None:
+    """The governing check, unless something else alone brings about the verdict."""
+    if assessment.governing and assessment.governing.verdict is assessment.verdict:
+        return assessment.governing
+    return next((f for f in assessment.findings if f.binding and f.verdict is assessment.verdict), None)
+
+
+def _worth_listing(finding: Finding) -> bool:
+    return finding.rule.role is not Role.PREMISE or finding.verdict is not Verdict.PASS
+
+
+def _name(finding: Finding) -> str:
+    if finding.rule.role is Role.PREMISE:
+        return finding.rule.id.rpartition(".")[2]
+    return finding.rule.text.en if finding.rule.text else finding.node.symbol
+
+
+def _check(finding: Finding, steps: Steps) -> Check:
+    step = steps[finding.node]
+    clause, case = finding.rule.cited.short, finding.case.facts.label
+    return Check(
+        _name(finding), clause, finding.binding, finding.utilisation, step.id if step else None, finding.verdict, case
+    )
+
+
+def _values(steps: Steps) -> dict[str, Value]:
+    """Where parts differ in a symbol, the part that contributes most gives it: the worst face."""
+    chosen = {node.symbol: node for node in steps}
+    if len(chosen) < len(steps):
+        gathered = [
+            used
+            for node in steps
+            if isinstance(node.origin, Rule) and node.origin.gathered
+            for used in node.inputs
+            if used.symbol in node.origin.gathered and isinstance(used.value, int | float)
+        ]
+        for node in sorted(dict.fromkeys(gathered), key=lambda node: node.value):
+            chosen |= {used.symbol: used for used in _upstream([node], {})}
+    return {
+        symbol: Value(step.value, step.unit, step.id)
+        for symbol, node in chosen.items()
+        if (step := steps[node]) and step.value is not None and symbol.isidentifier()
+    }
+
+
+def _upstream(nodes: Iterable[Node], found: dict[Node, None]) -> dict[Node, None]:
+    for node in nodes:
+        if node not in found:
+            _upstream(node.inputs, found)
+            found[node] = None
+    return found

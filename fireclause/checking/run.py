@@ -1,0 +1,70 @@
+"""Runs a plan."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from fireclause.checking.plan import Plan, Task, read_plan
+from fireclause.checking.recording import record
+from fireclause.dsl.source import Source
+from fireclause.engine.assessment import Assessment, assess
+from fireclause.engine.nodes import BIT
+from fireclause.engine.scope import Scope
+from fireclause.engine.tracer import Tracer
+from fireclause.engine.verdicts import worst
+from fireclause.errors import Diagnostic, InputError, Refusal
+from fireclause.model.given import Given
+from fireclause.result import SCHEMA, InputFile, Outcome
+from fireclause.version import __version__
+
+
+def check_sources(inputs: Iterable[Path | Source], annex: str | None = None) -> Outcome:
+    return run(read_plan(inputs, annex))
+
+
+def run(plan: Plan) -> Outcome:
+    tracer = Tracer(plan.setting.book.annex)
+    results = []
+    faults: list[Diagnostic] = []
+    unused: dict[str, list[Given]] = {}
+    for task in plan.tasks:
+        try:
+            assessment = assess_task(plan, task)
+        except Refusal as refusal:
+            faults.append(Diagnostic(str(refusal), refusal.place or task.element.block.place))
+            continue
+        so_far = unused.get(task.element.name, task.element.given)
+        unused[task.element.name] = [given for given in so_far if not _may_use(assessment, given.node.symbol)]
+        results.append(record(task, assessment, tracer))
+    faults += [
+        Diagnostic(f"no check of `{name}` uses `{given.node.symbol}`; remove this given", given.written.key)
+        for name, givens in unused.items()
+        for given in givens
+    ]
+    if faults:
+        raise InputError(faults)
+    return Outcome(
+        schema=SCHEMA,
+        verdict=worst(result.verdict for result in results),
+        version=__version__,
+        project=plan.title,
+        annex=plan.setting.book.annex.name,
+        inputs=[InputFile(source.name, source.sha256) for source in plan.sources],
+        warnings=plan.warnings,
+        results=results,
+        steps=tracer.steps,
+        rules=tracer.rules,
+        symbols=tracer.symbols,
+        standards=tracer.standards,
+    )
+
+
+def assess_task(plan: Plan, task: Task) -> Assessment:
+    element = Scope(plan.setting.book, plan.facts(task))
+    return assess(element, task.demands, search_time=not plan.fixed_in_time(task.element))
+
+
+def _may_use(assessment: Assessment, symbol: str) -> bool:
+    """A check that stopped at a missing input might have come to the symbol later."""
+    stopped = (finding.node.symbol for finding in assessment.findings if finding.node.gaps)
+    book = assessment.element.book
+    return bool(assessment.reads & BIT[symbol]) or any(book.may_depend(check, symbol) for check in stopped)

@@ -1,0 +1,41 @@
+"""The `fireclause` command. Each subcommand has a module of its name here, imported only when it runs."""
+
+import importlib
+import io
+import pkgutil
+import sys
+from typing import Any
+
+import click
+
+from fireclause.errors import FireclauseError, InputError
+from fireclause.version import __version__
+
+BAD_INPUT = 2
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [module.name for module in pkgutil.iter_modules(__path__) if not module.name.startswith("_")]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = getattr(importlib.import_module(f"{__name__}.{cmd_name}"), cmd_name)
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")  # a console may lack Greek letters
+        try:
+            return super().invoke(ctx)
+        except FireclauseError as error:
+            click.echo(str(error) if isinstance(error, InputError) else f"error: {error}", err=True)
+            ctx.exit(BAD_INPUT)
+
+
+@click.group(cls=_Commands)
+@click.version_option(__version__, prog_name="fireclause")
+def main() -> None:
+    """Structural fire checks by the Eurocodes, with every number traced to its clause."""

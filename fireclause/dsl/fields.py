@@ -1,0 +1,171 @@
+"""The common readers of fields."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from math import inf
+from typing import Any
+
+from fireclause.dsl.arithmetic import place_of
+from fireclause.dsl.kind import Kind, Reader
+from fireclause.dsl.reading import Reading
+from fireclause.dsl.syntax import Block, Expression, Value, unquoted
+from fireclause.errors import AlreadyReported, Refusal, unknown
+from fireclause.symbols import SYMBOLS
+from fireclause.units import describe, parse_unit
+
+# A lower bound for sizes, lengths and strengths: zero itself is refused.
+POSITIVE = 1e-9
+
+
+class Amount(Reader):
+    """A quantity for the given symbols, in their unit. `words` stand for fixed numbers."""
+
+    def __init__(
+        self,
+        symbols: str,
+        doc: str,
+        *,
+        least: float = POSITIVE,
+        most: float = inf,
+        words: Mapping[str, float] | None = None,
+        unit: str = "",
+    ) -> None:
+        self.symbols, self.doc = tuple(symbols.split()), doc
+        self.least, self.most, self.words = least, most, words or {}
+        self._unit = unit
+
+    @property
+    def unit(self) -> str:
+        return self._unit or SYMBOLS[self.symbols[0]].unit
+
+    def read(self, written: Value, reading: Reading) -> float:
+        word = reading.arithmetic.expand(written).text.lower()
+        if word in self.words:
+            return self.words[word]
+        if self.words and word.isalpha() and written.text not in reading.arithmetic.definitions:
+            raise Refusal(unknown("name", written.text, [*self.words, *reading.arithmetic.definitions], self.expects()))
+        return self.number(reading.arithmetic.single(written), written, reading)
+
+    def number(self, expression: Expression, written: Value, reading: Reading) -> float:
+        number = reading.arithmetic.number(expression, written, self.unit)
+        if self.least <= number <= self.most:
+            return number
+        unit = "" if self.unit == "-" else f" {self.unit}"
+        bound = f"at most {self.most:g}{unit}" if number > self.most else f"at least {self.least:g}{unit}"
+        bound = "greater than zero" if number < self.least == POSITIVE else bound
+        text = written.text[expression.start : expression.end]
+        raise Refusal(f"`{text}` must be {bound}", place_of(expression, written))
+
+    def expects(self) -> str:
+        return " or ".join([describe(parse_unit(self.unit).dimension, self.unit), *(f"`{w}`" for w in self.words)])
+
+    def options(self) -> Iterable[str]:
+        return self.words
+
+
+class Choice(Reader):
+    """One of a few words, in any case. A mapping gives each word its value."""
+
+    def __init__(self, symbols: str, doc: str, choices: Iterable[str] | Mapping[str, Any]) -> None:
+        self.symbols, self.doc = tuple(symbols.split()), doc
+        self.choices = dict(choices) if isinstance(choices, Mapping) else {word: word for word in choices}
+        self._by_lower = {word.lower(): value for word, value in self.choices.items()}
+
+    def read(self, written: Value, reading: Reading) -> Any:
+        word = unquoted(written.text).lower()
+        if word not in self._by_lower:
+            word = unquoted(reading.arithmetic.expand(written).text).lower()
+        if word not in self._by_lower:
+            raise Refusal(unknown("value", written.text, self.choices), written.place)
+        return self._by_lower[word]
+
+    def expects(self) -> str:
+        return "one of " + ", ".join(f"`{word}`" for word in self.choices)
+
+    def options(self) -> Iterable[str]:
+        return self.choices
+
+
+class Flag(Choice):
+    def __init__(self, symbols: str, doc: str) -> None:
+        super().__init__(symbols, doc, {"yes": True, "no": False})
+        self._by_lower |= {"true": True, "false": False, "ja": True, "nein": False}
+
+
+class Prose(Reader):
+    """Free text, in quotes."""
+
+    def __init__(self, doc: str) -> None:
+        self.doc = doc
+
+    def read(self, written: Value, reading: Reading) -> str:
+        if not (text := unquoted(written.text).strip()):
+            raise Refusal("this text is empty")
+        return text
+
+    def expects(self) -> str:
+        return "a text in quotes"
+
+
+class Names(Reader):
+    """A list of names of the user's choosing."""
+
+    def __init__(self, doc: str) -> None:
+        self.doc = doc
+
+    def read(self, written: Value, reading: Reading) -> tuple[str, ...]:
+        names = list(items(written))
+        for name in names:
+            # `tags: roof floor` must not pass as one tag that no requirement selects.
+            if " " in name.text and unquoted(name.text) == name.text:
+                raise Refusal("separate names with commas; a name with spaces needs quotes", name.place)
+        return tuple(unquoted(name.text) for name in names)
+
+    def expects(self) -> str:
+        return "names, with commas between"
+
+
+class Reference(Reader):
+    """The name of a block of the given kind."""
+
+    def __init__(self, keyword: str, doc: str) -> None:
+        self.keyword, self.doc = keyword, doc
+
+    def read(self, written: Value, reading: Reading) -> Kind:
+        name = unquoted(written.text)
+        if name not in reading.names(self.keyword):
+            name = unquoted(reading.arithmetic.expand(written).text)
+        return reading.find(self.keyword, name)
+
+    def expects(self) -> str:
+        return f"the name of a block `{self.keyword}`"
+
+
+class Blocks(Reader):
+    """Inner blocks of one kind: a tuple of them, or with `single` the only one."""
+
+    takes_blocks = True
+
+    def __init__(self, kind: type[Kind], doc: str, *, single: bool = False) -> None:
+        self.kind, self.doc, self.single = kind, doc, single
+
+    def read(self, written: list[Block], reading: Reading) -> Any:
+        if self.single and len(written) > 1:
+            raise Refusal(f"`{self.kind.keyword}` already stands on line {written[0].place.line}", written[1].place)
+        for block in written:
+            if not block.body or bool(block.name) != self.kind.named:
+                raise Refusal(f"write {self.expects()}", block.place)
+        models = tuple(reading.read(self.kind, block) for block in written)
+        if any(model is None for model in models):
+            raise AlreadyReported
+        return models[0] if self.single else models
+
+    def expects(self) -> str:
+        return f"`{self.kind.keyword}{' NAME' if self.kind.named else ''} {{ … }}`"
+
+
+def items(written: Value) -> Iterator[Value]:
+    """The parts of a list of names, each with its own place."""
+    for found in re.finditer(r'(?:"[^"]*"|[^,\s])(?:"[^"]*"|[^,])*', written.text):
+        text = found[0].rstrip()
+        yield written._replace(text=text, place=written.place.part(found.start(), len(text)))

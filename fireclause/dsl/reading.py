@@ -1,0 +1,174 @@
+"""Blocks to models. Every fault is collected, so that one run shows them all."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any, TypeVar, cast
+
+from pydantic import ValidationError
+
+from fireclause.dsl.arithmetic import Arithmetic
+from fireclause.dsl.kind import Kind
+from fireclause.dsl.source import Source
+from fireclause.dsl.syntax import Block, Value, parse_file
+from fireclause.errors import AlreadyReported, Diagnostic, Place, Refusal, closest, unknown
+
+K = TypeVar("K", bound=Kind)
+MAX_CHAIN = 20
+
+
+class Reading:
+    """One pass over a set of files that belong together."""
+
+    def __init__(self, kinds: Mapping[str, type[Kind]]) -> None:
+        self.kinds = kinds
+        self.sources: list[Source] = []
+        self.files: list[Block] = []
+        self.blocks: list[Block] = []
+        self.faults: list[Diagnostic] = []
+        self.arithmetic = Arithmetic(self.faults)
+        self._named: dict[str, dict[str, Block]] = {keyword: {} for keyword in kinds}
+        self._models: dict[Block, Kind | None] = {}
+        self._pending: list[Block] = []
+
+    @contextmanager
+    def collecting(self, place: Place | None = None) -> Iterator[None]:
+        """Notes a refusal, and goes on after the `with`."""
+        try:
+            yield
+        except Refusal as refusal:
+            self._note(refusal, place)
+
+    def add_source(self, source: Source) -> None:
+        self.sources.append(source)
+        file = parse_file(source)
+        self.files.append(file)
+        for key, value in file.fields:
+            self.faults.append(Diagnostic(f"the field `{key}` stands outside any block", value.key))
+        for block in file.blocks:
+            with self.collecting():
+                self.add_block(block)
+
+    def add_block(self, block: Block) -> None:
+        if block.kind == "let":
+            self.arithmetic.define(block)
+            return
+        if block.kind not in self.kinds:
+            raise Refusal(unknown("kind of block", block.kind, ["let", *self.kinds]), block.title.key)
+        if self.kinds[block.kind].named:
+            if not re.fullmatch(r'"[^"]+"|\w[\w.\-/]*', block.title.text):
+                raise Refusal(f"write `{block.kind} NAME {{ … }}`; a name with spaces needs quotes", block.place)
+            first = self._named[block.kind].setdefault(block.name, block)
+            if first is not block:
+                raise Refusal(f"{block.kind} `{block.name}` is already defined at {first.place}", block.place)
+        self.blocks.append(block)
+
+    def models(self) -> list[Kind]:
+        """Every top-level block that has no fault."""
+        return [model for block in self.blocks if (model := self._top_level(block)) is not None]
+
+    def names(self, keyword: str) -> Iterable[str]:
+        return self._named[keyword].keys()
+
+    def find(self, keyword: str, name: str) -> Kind:
+        """The block that another one refers to."""
+        block = self._named[keyword].get(name)
+        if block is None:
+            raise Refusal(unknown(keyword, name, self.names(keyword), f"define it with `{keyword} {name} {{ … }}`"))
+        if block in self._pending:
+            raise Refusal(f"circular definition: {' → '.join(b.name for b in [*self._pending, block])}")
+        if len(self._pending) > MAX_CHAIN:
+            raise Refusal(f"a chain of references is longer than the limit of {MAX_CHAIN}")
+        if (model := self._top_level(block)) is None:
+            raise AlreadyReported
+        return model
+
+    def read(self, kind: type[K], block: Block) -> K | None:
+        """The model of a block, or None if it has faults, which are noted."""
+        try:
+            variant = kind.variant(block, self)
+        except Refusal as refusal:
+            self._note(refusal, block.place)
+            variant = kind
+        known = len(self.faults)
+        written, mentioned = self._sort_out(kind, variant, block)
+        try:
+            model = variant.model_validate({"block": block, **written}, context=self)
+        except ValidationError as invalid:
+            for error in invalid.errors(include_url=False, include_input=False):
+                key = str(error["loc"][0]).removesuffix("_") if error["loc"] else ""
+                if error["type"] != "missing":
+                    self._note(error["ctx"]["error"], block.place_of(key))
+                elif key not in mentioned:
+                    needs = variant.readers()[key][1].expects()
+                    head = f"{block.kind} {block.name}".strip()
+                    self.faults.append(Diagnostic(f"`{head}` needs `{key}`: {needs}", block.place))
+            return None
+        # A variant that could not be chosen leaves the base model, which stands for nothing.
+        return cast(K, model) if len(self.faults) == known and variant.variants() == [variant] else None
+
+    def _top_level(self, block: Block) -> Kind | None:
+        if block not in self._models:
+            self._pending.append(block)
+            self._models[block] = self.read(self.kinds[block.kind], block)
+            self._pending.pop()
+        return self._models[block]
+
+    def _sort_out(self, kind: type[Kind], variant: type[Kind], block: Block) -> tuple[dict[str, Any], set[str]]:
+        """What goes to each attribute, and the keys that the user at least tried to write."""
+        readers = variant.readers()
+        written: dict[str, Any] = {}
+        mentioned: set[str] = set()
+        entries: list[tuple[str, Value | Block]] = [*block.fields, *((child.kind, child) for child in block.blocks)]
+        for key, entry in entries:
+            place = entry.title.key if isinstance(entry, Block) else entry.key
+            mentioned.add(key)
+            with self.collecting(place):
+                if key not in readers:
+                    mentioned.add(closest(key, readers) or key)
+                    self._refuse_key(key, entry, kind, variant)
+                    continue
+                attribute, reader = readers[key]
+                if isinstance(entry, Block):
+                    if not reader.takes_blocks:
+                        raise Refusal(f"`{key}` is a field; write `{key}: value`")
+                    written.setdefault(attribute, []).append(entry)
+                elif reader.takes_blocks:
+                    raise Refusal(f"`{key}` is a block; write {reader.expects()}")
+                elif attribute in written:
+                    raise Refusal(f"`{key}` is already set on line {written[attribute].key.line}; remove one of them")
+                else:
+                    mentioned.update(re.findall(r"(\w+)\s*:", entry.text))
+                    written[attribute] = checked(key, entry)
+        return written, mentioned
+
+    def _refuse_key(self, key: str, entry: Value | Block, kind: type[Kind], variant: type[Kind]) -> None:
+        if any(key in other.readers() for other in kind.variants()):
+            if variant in kind.variants():
+                about = (variant.__doc__ or "").split(".")[0]
+                raise Refusal(f"`{key}` does not apply to {about[0].lower()}{about[1:]}")
+            return
+        if isinstance(entry, Block) and (key in self.kinds or key == "let"):
+            raise Refusal(f"`{key}` cannot stand inside `{kind.keyword}`; move it out of the braces")
+        if "=" in key:
+            raise Refusal(f"write a field with a colon: `{key.partition('=')[0]}: value`")
+        choices = variant.readers() if variant is not kind else {k: 0 for v in kind.variants() for k in v.readers()}
+        raise Refusal(unknown("block" if isinstance(entry, Block) and entry.body else "field", key, choices))
+
+    def _note(self, refusal: Exception, place: Place | None) -> None:
+        if not isinstance(refusal, AlreadyReported):
+            self.faults.append(Diagnostic(str(refusal), getattr(refusal, "place", None) or place))
+
+
+def checked(key: str, value: Value) -> Value:
+    """Catches the slips that any value may have."""
+    if not value.text:
+        raise Refusal(f"`{key}` has no value", value.place)
+    if value.text.count('"') % 2:
+        raise Refusal("a closing quote is missing", value.place)
+    if ":" in value.text and (stray := re.match(r'(?:"[^"]*"|[^":])*?(\w+)\s*:', value.text)):
+        raise Refusal(
+            f"a field ends at a line end or `;`; put one before `{stray[1]}`, or quotes round a text",
+            value.place.part(stray.start(1), len(stray[1])),
+        )
+    return value

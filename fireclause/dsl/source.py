@@ -1,0 +1,61 @@
+"""A user's file as text, however it was saved."""
+
+import codecs
+import hashlib
+import re
+import unicodedata
+from dataclasses import dataclass
+from pathlib import Path
+
+from fireclause.errors import Place, Refusal
+
+MAX_BYTES = 20_000_000
+_LOOKALIKES = str.maketrans(
+    dict.fromkeys("\u00a0\u2007\u2009\u202f\f", " ") | dict.fromkeys("„“”", '"') | dict.fromkeys("\ufeff\u200b\x1a", "")
+)
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str
+    content: bytes
+    folder: Path = Path()
+
+    @classmethod
+    def open(cls, path: Path) -> "Source":
+        try:
+            with path.open("rb") as file:
+                content = file.read(MAX_BYTES + 1)
+        except (OSError, ValueError) as error:
+            cause = error.strerror if isinstance(error, OSError) else error
+            raise Refusal(f"cannot read this file: {cause}", Place(path.as_posix())) from None
+        if len(content) > MAX_BYTES:
+            raise Refusal(f"the file is larger than the limit of {MAX_BYTES // 10**6} MB", Place(path.as_posix()))
+        return cls(path.as_posix(), content, path.parent)
+
+    @property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.content).hexdigest()
+
+    def text(self) -> str:
+        """Decoded, with `\\n` for every line end and plain spaces and quotes."""
+        try:
+            text = _decode(self.content)
+        except UnicodeDecodeError:
+            text = "\0"
+        if _CONTROL.search(text):
+            raise Refusal("this is no text file in UTF-8, UTF-16 or Windows-1252", Place(self.name))
+        text = re.sub(r"\r*\n|\r", "\n", text)
+        return text if text.isascii() else unicodedata.normalize("NFC", text).translate(_LOOKALIKES)
+
+
+def _decode(content: bytes) -> str:
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return content.decode("utf-16")
+    if content.count(0) * 3 > len(content):
+        return content.decode("utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be")
+    try:
+        return content.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return content.removeprefix(codecs.BOM_UTF8).decode("cp1252")

@@ -1,0 +1,216 @@
+"""The grammar's output: blocks and fields for a file, an expression for a value."""
+
+import re
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from lark import Lark, Token, Transformer, UnexpectedInput
+
+from fireclause.dsl.numbers import NumberStyle
+from fireclause.dsl.source import Source
+from fireclause.errors import Place, Refusal
+
+MAX_VALUE_LENGTH = 20_000
+MAX_DEPTH = 50
+
+
+class Value(NamedTuple):
+    """The text of a field, not yet understood. `key` is the place of the field's name."""
+
+    text: str
+    place: Place
+    key: Place
+    style: NumberStyle
+
+
+@dataclass(eq=False)
+class Block:
+    """`kind title { … }`. `body` tells `kind title {}` from `kind title`."""
+
+    kind: str
+    title: Value
+    folder: Path
+    fields: list[tuple[str, Value]] = field(default_factory=list)
+    blocks: list["Block"] = field(default_factory=list)
+    body: bool = True
+
+    @property
+    def name(self) -> str:
+        return unquoted(self.title.text)
+
+    @property
+    def place(self) -> Place:
+        return self.title.place if self.title.text else self.title.key
+
+    def get(self, key: str) -> Value | None:
+        return next((value for name, value in self.fields if name == key), None)
+
+    def place_of(self, key: str) -> Place:
+        value = self.get(key)
+        return value.place if value else self.place
+
+
+class Expression(NamedTuple):
+    """`form` is number, name, call, sign or operation. `text` is the numeral, the name or the operator."""
+
+    form: str
+    text: str
+    start: int
+    end: int
+    operands: tuple["Expression", ...] = ()
+    unit: str = ""
+    depth: int = 1
+
+
+def unquoted(text: str) -> str:
+    return text[1:-1] if len(text) > 1 and text[0] == text[-1] == '"' else text
+
+
+def parse_file(source: Source) -> Block:
+    """The file as one nameless block."""
+    text = source.text()
+    lines = text.split("\n")
+    try:
+        items = _parser().parse(text, start="file")
+    except UnexpectedInput as error:
+        raise _structure_fault(source.name, text, lines, error) from None
+    assert isinstance(items, list)
+    style = NumberStyle(_texts(items))
+
+    def place(token: Token, offset: int, length: int) -> Place:
+        assert token.line
+        assert token.column
+        return Place(source.name, token.line, token.column + offset, length, lines[token.line - 1])
+
+    def fill(block: Block, items: list[_Item], depth: int) -> Block:
+        if depth > MAX_DEPTH:
+            raise Refusal(f"blocks are nested deeper than the limit of {MAX_DEPTH}", block.place)
+        for head, value, body in items:
+            word = re.split(r'[\s:"]', head, maxsplit=1)[0]
+            key = place(head, 0, len(word))
+            if head.type == "KEY":
+                written = re.sub(r",[ \t]*(#.*)?\n\s*", ", ", value or "").rstrip()
+                block.fields.append((word, Value(written, place(value, 0, len(written)) if value else key, key, style)))
+            else:
+                title = head[len(word) :].strip()
+                at = place(head, len(head.rstrip()) - len(title), len(title))
+                child = Block(word, Value(title, at, key, style), source.folder, body=body is not None)
+                block.blocks.append(fill(child, body or [], depth + 1))
+        return block
+
+    top = Place(source.name)
+    return fill(Block("", Value("", top, top, style), source.folder), items, 0)
+
+
+def parse_value(value: Value) -> tuple[Expression, ...]:
+    """The value as a list of one or more expressions."""
+    if len(value.text) > MAX_VALUE_LENGTH:
+        raise Refusal(f"this value is longer than the limit of {MAX_VALUE_LENGTH} characters")
+    try:
+        return _expressions(value.text)
+    except UnexpectedInput as error:
+        token = getattr(error, "token", None)
+        if token is not None and token.type == "$END":
+            mend = "a `)` is missing" if value.text.count("(") > value.text.count(")") else "it ends too early"
+            raise Refusal(f"cannot read this value: {mend}") from None
+        at = error.pos_in_stream or 0
+        raise Refusal(
+            f"cannot read this value from `{value.text[at : at + 20]}` on; is a comma or an operator missing?",
+            value.place.part(at, len(value.text) - at),
+        ) from None
+
+
+@lru_cache(maxsize=4096)
+def _expressions(text: str) -> tuple[Expression, ...]:
+    expressions = _parser().parse(re.sub("[−–]", "-", text), start="values")
+    assert isinstance(expressions, tuple)
+    return expressions
+
+
+class _Item(NamedTuple):
+    head: Token
+    value: Token | None = None
+    body: list["_Item"] | None = None
+
+
+def _texts(items: list[_Item]) -> list[str]:
+    """All text of a file that may hold quantities."""
+    texts: list[str] = []
+    waiting = list(items)
+    while waiting:
+        head, value, body = waiting.pop()
+        texts.append(re.sub(r"#.*\n", "", value) if value else head.partition("=")[2])
+        waiting += body or []
+    return texts
+
+
+def _structure_fault(name: str, text: str, lines: list[str], error: UnexpectedInput) -> Refusal:
+    def at(offset: int) -> Place:
+        line = text.count("\n", 0, offset)
+        return Place(name, line + 1, offset - text.rfind("\n", 0, offset), 1, lines[line])
+
+    opened: list[int] = []
+    for found in re.finditer(r'"[^"\n]*"|#.*|[{}]', text):
+        if found[0] == "{":
+            opened.append(found.start())
+        elif found[0] == "}":
+            if not opened:
+                return Refusal("this `}` closes no block; remove it, or add the missing `{`", at(found.start()))
+            opened.pop()
+    if opened:
+        return Refusal("this block is never closed; add a `}` where it ends", at(opened[-1]))
+    offset = error.pos_in_stream or 0
+    return Refusal(
+        "a `{` must follow the head of a block, as in `forces fire { … }`, with no colon or field before it",
+        at(max(offset, text.find("{", offset))),
+    )
+
+
+def _spanning(form: str, token: Token, *operands: Expression, unit: Token | None = None) -> Expression:
+    depth = 1 + max((operand.depth for operand in operands), default=0)
+    if depth > MAX_DEPTH:
+        raise Refusal(f"this value is nested deeper than the limit of {MAX_DEPTH}")
+    start = min([token.start_pos or 0, *(operand.start for operand in operands)])
+    end = max([(unit or token).end_pos or 0, *(operand.end for operand in operands)])
+    return Expression(form, str(token), start, end, operands, str(unit or ""), depth)
+
+
+class _Builder(Transformer[Token, object]):
+    def file(self, items: list[_Item]) -> list[_Item]:
+        return items
+
+    def field(self, tokens: list[Token]) -> _Item:
+        return _Item(tokens[0], tokens[1] if len(tokens) > 1 else None)
+
+    def statement(self, tokens: list[Token]) -> _Item:
+        return _Item(tokens[0])
+
+    def block(self, children: tuple[Token, *tuple[_Item, ...]]) -> _Item:
+        return _Item(children[0], None, list(children[1:]))
+
+    def values(self, expressions: list[Expression]) -> tuple[Expression, ...]:
+        return tuple(expressions)
+
+    def operation(self, children: tuple[Expression, Token, Expression]) -> Expression:
+        return _spanning("operation", children[1], children[0], children[2])
+
+    def sign(self, children: tuple[Token, Expression]) -> Expression:
+        return _spanning("sign", *children)
+
+    def number(self, tokens: list[Token]) -> Expression:
+        return _spanning("number", tokens[0], unit=tokens[1] if len(tokens) > 1 else None)
+
+    def name(self, tokens: list[Token]) -> Expression:
+        return _spanning("name", tokens[0])
+
+    def call(self, children: tuple[Token, tuple[Expression, ...]]) -> Expression:
+        call = _spanning("call", children[0], *children[1])
+        return call._replace(end=call.end + 1)
+
+
+@cache
+def _parser() -> Lark:
+    grammar = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
+    return Lark(grammar, parser="lalr", start=["file", "values"], transformer=_Builder())

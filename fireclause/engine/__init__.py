@@ -1,0 +1,50 @@
+"""Rule objects, resolution by symbol, annex overlays, verdicts and the tracer. Knows no standard.
+
+This module exports what a rule file needs.
+"""
+
+from fireclause.engine.citations import Evidence, Standard
+from fireclause.engine.rules import (
+    Each,
+    Law,
+    advice,
+    check,
+    condition,
+    default,
+    equals,
+    limit,
+    parameter,
+    premise,
+    rule,
+    search,
+    shown,
+    stated,
+    warning,
+)
+from fireclause.engine.tables import Curve, Dataset, Table, dot
+from fireclause.symbols import declare
+
+__all__ = [
+    "Curve",
+    "Dataset",
+    "Each",
+    "Evidence",
+    "Law",
+    "Standard",
+    "Table",
+    "advice",
+    "check",
+    "condition",
+    "declare",
+    "default",
+    "dot",
+    "equals",
+    "limit",
+    "parameter",
+    "premise",
+    "rule",
+    "search",
+    "shown",
+    "stated",
+    "warning",
+]

@@ -1,0 +1,127 @@
+"""Nodes to numbered steps, each after those that it uses."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from fireclause.engine.formula import formula_of
+from fireclause.engine.nodes import Node, Origin
+from fireclause.engine.rulebook import Annex
+from fireclause.engine.rules import Role, Rule
+from fireclause.engine.tables import Curve, Table
+from fireclause.result import Lookup, RuleRecord, Scalar, StandardRecord, Step, SymbolRecord
+from fireclause.symbols import SYMBOLS, Symbol, typeset_form
+
+
+class Tracer:
+    def __init__(self, annex: Annex, symbols: dict[str, Symbol] = SYMBOLS) -> None:
+        self.steps: list[Step] = []
+        self.rules: dict[str, RuleRecord] = {}
+        self.symbols: dict[str, SymbolRecord] = {}
+        self.standards: dict[str, StandardRecord] = {}
+        self._annex, self._vocabulary = annex, symbols
+        self._shared: dict[Node, Step] = {}  # inputs, which several elements may have in common
+
+    def trace(self, roots: Iterable[Node], seen: dict[Node, Step | None]) -> None:
+        """Adds to `seen` the step of each node on the way to the roots. A node without a value has none."""
+        for node in roots:
+            if node in seen:
+                continue
+            self.trace(node.limits, seen)
+            self.trace(node.inputs, seen)
+            if node.value is None:
+                seen[node] = None
+            elif isinstance(node.origin, Rule):
+                seen[node] = self._derived(node, node.origin, seen)
+            else:
+                assert node.origin
+                seen[node] = self._shared.get(node) or self._shared.setdefault(node, self._plain(node, node.origin))
+
+    def _add(self, node: Node, source: str, kind: str) -> Step:
+        if node.symbol not in self.symbols:
+            self.symbols[node.symbol] = self._symbol_record(node)
+        unit = self.symbols[node.symbol].unit
+        step = Step(len(self.steps) + 1, node.symbol, _scalar(node.value), unit, source, None, [], kind, node.scope)
+        self.steps.append(step)
+        return step
+
+    def _plain(self, node: Node, origin: Origin) -> Step:
+        step = self._add(node, origin.source, origin.kind)
+        step.note, step.evidence = origin.note, origin.evidence
+        if isinstance(node.value, Curve):
+            step.table = lookup_record(node.value)
+        return step
+
+    def _derived(self, node: Node, rule: Rule, seen: dict[Node, Step | None]) -> Step:
+        if rule.id not in self.rules:
+            self._note_rule(rule)
+        record = self.rules[rule.id]
+        if rule.role is Role.PARAMETER:
+            step = self._plain(node, self._annex.parameters[rule.cited.standard.name, rule.symbol][1])
+            step.source = f"{record.source}; {step.source}"
+        else:
+            step = self._add(node, record.source, _kind(rule))
+            step.inputs = [used.id for source in node.inputs if (used := seen[source])]
+            step.limits = tuple(used.id for limit in node.limits if (used := seen[limit]))
+            if rule.function is max:
+                step.formula = None if rule.variables else f"max(0, {', '.join(n.symbol for n in node.inputs)})"
+            elif rule.variables or " if " not in record.formula:
+                step.formula = record.formula or None
+            else:
+                step.formula, step.condition = formula_of(rule).branch(_arguments(node, rule))
+        step.rule = rule.id
+        return step
+
+    def _note_rule(self, rule: Rule) -> None:
+        self.rules[rule.id] = rule_record(rule)
+        if rule.citation:
+            standard = rule.citation.standard
+            self.standards[standard.name] = StandardRecord(standard.edition, *standard.title, standard.evidence)
+
+    def _symbol_record(self, node: Node) -> SymbolRecord:
+        if isinstance(node.origin, Rule) and node.origin.text and node.symbol not in self._vocabulary:
+            return SymbolRecord("", *node.origin.text, "")
+        unit, name, typeset = self._vocabulary[node.symbol]
+        return SymbolRecord(unit, *name, typeset or typeset_form(node.symbol))
+
+
+def rule_record(rule: Rule) -> RuleRecord:
+    has_formula = rule.role not in (Role.PARAMETER, Role.SEARCH) and rule.function is not max
+    formula = formula_of(rule) if has_formula else None
+    return RuleRecord(
+        symbol=rule.symbol,
+        role=rule.role,
+        source=str(rule.citation or "fireclause: summary of the checks"),
+        clause=rule.citation.short if rule.citation else "",
+        evidence=rule.evidence,
+        doc=rule.doc,
+        formula=formula.text if formula else "",
+        variables=rule.variables,
+        gathered=tuple(sorted(rule.gathered)),
+        tables={name: lookup_record(table) for name, table in formula.tables.items()} if formula else {},
+    )
+
+
+def lookup_record(table: Table[Any] | Curve) -> Lookup:
+    if isinstance(table, Curve):
+        return Lookup([[x, y] for x, y in zip(table.x, table.y, strict=True)], True, table.below, table.above)
+    rows = ((*(key if isinstance(key, tuple) else (key,)), value) for key, value in table.rows.items())
+    return Lookup([[cell if isinstance(cell, bool | str) else float(cell) for cell in row] for row in rows])
+
+
+def _kind(rule: Rule) -> str:
+    if rule.role in (Role.SEARCH, Role.DEFAULT):
+        return rule.role.value
+    if rule.role in (Role.LIMIT, Role.PREMISE):
+        return "limit"
+    return "law" if rule.variables else "formula"
+
+
+def _scalar(value: Any) -> Scalar | None:
+    if isinstance(value, bool | str):
+        return value
+    return float(value) + 0.0 if isinstance(value, int | float) else None
+
+
+def _arguments(node: Node, rule: Rule) -> dict[str, Any]:
+    values = {used.symbol: used.value for used in node.inputs}
+    return values | {name: tuple(used.value for used in node.inputs if used.symbol == name) for name in rule.gathered}

@@ -1,0 +1,90 @@
+"""What can be wrong with an input, and where."""
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+_EXCERPT_WIDTH = 160
+
+
+class Place(NamedTuple):
+    """A stretch of one line of a user's file. Lines and columns count from 1."""
+
+    file: str
+    line: int = 0
+    column: int = 1
+    length: int = 1
+    line_text: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}:{self.column}" if self.line else self.file
+
+    def part(self, offset: int, length: int) -> "Place":
+        return self._replace(column=self.column + offset, length=length)
+
+    def excerpt(self) -> str:
+        """The line with a mark under the stretch."""
+        start = max(0, self.column - _EXCERPT_WIDTH)
+        line = "".join(c if c.isprintable() else " " for c in self.line_text[start : self.column + _EXCERPT_WIDTH])
+        indent = self.column - 1 - start
+        return f"    {line}\n    {' ' * indent}{'^' * max(1, min(self.length, len(line) - indent))}"
+
+
+@dataclass(frozen=True)
+class Diagnostic:
+    message: str
+    place: Place | None = None
+
+    def __str__(self) -> str:
+        if self.place is None:
+            return f"error: {self.message}"
+        excerpt = f"\n{self.place.excerpt()}" if self.place.line_text else ""
+        return f"{self.place}: error: {self.message}{excerpt}"
+
+
+class FireclauseError(Exception):
+    """The root of every error that fireclause raises on purpose."""
+
+
+class InputError(FireclauseError):
+    """The input cannot be checked. `diagnostics` holds every fault that was found."""
+
+    def __init__(self, diagnostics: Iterable[Diagnostic]) -> None:
+        self.diagnostics = sorted(dict.fromkeys(diagnostics), key=lambda fault: fault.place or Place("\uffff"))
+        super().__init__(self.diagnostics)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.diagnostics))
+
+
+class Refusal(ValueError):
+    """One fault. Without a place, whoever catches it supplies that of the value being read."""
+
+    def __init__(self, message: str, place: Place | None = None) -> None:
+        super().__init__(message)
+        self.place = place
+
+
+class AlreadyReported(Refusal):
+    """A value depends on something faulty that has its own diagnostic."""
+
+    def __init__(self) -> None:
+        super().__init__("")
+
+
+def closest(word: str, choices: Iterable[str]) -> str | None:
+    by_lower = {choice.lower(): choice for choice in choices}
+    found = difflib.get_close_matches(word[:80].lower(), by_lower, n=1, cutoff=0.6 if len(word) > 3 else 0.5)
+    return by_lower[found[0]] if found else None
+
+
+def unknown(what: str, word: str, choices: Iterable[str], otherwise: str = "") -> str:
+    """The message for a name that is not among the choices, with its likeliest mend."""
+    choices = list(choices)
+    message = f"unknown {what} `{word[:80]}`"
+    if near := closest(word, choices):
+        return f"{message}; did you mean `{near}`?"
+    if otherwise:
+        return f"{message}; {otherwise}"
+    return f"{message}; choose from {', '.join(choices)}" if 0 < len(choices) <= 40 else message

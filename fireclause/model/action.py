@@ -1,0 +1,40 @@
+"""`action`: a load case of its own kind."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from fireclause.dsl.fields import Amount, Choice, Flag
+from fireclause.errors import Refusal
+from fireclause.model.base import Described, top_level
+
+RESERVED = ("fire", "design")
+_TYPES = ("permanent", "imposed", "snow", "wind", "temperature", "other")
+_ONLY_FOR = {"category": "imposed", "altitude": "snow", "self_weight": "permanent"}
+
+
+@top_level
+class Action(Described):
+    """A permanent or variable action, which `forces` and `load` blocks refer to."""
+
+    keyword = "action"
+
+    type: Annotated[str, Choice("action_type", "The kind of action. `other` needs `psi_1` and `psi_2`.", _TYPES)]
+    category: Annotated[str | None, Choice("category", "Of an imposed load. Unstated: E, storage.", "ABCDEFGH")] = None
+    altitude: Annotated[
+        float | None, Amount("altitude", "Of the site, for snow. Unstated: above 1000 m.", least=-500, most=9000)
+    ] = None
+    self_weight: Annotated[bool, Flag("", "Adds the own weight of each member with a `span`.")] = False
+    psi_1: Annotated[float | None, Amount("psi_1", "In place of the tabulated factor.", least=0, most=1)] = None
+    psi_2: Annotated[float | None, Amount("psi_2", "In place of the tabulated factor.", least=0, most=1)] = None
+
+    @model_validator(mode="after")
+    def _fields_suit_type(self) -> Self:
+        if self.name in RESERVED:
+            raise Refusal(f"`forces {self.name}` has a meaning of its own; give the action another name")
+        for key, value in self.block.fields:
+            if _ONLY_FOR.get(key, self.type) != self.type or (key.startswith("psi") and self.type == "permanent"):
+                raise Refusal(f"`{key}` does not apply to an action of type {self.type}", value.key)
+        if self.type == "other" and None in (self.psi_1, self.psi_2):
+            raise Refusal("an action of type `other` needs `psi_1` and `psi_2`")
+        return self

@@ -1,0 +1,82 @@
+"""What all kinds share: their fields become inputs of the rules."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, TypeVar
+
+from fireclause.dsl.fields import Names
+from fireclause.dsl.kind import Kind
+from fireclause.engine.nodes import Facts, Node, Origin
+from fireclause.engine.rulebook import Rulebook
+from fireclause.engine.tables import Dataset
+from fireclause.errors import Place
+from fireclause.model.given import Given, GivenBlocks
+
+if TYPE_CHECKING:
+    from fireclause.dsl.arithmetic import Arithmetic
+
+KINDS: dict[str, type[Kind]] = {}
+K = TypeVar("K", bound=type[Kind])
+
+
+def top_level(kind: K) -> K:
+    """Lets a kind stand at the top of a file."""
+    KINDS[kind.keyword] = kind
+    return kind
+
+
+class Setting(NamedTuple):
+    """What the whole project offers to one element."""
+
+    book: Rulebook
+    models: list[Kind]
+    arithmetic: "Arithmetic"
+    memo: dict[Any, Any]  # for what is worked out once for all elements
+
+
+class Described(Kind):
+    """A block whose fields set symbols."""
+
+    def inputs(self, setting: Setting) -> list[Node]:
+        """One node for each symbol that a written field sets. Each element that refers to the block shares them."""
+        if self.block not in setting.memo:
+            setting.memo[self.block] = list(self._stated(setting))
+        return list(setting.memo[self.block])
+
+    def _stated(self, setting: Setting) -> Iterator[Node]:
+        readers = self.readers()
+        for key, written in self.block.fields:
+            attribute, reader = readers[key]
+            for symbol in reader.symbols:
+                words = f"{key}: {setting.arithmetic.spelled_out(written)}"
+                yield from_file(symbol, getattr(self, attribute), written.key, words)
+
+
+class Element(Described):
+    """Something that a requirement can select."""
+
+    tags: Annotated[tuple[str, ...], Names("Groups that `require … for tag NAME` selects.")] = ()
+    given: Annotated[tuple[Given, ...], GivenBlocks()] = ()
+
+    def facts(self, setting: Setting) -> Facts:
+        """The element as the engine sees it. Of two inputs for one symbol the later holds. Raises `Refusal`."""
+        return Facts(self.inputs(setting))
+
+    def remarks(self) -> Iterable[tuple[str, str]]:
+        """Warnings about the way the element is written, in English and German."""
+        return ()
+
+
+def from_file(symbol: str, value: Any, place: Place, words: str) -> Node:
+    return Node(symbol, value, Origin("input", str(place), words))
+
+
+def assumed(symbol: str, value: Any, place: Place, why: str) -> Node:
+    """A value that holds because the block at `place` says nothing."""
+    return Node(symbol, value, Origin("default", str(place), why))
+
+
+@cache
+def from_dataset(dataset: Dataset, row: str) -> tuple[Node, ...]:
+    origin = Origin("data", str(dataset.citation), row, dataset.citation.standard.evidence)
+    return tuple(Node(symbol, value, origin) for symbol, value in dataset.rows[row].items())

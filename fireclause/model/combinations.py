@@ -1,0 +1,174 @@
+"""Load cases: each variable action leads in turn, and each may be absent."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, product
+from math import prod
+from typing import NamedTuple
+
+from fireclause.engine.nodes import Facts, Node
+from fireclause.engine.scope import Scope
+from fireclause.engine.verdicts import CASE
+from fireclause.errors import Place, Refusal
+from fireclause.model.action import RESERVED, Action
+from fireclause.model.base import Setting, assumed, from_file
+from fireclause.model.forces import Forces, Load
+
+MAX_CASES = 20_000
+MAX_VARIABLE_ACTIONS = 10
+
+
+class Combination(NamedTuple):
+    """For each action that is present, the inputs from which its factor follows, and that factor."""
+
+    label: str
+    inputs: dict[str, list[Node]]
+    factors: dict[str, float]
+
+
+def actions(setting: Setting) -> dict[str, Action]:
+    if Action not in setting.memo:
+        setting.memo[Action] = {model.name: model for model in setting.models if isinstance(model, Action)}
+    found: dict[str, Action] = setting.memo[Action]
+    return found
+
+
+def fire_combinations(names: frozenset[str], setting: Setting) -> list[Combination]:
+    """Every combination of these actions that differs from the others in its factors."""
+    if names not in setting.memo:
+        distinct: dict[tuple[float, ...], Combination] = {}
+        for combination in _combinations([a for a in actions(setting).values() if a.name in names], setting):
+            distinct.setdefault(tuple(combination.factors.get(name, 0) for name in sorted(names)), combination)
+        setting.memo[names] = list(distinct.values())
+    found: list[Combination] = setting.memo[names]
+    return found
+
+
+def _combinations(acting: list[Action], setting: Setting) -> Iterator[Combination]:
+    inputs = {(a.name, leads): _action_inputs(a, leads, setting) for a in acting for leads in (False, True)}
+    factor = {key: float(Scope(setting.book, Facts(nodes))["psi"].value or 0) for key, nodes in inputs.items()}
+    variable = sorted((a for a in acting if a.type != "permanent"), key=lambda a: -factor[a.name, True])
+    # An action whose accompanying factor is zero changes nothing by being absent.
+    optional = [action for action in variable if factor[action.name, False]]
+    if len(optional) > MAX_VARIABLE_ACTIONS:
+        raise Refusal(f"more variable actions act together than the limit of {MAX_VARIABLE_ACTIONS}")
+
+    def combination(leader: Action | None, absent: Sequence[Action]) -> Combination:
+        present = [(a.name, a is leader) for a in acting if not any(a is other for other in absent)]
+        label = " + ".join(f"{name} (leading)" if leads else name for name, leads in present)
+        return Combination(label or "no action", {k[0]: inputs[k] for k in present}, {k[0]: factor[k] for k in present})
+
+    for leader in variable:
+        others = [action for action in optional if action is not leader]
+        for count in range(len(others) + 1):
+            yield from (combination(leader, absent) for absent in combinations(others, count))
+    yield combination(None, variable)
+
+
+def _action_inputs(action: Action, leads: bool, setting: Setting) -> list[Node]:
+    leading = [from_file("leading", True, action.block.place, f"{action.name} leads")] if leads else []
+    return [*action.inputs(setting), *leading]
+
+
+def load_cases(
+    forces: Sequence[Forces], loads: Sequence[Load], span: float | None, place: Place, setting: Setting
+) -> list[Facts]:
+    """The cases of one element: its combined forces as they are, and every fire combination of the rest."""
+    cases = [_stated_case(block, setting) for block in forces if block.name in RESERVED]
+    by_action: dict[str, list[Forces]] = {}
+    for block in forces:
+        if block.name not in RESERVED:
+            by_action.setdefault(block.name, []).append(block)
+    # With combined forces alone, the span serves only for lengths, and those forces hold the own weight already.
+    weighs = [a for a in actions(setting).values() if a.self_weight] if span and (loads or not cases) else []
+    names = frozenset([*by_action, *(load.name for load in loads), *(action.name for action in weighs)])
+    for combination in fire_combinations(names, setting) if names else ():
+        on_span = _span_parts(combination, loads, weighs, setting)
+        for blocks in _acting_together([by_action[name] for name in combination.inputs if name in by_action]):
+            cases.append(_combined_case(combination, blocks, on_span, loads, span, place, setting))
+        if len(cases) > MAX_CASES:
+            raise Refusal(f"the forces make more cases than the limit of {MAX_CASES}; place them with `at`")
+    return cases
+
+
+def _stated_case(block: Forces, setting: Setting) -> Facts:
+    head = block.block.title.key
+    inputs = [
+        from_file("basis", block.name, head, f"forces {block.name}"),
+        assumed("diagram", "unknown", head, "stated forces say nothing of the moment diagram"),
+        *block.components(setting),
+    ]
+    if block.name == "design":
+        imposed = [action for action in actions(setting).values() if action.type == "imposed"]
+        if imposed:
+            stored = next((action for action in imposed if action.category in (None, "E")), None)
+            deciding = (stored or imposed[0]).block.place
+            inputs.append(from_file("storage", stored is not None, deciding, "the project's imposed actions"))
+        inputs += block.inputs(setting) + (_action_inputs(block.leading, True, setting) if block.leading else [])
+    return Facts(inputs, label=f"forces {block.name}, {_where([block])}", groups=(CASE,))
+
+
+def _acting_together(by_action: list[list[Forces]]) -> Iterator[tuple[Forces, ...]]:
+    """One block of each action: those at the same place, or all pairings where the places do not tell."""
+    places: list[float | None] = [*sorted({b.at for blocks in by_action for b in blocks if b.at is not None})]
+    for at in places or [None]:
+        there = [
+            [block for block in blocks if block.at in (at, None)] if any(block.at == at for block in blocks) else blocks
+            for blocks in by_action
+        ]
+        if prod(map(len, there)) > MAX_CASES:
+            raise Refusal(f"the forces make more cases than the limit of {MAX_CASES}; place them with `at`")
+        yield from product(*there)
+
+
+def _span_parts(combination: Combination, loads: Sequence[Load], weighs: list[Action], setting: Setting) -> list[Facts]:
+    parts = []
+    for action in weighs:
+        weight = from_file("self_weight", True, action.block.place_of("self_weight"), "self_weight: yes")
+        parts.append(Facts([*combination.inputs[action.name], weight], label="own weight", groups=("line load",)))
+    for load in loads:
+        if load.name in combination.inputs:
+            groups = ("line load",) * (load.line is not None) + ("point load",) * (load.point is not None)
+            parts.append(Facts([*combination.inputs[load.name], *load.inputs(setting)], label=load.name, groups=groups))
+    return parts
+
+
+def _combined_case(
+    combination: Combination,
+    blocks: tuple[Forces, ...],
+    on_span: list[Facts],
+    loads: Sequence[Load],
+    span: float | None,
+    place: Place,
+    setting: Setting,
+) -> Facts:
+    acting = [load for load in loads if combination.factors.get(load.name)]
+    has_points = any("point load" in part.groups for part in on_span)
+    own_weight = any(part.label == "own weight" for part in on_span)
+    diagram = "unknown" if not on_span or any(block.My for block in blocks) else _diagram(acting, own_weight, span)
+    inputs = [
+        from_file("basis", "actions", place, "the forces and loads of its actions"),
+        from_file("span_loaded", bool(on_span), place, "its loads"),
+        from_file("point_loads", has_points, place, "its loads"),
+        from_file("diagram", diagram, place, "its loads"),
+    ]
+    stated = [
+        Facts([*combination.inputs[b.name], *b.components(setting)], label=b.name, groups=("forces",)) for b in blocks
+    ]
+    placed = any(block.at is not None for block in blocks)
+    return Facts(inputs, stated + on_span, combination.label + (f", {_where(blocks)}" if placed else ""), (CASE,))
+
+
+def _diagram(loads: list[Load], own_weight: bool, span: float | None) -> str:
+    lines = [load.line for load in loads if load.line] + [1.0] * own_weight
+    points = [load.point for load in loads if load.point]
+    if not points:
+        return "line"
+    off_centre = any(load.point and load.at is not None and 2 * load.at != span for load in loads)
+    if off_centre or min(lines + points) < 0 < max(lines + points):
+        return "unknown"
+    return "line and midspan point" if lines else "midspan point"
+
+
+def _where(blocks: Sequence[Forces]) -> str:
+    places = sorted({block.at for block in blocks if block.at is not None})
+    return f"at {' and '.join(f'{at / 1000:g}' for at in places)} m" if places else f"line {blocks[0].block.place.line}"

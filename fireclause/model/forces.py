@@ -1,0 +1,104 @@
+"""`forces` and `load`: what acts on a member."""
+
+from math import inf
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from fireclause.dsl.fields import Amount, Flag, Reference
+from fireclause.dsl.kind import Kind
+from fireclause.dsl.reading import Reading
+from fireclause.dsl.syntax import Block
+from fireclause.engine.nodes import Node
+from fireclause.errors import Refusal, closest
+from fireclause.model.action import RESERVED, Action
+from fireclause.model.base import Described, Setting, assumed, from_file
+
+COMPONENTS = {"N": "N", "My": "M_y", "Mz": "M_z", "Vy": "V_y", "Vz": "V_z"}
+_SUFFIX = {"fire": "fi", "design": "d"}
+
+
+def _force(doc: str, unit: str) -> Amount:
+    return Amount("", doc, least=-inf, unit=unit)
+
+
+class Forces(Described):
+    """Internal forces that act together. What is not stated is zero.
+
+    `forces ACTION` holds characteristic values, `forces fire` combined ones, `forces design` those of the cold design.
+    """
+
+    keyword = "forces"
+
+    N: Annotated[float, _force("Axial force; tension is positive.", "N")] = 0
+    My: Annotated[float, _force("Moment about the strong axis, which bends the depth.", "Nmm")] = 0
+    Mz: Annotated[float, _force("Moment about the weak axis.", "Nmm")] = 0
+    Vy: Annotated[float, _force("Shear force along the width.", "N")] = 0
+    Vz: Annotated[float, _force("Shear force along the depth.", "N")] = 0
+    at: Annotated[
+        float | None, Amount("", "Where along the member. Actions are combined place by place.", least=0, unit="mm")
+    ] = None
+    storage: Annotated[
+        bool | None, Flag("storage", "For `forces design`: whether the loads include storage (category E).")
+    ] = None
+    load_ratio: Annotated[
+        float | None, Amount("load_ratio", "For `forces design`: Q_k,1/G_k, from which `eta_fi` follows.", least=0)
+    ] = None
+    leading: Annotated[Action | None, Reference("action", "With `load_ratio`: the action that Q_k,1 belongs to.")] = (
+        None
+    )
+
+    @classmethod
+    def variant(cls, block: Block, reading: Reading) -> type[Kind]:
+        if block.name not in RESERVED:
+            if near := closest(block.name, RESERVED) if block.name not in reading.names("action") else None:
+                raise Refusal(f"unknown action `{block.name}`; did you mean `forces {near}`?")
+            reading.find("action", block.name)
+        return cls
+
+    @model_validator(mode="after")
+    def _fields_suit_basis(self) -> Self:
+        for key, value in self.block.fields:
+            if key in ("storage", "load_ratio", "leading") and self.name != "design":
+                raise Refusal(f"`{key}` belongs in `forces design`", value.key)
+        if (self.load_ratio is None) != (self.leading is None) or (self.leading and self.leading.type == "permanent"):
+            raise Refusal("`load_ratio` goes together with `leading`, which names a variable action")
+        return self
+
+    def components(self, setting: Setting) -> list[Node]:
+        if (self.block, "components") not in setting.memo:
+            setting.memo[self.block, "components"] = [self._component(key, setting) for key in COMPONENTS]
+        return list(setting.memo[self.block, "components"])
+
+    def _component(self, key: str, setting: Setting) -> Node:
+        symbol = f"{COMPONENTS[key]}_{_SUFFIX.get(self.name, 'k')}"
+        if written := self.block.get(key):
+            return from_file(
+                symbol, getattr(self, key), written.key, f"{key}: {setting.arithmetic.spelled_out(written)}"
+            )
+        return assumed(symbol, 0.0, self.block.title.key, f"no {key} is stated")
+
+
+class Load(Described):
+    """Characteristic loads of one action on a simply supported span. Downwards is positive; several blocks add up."""
+
+    keyword = "load"
+
+    line: Annotated[float | None, Amount("q_k", "A uniform load over the whole span.", least=-inf)] = None
+    point: Annotated[float | None, Amount("F_k", "A point load.", least=-inf)] = None
+    at: Annotated[
+        float | None, Amount("a_F", "The point load's distance from the first support. Unstated: midspan.", least=0)
+    ] = None
+
+    @classmethod
+    def variant(cls, block: Block, reading: Reading) -> type[Kind]:
+        if block.name in RESERVED:
+            raise Refusal("a load belongs to an `action`; for one that is already combined, define a permanent action")
+        reading.find("action", block.name)
+        return cls
+
+    @model_validator(mode="after")
+    def _has_a_load(self) -> Self:
+        if self.point is None and (self.line is None or self.at is not None):
+            raise Refusal("a load needs `line` or `point`, and `at` belongs to a `point`")
+        return self

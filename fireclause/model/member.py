@@ -1,0 +1,123 @@
+"""`member`: a beam, column or tie. Its material decides which further fields it has."""
+
+from collections.abc import Iterable, Iterator
+from typing import Annotated, ClassVar, Self
+
+from pydantic import model_validator
+
+from fireclause.dsl.fields import Amount, Blocks, Choice, items
+from fireclause.dsl.kind import Kind, Reader
+from fireclause.dsl.reading import Reading
+from fireclause.dsl.syntax import Block, Value
+from fireclause.engine.nodes import Facts, Node
+from fireclause.errors import AlreadyReported, Refusal, unknown
+from fireclause.model.action import RESERVED
+from fireclause.model.base import Element, Setting, assumed, from_file, top_level
+from fireclause.model.combinations import load_cases
+from fireclause.model.forces import Forces, Load
+from fireclause.model.material import Grade, Material, MaterialName, variant_by_material
+from fireclause.model.section import Section, SectionName
+
+FACES = {"bottom": "edge", "left": "side", "right": "side", "top": "edge"}
+LONGEST = 1e6  # mm
+
+
+class Faces(Reader):
+    def __init__(self, doc: str) -> None:
+        self.doc = doc
+
+    def read(self, written: Value, reading: Reading) -> tuple[str, ...]:
+        named: list[str] = []
+        for item in items(reading.arithmetic.expand(written)):
+            face = item.text.lower()
+            if face not in self.options():
+                mend = unknown("face", item.text, self.options())
+                raise Refusal("separate the faces with commas" if " " in face else mend, item.place)
+            if face in named:
+                raise Refusal(f"`{face}` stands twice; was another face meant?", item.place)
+            named.append(face)
+        if not named:
+            raise Refusal(f"expected {self.expects()}")
+        return tuple(face for face in FACES if face in named or "all" in named)
+
+    def expects(self) -> str:
+        return "`all`, or some of `bottom`, `left`, `right`, `top`"
+
+    def options(self) -> Iterable[str]:
+        return ("all", *FACES)
+
+
+def _length(symbols: str, doc: str) -> Amount:
+    return Amount(symbols, doc, least=1, most=LONGEST, words={"restrained": 0.0})
+
+
+@top_level
+class Member(Element):
+    """A beam, column or tie."""
+
+    keyword = "member"
+    system: ClassVar[str]
+
+    material: Annotated[Grade | Material, MaterialName("What the member is made of.")]
+    section: Annotated[Section, SectionName("The cross-section.", ("rect", "round", "I", "tee", "CHS", "RHS"))]
+    exposed: Annotated[tuple[str, ...], Faces("The faces that the fire reaches. Unstated: all.")] = tuple(FACES)
+    span: Annotated[float | None, Amount("L", "Of a simply supported member.", least=1, most=LONGEST)] = None
+    buckling_length: Annotated[float | None, _length("l_fi_y l_fi_z", "In fire, about both axes.")] = None
+    buckling_length_y: Annotated[
+        float | None, _length("l_fi_y", "In fire, about the y axis, which bends the depth.")
+    ] = None
+    buckling_length_z: Annotated[float | None, _length("l_fi_z", "In fire, about the z axis.")] = None
+    lateral_buckling_length: Annotated[
+        float | None, _length("l_lateral", "The effective length, load height included. Unstated: from the `span`.")
+    ] = None
+    load_position: Annotated[
+        str | None,
+        Choice(
+            "load_position",
+            "Where the loads act, if the lateral buckling length comes from the span. Unstated: the compression edge.",
+            ("compression_edge", "centroid", "tension_edge"),
+        ),
+    ] = None
+    forces: Annotated[tuple[Forces, ...], Blocks(Forces, "Internal forces. Several blocks are several cases.")] = ()
+    load: Annotated[tuple[Load, ...], Blocks(Load, "Loads on the `span`.")] = ()
+
+    @classmethod
+    def variant(cls, block: Block, reading: Reading) -> type[Kind]:
+        if material := block.get("material"):
+            return variant_by_material(cls, material, reading)
+        raise AlreadyReported
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        for axis in ("buckling_length_y", "buckling_length_z"):
+            if self.buckling_length is not None and getattr(self, axis) is not None:
+                raise Refusal("`buckling_length` sets both axes; state it, or one for each", self.block.place_of(axis))
+        for load in self.load:
+            if self.span is None:
+                raise Refusal("a `load` needs the member's `span`", load.block.place)
+            if (load.at or 0) > self.span:
+                raise Refusal("this lies beyond the span", load.block.place_of("at"))
+        return self
+
+    def facts(self, setting: Setting) -> Facts:
+        inputs = [
+            assumed("load_position", "compression_edge", self.block.place, "loads act on the compression edge"),
+            *self.material.inputs(setting),
+            *self.section.inputs(f"section: {setting.arithmetic.spelled_out(self.section.written)}"),
+            self._exposure("n_sides", sum(FACES[face] == "side" for face in self.exposed)),
+            self._exposure("n_edges", sum(FACES[face] == "edge" for face in self.exposed)),
+            *self.inputs(setting),
+        ]
+        return Facts(inputs, load_cases(self.forces, self.load, self.span, self.block.place, setting))
+
+    def remarks(self) -> Iterator[tuple[str, str]]:
+        if len({f.name if f.name in RESERVED else "" for f in self.forces} | {"" for _ in self.load}) > 1:
+            yield (
+                "`forces fire` and `forces design` are cases of their own: no other forces or loads are added to them.",
+                "`forces fire` und `forces design` sind eigene Lastfälle: Nichts anderes wird zu ihnen addiert.",
+            )
+
+    def _exposure(self, symbol: str, value: float | str) -> Node:
+        if written := self.block.get("exposed"):
+            return from_file(symbol, value, written.key, f"exposed: {written.text}")
+        return assumed(symbol, value, self.block.place, "without `exposed`, the fire reaches every face")

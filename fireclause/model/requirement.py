@@ -1,0 +1,135 @@
+"""`require RATING for ELEMENTS { … }`."""
+
+import operator
+import re
+from collections.abc import Callable
+from typing import Annotated, NamedTuple
+
+from fireclause.dsl.fields import Choice, Prose, items
+from fireclause.dsl.kind import Kind, Reader
+from fireclause.dsl.reading import Reading
+from fireclause.dsl.syntax import Value, parse_value, unquoted
+from fireclause.engine import Evidence, Standard
+from fireclause.engine.citations import Citation
+from fireclause.engine.nodes import Node
+from fireclause.engine.rules import Role, Rule
+from fireclause.errors import Place, Refusal, unknown
+from fireclause.model.base import from_file, top_level
+from fireclause.symbols import SYMBOLS, Text
+
+SHORTEST, LONGEST = 15, 240
+# German building law: the minutes, and whether the class also restricts combustible parts.
+_LEGAL_TERMS = {"feuerhemmend": (30, False), "hochfeuerhemmend": (60, True), "feuerbeständig": (90, True)}
+_HEAD = re.compile(r"(?P<rating>.+?)\s+for\s+(?P<selection>.+)")
+_COMPARISONS: dict[str, Callable[[float, float], bool]] = {
+    "<=": operator.le,
+    "<": operator.lt,
+    ">=": operator.ge,
+    ">": operator.gt,
+}
+
+
+class Rating(NamedTuple):
+    label: str
+    minutes: float
+    restricts_combustibles: bool = False
+
+    def inputs(self, place: Place) -> list[Node]:
+        words = f"require {self.label}"
+        restricted = [from_file("restricts_combustibles", True, place, words)] if self.restricts_combustibles else []
+        return [from_file("t", self.minutes, place, words), *restricted]
+
+
+class Selector(NamedTuple):
+    """`by` is all, tag or name."""
+
+    by: str
+    name: str
+    place: Place
+
+
+class _Also(Reader):
+    doc = "Further conditions on any symbol, such as `utilisation <= 0.9, theta_a <= 500 °C`. They bind."
+
+    def read(self, written: Value, reading: Reading) -> tuple[Rule, ...]:
+        rules = []
+        for comparison in parse_value(written):
+            sign = {"≤": "<=", "≥": ">="}.get(comparison.text, comparison.text)
+            if sign not in _COMPARISONS or comparison.operands[0].form != "name":
+                raise Refusal(f"expected {self.expects()}")
+            symbol = comparison.operands[0].text
+            if symbol not in SYMBOLS or not SYMBOLS[symbol].unit:
+                raise Refusal(unknown("symbol", symbol, (key for key, known in SYMBOLS.items() if known.unit)))
+            bound = reading.arithmetic.number(comparison.operands[1], written, SYMBOLS[symbol].unit)
+            rules.append(_demand(symbol, sign, bound, written.text[comparison.start : comparison.end], written.key))
+        return tuple(rules)
+
+    def expects(self) -> str:
+        return "comparisons such as `utilisation <= 0.9`"
+
+
+def _demand(symbol: str, sign: str, bound: float, words: str, place: Place) -> Rule:
+    formula = f"{symbol} {sign} {bound!r}"
+    source = Standard("Requirement", "", Evidence.DERIVED, Text("The requirement file", "Die Anforderungsdatei"))
+    return Rule(
+        formula,
+        Role.CHECK,
+        lambda value: _COMPARISONS[sign](value, bound),
+        (symbol,),
+        f"{place} {formula}",
+        Citation(source, str(place)),
+        text=Text(words, words),
+        formula=formula,
+    )
+
+
+@top_level
+class Requirement(Kind):
+    """`require RATING for all`, `for B1, B2` or `for tag roof`. The braces are optional."""
+
+    keyword = "require"
+    named = False
+
+    source: Annotated[str, Prose("Who asks for it, for the report.")] = ""
+    also: Annotated[tuple[Rule, ...], _Also()] = ()
+    advice: Annotated[
+        str, Choice("", "Whether advice that is not met fails. Unstated: it warns.", ("binding", "warn"))
+    ] = "warn"
+
+
+class Head(NamedTuple):
+    rating: Rating
+    selectors: tuple[Selector, ...]
+
+
+def read_head(title: Value) -> Head:
+    found = _HEAD.fullmatch(title.text)
+    if not found:
+        raise Refusal("write `require R30 for all`, `for B1, B2` or `for tag NAME`", title.place)
+    rating, selection = (
+        title._replace(text=found[part], place=title.place.part(found.start(part), len(found[part])))
+        for part in ("rating", "selection")
+    )
+    return Head(_rating(rating), tuple(map(_selector, items(selection))))
+
+
+def _rating(written: Value) -> Rating:
+    word = unquoted(written.text).lower().replace("ae", "ä")
+    if word in _LEGAL_TERMS:
+        return Rating(word, *_LEGAL_TERMS[word])
+    found = re.fullmatch(r"([RF])[ -]?(\d{1,9})(?:\s?[-–]?\s?(AB|A|B))?", word.upper())
+    if not found or (found[1] == "R" and found[3]):
+        choices = ["R30", "R60", "R90", "F30", "F90-B", *_LEGAL_TERMS]
+        raise Refusal(unknown("rating", written.text, choices), written.place)
+    minutes = int(found[2])
+    if not SHORTEST <= minutes <= LONGEST:
+        raise Refusal(f"ratings run from R{SHORTEST} to R{LONGEST}", written.place)
+    return Rating(f"{found[1]}{minutes}{'-' + found[3] if found[3] else ''}", minutes, found[3] in ("A", "AB"))
+
+
+def _selector(written: Value) -> Selector:
+    if written.text == "all":
+        return Selector("all", "", written.place)
+    if tag := re.fullmatch(r"tags?\s+(.+)", written.text):
+        return Selector("tag", unquoted(tag[1]), written.place)
+    return Selector("name", unquoted(written.text), written.place)

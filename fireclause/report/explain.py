@@ -1,0 +1,77 @@
+"""The derivation of one value, as a tree that ends in the user's own lines."""
+
+from collections.abc import Iterator
+
+from fireclause.errors import Diagnostic, InputError, unknown
+from fireclause.report import amounts, notation
+from fireclause.report.text import title
+from fireclause.result import Outcome, Result, Step
+
+
+def explain(outcome: Outcome, target: str) -> str:
+    """`target` is `ELEMENT.symbol`, `ELEMENT/REQUIREMENT.symbol`, or an element alone for its governing check."""
+    whole = [result for result in outcome.results if _is_named(result, target)]
+    name, _, symbol = (target, "", "") if whole else target.rpartition(".")
+    results = whole or [result for result in outcome.results if _is_named(result, name)]
+    if not results:
+        elements = dict.fromkeys(result.element for result in outcome.results)
+        raise InputError([Diagnostic(unknown("element", name or target, elements))])
+    trees = [(result, step) for result in results if (step := _step(outcome, result, symbol))]
+    if not trees:
+        known = dict.fromkeys(outcome.steps[id - 1].symbol for result in results for id in result.steps)
+        message = unknown("symbol", symbol, filter(str.isidentifier, known)) if symbol else "no check was computed"
+        reasons = [note.en for note in results[0].notes if note.kind == "reason"]
+        raise InputError([Diagnostic(" ".join([f"for `{name}`: {message}", *reasons]))])
+    return "\n\n".join("\n".join([_heading(result), *_tree(outcome, step, "", "", set())]) for result, step in trees)
+
+
+def _is_named(result: Result, name: str) -> bool:
+    return name in (result.element, f"{result.element}/{result.requirement}")
+
+
+def _heading(result: Result) -> str:
+    return f"{title(result)}: {result.verdict}" + (f" (governing case: {result.case})" if result.case else "")
+
+
+def _step(outcome: Outcome, result: Result, symbol: str) -> Step | None:
+    wanted = result.governing if symbol in ("", "utilisation", "resistance_time") else symbol
+    ids = [
+        *(check.step for check in result.checks if check.name == wanted and check.step),
+        *([result.values[wanted].step] if wanted in result.values else []),
+        *(id for id in result.steps if outcome.steps[id - 1].symbol == wanted),
+    ]
+    return outcome.steps[ids[0] - 1] if ids else None
+
+
+def _tree(outcome: Outcome, step: Step, first: str, rest: str, seen: set[int]) -> Iterator[str]:
+    value = "" if step.value is None else f" = {amounts.amount(step.value, step.unit)}"
+    rule = outcome.rules.get(step.rule)
+    name = f"{step.symbol}({', '.join(rule.variables)})" if rule and step.kind == "law" else step.symbol
+    if not step.symbol.isidentifier():
+        name, value = f"{'holds' if step.value else 'not met'}: {outcome.symbols[step.symbol].en}", ""
+    children = [outcome.steps[id - 1] for id in dict.fromkeys([*step.inputs, *step.limits])]
+    if step.id in seen and children:
+        yield f"{first}{name}{value}  (see above)"
+        return
+    seen.add(step.id)
+    marks = [step.scope, step.kind if step.kind in ("given", "default") else ""]
+    marks.append("unconfirmed" if (step.evidence or (rule and rule.evidence)) == "unconfirmed" else "")
+    yield f"{first}{name}{value}  [{'; '.join(filter(None, [step.source, *marks]))}]"
+    for line in _details(outcome, step):
+        yield f"{rest}{'│' if children else ' '} {line}"
+    for child in children:
+        last = child is children[-1]
+        yield from _tree(outcome, child, rest + ("└─ " if last else "├─ "), rest + ("   " if last else "│  "), seen)
+
+
+def _details(outcome: Outcome, step: Step) -> Iterator[str]:
+    rule = outcome.rules.get(step.rule)
+    if step.note or (rule and rule.doc):
+        yield step.note or (rule.doc if rule else "")
+    if not rule or not step.formula or not (step.inputs or step.kind == "law"):
+        return
+    inputs = [outcome.steps[id - 1] for id in step.inputs]
+    symbols, numbers = notation.with_symbols(step.formula), notation.with_numbers(step.formula, inputs, rule.gathered)
+    yield f"= {symbols}" + (f", as {notation.with_symbols(step.condition)}" if step.condition else "")
+    if numbers != symbols and not step.formula.isidentifier():
+        yield f"= {numbers}"

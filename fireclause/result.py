@@ -1,0 +1,170 @@
+"""What a check returns. The JSON form has the same fields, and leaves out those that have their default."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cache
+from typing import TypeAlias
+
+from pydantic import TypeAdapter
+
+SCHEMA = 1
+Scalar: TypeAlias = bool | float | str
+
+
+class Verdict(StrEnum):
+    PASS = "pass"
+    FAIL = "fail"
+    NOT_VERIFIED = "not_verified"
+
+
+@dataclass(slots=True)
+class Lookup:
+    """A table. Each row holds its keys, then its value. A curve is interpolated, and may hold its end values."""
+
+    rows: list[list[Scalar]]
+    curve: bool = False
+    below: bool = False
+    above: bool = False
+
+
+@dataclass(slots=True)
+class Step:
+    """One value and where it comes from.
+
+    `kind` is input, given, data, parameter, default, formula, law, limit or search. A law is a function, and has no
+    value. `formula` is the branch that was taken, and `condition` what led to it.
+    """
+
+    id: int
+    symbol: str
+    value: Scalar | None
+    unit: str
+    source: str
+    formula: str | None
+    inputs: list[int]
+    kind: str
+    scope: str = ""
+    condition: str = ""
+    limits: tuple[int, ...] = ()
+    rule: str = ""
+    note: str = ""
+    evidence: str | None = None
+    table: Lookup | None = None
+
+
+@dataclass(slots=True)
+class Check:
+    """A check in its worst case. `step` is None where it could not be computed."""
+
+    name: str
+    clause: str
+    binding: bool
+    utilisation: float | None
+    step: int | None
+    verdict: Verdict
+    case: str = ""
+
+
+@dataclass(slots=True)
+class Value:
+    value: Scalar
+    unit: str
+    step: int
+
+
+@dataclass(slots=True)
+class Note:
+    """A message in both languages. `kind` is reason, warning or departure."""
+
+    kind: str
+    en: str
+    de: str
+
+
+@dataclass(slots=True)
+class Result:
+    """One element under one requirement."""
+
+    element: str
+    requirement: str
+    verdict: Verdict
+    utilisation: float | None
+    resistance_time: float | None
+    checks: list[Check]
+    values: dict[str, Value]
+    messages: list[str]
+    kind: str
+    place: str
+    steps: list[int]
+    fire: str = ""
+    sources: tuple[str, ...] = ()
+    governing: str = ""
+    case: str = ""
+    cases: tuple[str, ...] = ()
+    holds_until: float | None = None
+    notes: list[Note] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class InputFile:
+    path: str
+    sha256: str
+
+
+@dataclass(slots=True)
+class RuleRecord:
+    """A rule that some step used. `formula` holds all of its branches."""
+
+    symbol: str
+    role: str
+    source: str
+    clause: str
+    evidence: str
+    doc: str = ""
+    formula: str = ""
+    variables: tuple[str, ...] = ()
+    gathered: tuple[str, ...] = ()
+    tables: dict[str, Lookup] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class SymbolRecord:
+    unit: str
+    en: str
+    de: str
+    typeset: str
+
+
+@dataclass(slots=True)
+class StandardRecord:
+    edition: str
+    en: str
+    de: str
+    evidence: str
+
+
+@dataclass(slots=True)
+class Outcome:
+    """Everything that one run found. Step `n` is `steps[n - 1]`."""
+
+    schema: int
+    verdict: Verdict
+    version: str
+    project: str
+    annex: str
+    inputs: list[InputFile]
+    warnings: list[Note]
+    results: list[Result]
+    steps: list[Step]
+    rules: dict[str, RuleRecord]
+    symbols: dict[str, SymbolRecord]
+    standards: dict[str, StandardRecord]
+
+    def to_json(self) -> str:
+        """Strict JSON. The same input gives the same text."""
+        return adapter().dump_json(self, exclude_defaults=True).decode()
+
+
+@cache
+def adapter() -> TypeAdapter[Outcome]:
+    return TypeAdapter(Outcome)

@@ -1,0 +1,1 @@
+"""Catalogues: strength classes, steel grades and rolled sections."""

@@ -1,0 +1,56 @@
+"""Section 3: carbon steel at high temperatures."""
+
+from fireclause.engine import Curve, declare, limit, rule
+from fireclause.rules.en1993_1_2 import EN1993_1_2
+
+declare(
+    theta_a=("°C", "steel temperature", "Stahltemperatur"),
+    k_y_theta=("-", "reduction factor for the yield strength", "Abminderungsfaktor für die Streckgrenze"),
+    k_E_theta=("-", "reduction factor for the modulus", "Abminderungsfaktor für den Elastizitätsmodul"),
+    rho_a=("kg/m3", "density of steel", "Dichte des Stahls"),
+    c_a=("J/kgK", "specific heat of steel", "spezifische Wärmekapazität des Stahls"),
+)
+
+TEMPERATURES = (20, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000, 1100, 1200)
+TABLE_3_1_K_Y = Curve(TEMPERATURES, (1, 1, 1, 1, 1, 0.78, 0.47, 0.23, 0.11, 0.06, 0.04, 0.02, 0), below=True)
+TABLE_3_1_K_E = Curve(TEMPERATURES, (1, 1, 0.9, 0.8, 0.7, 0.6, 0.31, 0.13, 0.09, 0.0675, 0.045, 0.0225, 0), below=True)
+
+
+@limit(
+    EN1993_1_2,
+    "3.2.1",
+    "the steel must stay below 1200 °C, where no strength is left",
+    "der Stahl muss unter 1200 °C bleiben, wo keine Festigkeit verbleibt",
+    fails=True,
+    empirical=True,
+)
+def has_strength(theta_a: float) -> bool:
+    return theta_a < 1200
+
+
+@rule(EN1993_1_2, "3.2.1", valid=has_strength)
+def k_y_theta(theta_a: float) -> float:
+    """Table 3.1."""
+    return TABLE_3_1_K_Y(theta_a)
+
+
+@rule(EN1993_1_2, "3.2.1", valid=has_strength)
+def k_E_theta(theta_a: float) -> float:
+    """Table 3.1."""
+    return TABLE_3_1_K_E(theta_a)
+
+
+@rule(EN1993_1_2, "3.2.2")
+def rho_a() -> float:
+    return 7850
+
+
+@rule(EN1993_1_2, "3.4.1.2", equation="3.2", empirical=True)
+def c_a(theta: float, /) -> float:
+    if theta < 600:
+        return 425 + 0.773 * theta - 1.69e-3 * theta**2 + 2.22e-6 * theta**3
+    if theta < 735:
+        return 666 + 13002 / (738 - theta)
+    if theta < 900:
+        return 545 + 17820 / (theta - 731)
+    return 650

@@ -1,0 +1,153 @@
+"""4.2.5: how steel heats up, bare or insulated."""
+
+from math import exp
+
+from fireclause.engine import Law, declare, equals, rule
+from fireclause.numerics.heating import peak_temperature
+from fireclause.rules.en1993_1_2 import EN1993_1_2
+from fireclause.rules.en1993_1_2.section_4_2_3_beams import insulated
+from fireclause.rules.mechanics.members import rectangular, steel
+from fireclause.rules.mechanics.sections import box, i_section, round_outline, tee
+
+declare(
+    U_m=("mm", "heated perimeter", "beflammter Umfang"),
+    U_b=("mm", "heated perimeter of the box round the section", "beflammter Umfang des umschreibenden Kastens"),
+    A_m_V=("1/m", "section factor", "Profilfaktor", "A_m/V"),
+    A_p_V=("1/m", "section factor of the insulated member", "Profilfaktor des bekleideten Bauteils", "A_p/V"),
+    k_sh=("-", "shadow factor", "Korrekturfaktor für den Abschattungseffekt"),
+    fit=("", "how the insulation follows the section", "Art der Bekleidung"),
+    d_p=("mm", "thickness of the insulation", "Dicke der Bekleidung"),
+    lambda_p=("W/mK", "conductivity of the insulation", "Wärmeleitfähigkeit der Bekleidung"),
+    rho_p=("kg/m3", "density of the insulation", "Dichte der Bekleidung"),
+    c_p=("J/kgK", "specific heat of the insulation", "spezifische Wärmekapazität der Bekleidung"),
+    phi=(
+        "-",
+        "heat stored in the insulation over that in the steel",
+        "Wärmespeicherung der Bekleidung zu der des Stahls",
+    ),
+    Delta_t=("s", "time step", "Zeitschritt", "Δt"),
+    Delta_theta_a=("K", "rise of the steel temperature in one step", "Anstieg der Stahltemperatur je Schritt", "Δθ_a"),
+)
+
+boxed = equals("fit", "box", "the insulation forms a box", "die Bekleidung ist kastenförmig")
+
+
+@rule(EN1993_1_2, "4.2.5.1", when=i_section)
+def U_m__i(U: float, n_edges: float, b: float) -> float:
+    """Table 4.2. A covered flange face does not count; the sides always do."""
+    return U - (2 - n_edges) * b
+
+
+@rule(EN1993_1_2, "4.2.5.1", when=box)
+def U_m__box(U: float, n_edges: float, n_sides: float, b: float, h: float, r_o: float) -> float:
+    """Table 4.2. The flat part of a covered face does not count."""
+    return U - (2 - n_edges) * (b - 2 * r_o) - (2 - n_sides) * (h - 2 * r_o)
+
+
+@rule(EN1993_1_2, "4.2.5.1", when=rectangular)
+def U_m__flat(n_edges: float, n_sides: float, b: float, h: float) -> float:
+    """Table 4.2."""
+    return n_edges * b + n_sides * h
+
+
+@rule(EN1993_1_2, "4.2.5.1", when=(~i_section, ~box, ~rectangular))
+def U_m(U: float) -> float:
+    """Table 4.2. Round sections and halved I sections are taken as heated all round."""
+    return U
+
+
+@rule(EN1993_1_2, "4.2.5.1", when=(~round_outline, ~tee))
+def U_b(n_edges: float, b: float, h: float) -> float:
+    return n_edges * b + 2 * h
+
+
+@rule(EN1993_1_2, "4.2.5.1", when=tee)
+def U_b__tee(b: float, h: float) -> float:
+    return 2 * (b + h)
+
+
+@rule(EN1993_1_2, "4.2.5.2", when=round_outline)
+def U_b__round(d: float) -> float:
+    return 4 * d
+
+
+@rule(EN1993_1_2, "4.2.5.1", empirical=True)
+def A_m_V(U_m: float, A: float) -> float:
+    """Not taken below 10 1/m."""
+    return max(1000 * U_m / A, 10)
+
+
+@rule(EN1993_1_2, "4.2.5.1", equation="4.26a", when=i_section)
+def k_sh(U_b: float, U_m: float) -> float:
+    return 0.9 * U_b / U_m
+
+
+@rule(EN1993_1_2, "4.2.5.1", equation="4.26b", when=~i_section)
+def k_sh__convex() -> float:
+    """The box round these sections is no smaller than their own perimeter."""
+    return 1
+
+
+@rule(EN1993_1_2, "4.2.5.1", when=~insulated, empirical=True)
+def Delta_t(A_m_V: float) -> float:
+    """At most 5 s, and less for thin sheet, which would overshoot the gas temperature."""
+    return min(5, 2500 / A_m_V)
+
+
+@rule(EN1993_1_2, "4.2.5.1", equation="4.25", when=~insulated)
+def Delta_theta_a(
+    t: float, theta: float, /, k_sh: float, A_m_V: float, c_a: Law, rho_a: float, h_net: Law, Delta_t: float
+) -> float:
+    return k_sh * A_m_V / (c_a(theta) * rho_a) * h_net(t, theta) * Delta_t
+
+
+@rule(EN1993_1_2, "4.2.5.2", when=~boxed, empirical=True)
+def A_p_V(U_m: float, A: float) -> float:
+    """Table 4.3, for insulation that follows the contour."""
+    return 1000 * U_m / A
+
+
+@rule(EN1993_1_2, "4.2.5.2", when=boxed, empirical=True)
+def A_p_V__box(U_b: float, A: float) -> float:
+    """Table 4.3, for a box that fits closely."""
+    return 1000 * U_b / A
+
+
+@rule(EN1993_1_2, "4.2.5.2", when=insulated, empirical=True)
+def Delta_t__insulated(d_p: float, lambda_p: float, A_p_V: float) -> float:
+    """Well within the 30 s allowed, and less for a thin coat, behind which the steel would overshoot."""
+    return min(5, 1000 * d_p / (lambda_p * A_p_V))
+
+
+@rule(EN1993_1_2, "4.2.5.2", equation="4.27", empirical=True)
+def phi(theta: float, /, c_p: float, rho_p: float, c_a: Law, rho_a: float, d_p: float, A_p_V: float) -> float:
+    return c_p * rho_p / (c_a(theta) * rho_a) * d_p / 1000 * A_p_V
+
+
+@rule(EN1993_1_2, "4.2.5.2", equation="4.27", when=insulated, empirical=True)
+def Delta_theta_a__insulated(
+    t: float,
+    theta: float,
+    /,
+    lambda_p: float,
+    A_p_V: float,
+    d_p: float,
+    c_a: Law,
+    rho_a: float,
+    phi: Law,
+    theta_g: Law,
+    Delta_t: float,
+) -> float:
+    """While the gas heats up, the steel does not cool."""
+    gas = theta_g(t)
+    stored = phi(theta)
+    gas_rise = theta_g(t + Delta_t / 60) - gas
+    conducted = lambda_p * A_p_V / (d_p / 1000 * c_a(theta) * rho_a) * (gas - theta) / (1 + stored / 3) * Delta_t
+    rise = conducted - (exp(stored / 10) - 1) * gas_rise
+    return max(rise, 0) if gas_rise > 0 else rise
+
+
+@rule(EN1993_1_2, "4.2.5", when=steel)
+def theta_a(Delta_theta_a: Law, Delta_t: float, t: float) -> float:
+    """The highest temperature up to the time t, summed step by step from 20 °C."""
+    return peak_temperature(Delta_theta_a, Delta_t, t)

@@ -1,0 +1,64 @@
+"""Section 3: the size factor, and the shear modulus where a class gives none."""
+
+from math import pow
+
+from fireclause.engine import condition, declare, default, equals, rule
+from fireclause.rules.en1995_1_1 import EN1995_1_1
+from fireclause.rules.mechanics import ASSUMPTION
+from fireclause.rules.mechanics.members import rectangular
+
+declare(
+    size_factor=("", "the size factor is asked for", "der Höhenbeiwert ist verlangt"),
+    k_h=("-", "size factor in bending about y", "Höhenbeiwert für Biegung um y"),
+    k_h_t=("-", "size factor in tension", "Höhenbeiwert für Zug"),
+)
+
+solid = equals("product", "solid", "the timber is solid", "es ist Vollholz")
+glulam = equals("product", "glulam", "the timber is glued laminated", "es ist Brettschichtholz")
+
+
+@condition("the size factor is asked for and holds", "der Höhenbeiwert ist verlangt und anwendbar")
+def sized(size_factor: bool | None, product: str, rho_k: float) -> bool:
+    return size_factor is True and (product == "glulam" or (product == "solid" and rho_k <= 700))
+
+
+@default(ASSUMPTION, "size factor")
+def k_h() -> float:
+    """The size factor could only help, and is left out unless `size_factor: yes` asks for it."""
+    return 1
+
+
+@default(ASSUMPTION, "size factor")
+def k_h_t() -> float:
+    """The size factor could only help, and is left out unless `size_factor: yes` asks for it."""
+    return 1
+
+
+@rule(EN1995_1_1, "3.2", when=(sized, rectangular, solid), replaces=k_h, empirical=True)
+def k_h__solid(h: float) -> float:
+    """From the size before the fire."""
+    return max(min(pow(150 / h, 0.2), 1.3), 1)
+
+
+@rule(EN1995_1_1, "3.2", when=(sized, rectangular, solid), replaces=k_h_t, empirical=True)
+def k_h_t__solid(b: float, h: float) -> float:
+    """From the size before the fire."""
+    return max(min(pow(150 / max(b, h), 0.2), 1.3), 1)
+
+
+@rule(EN1995_1_1, "3.3", when=(sized, rectangular, glulam), replaces=k_h, empirical=True)
+def k_h__glulam(h: float) -> float:
+    """From the size before the fire."""
+    return max(min(pow(600 / h, 0.1), 1.1), 1)
+
+
+@rule(EN1995_1_1, "3.3", when=(sized, rectangular, glulam), replaces=k_h_t, empirical=True)
+def k_h_t__glulam(b: float, h: float) -> float:
+    """From the size before the fire."""
+    return max(min(pow(600 / max(b, h), 0.1), 1.1), 1)
+
+
+@default(ASSUMPTION, "shear modulus")
+def G_0_05(G_mean: float) -> float:
+    """EN 338 gives no 5 % fractile of the shear modulus. This is the share that the German annex takes."""
+    return 2 / 3 * G_mean

@@ -1,0 +1,106 @@
+"""4.1: the properties of the effective section, on which the rules of EN 1995-1-1 run."""
+
+from math import pi, sqrt
+
+from fireclause.engine import declare, limit, rule, warning
+from fireclause.rules.en1995_1_2 import EN1995_1_2
+from fireclause.rules.mechanics import ASSUMPTION
+from fireclause.rules.mechanics.members import circular, compressed, rectangular, timber
+
+declare(
+    A_ef=("mm2", "area of the effective section", "Fläche des ideellen Restquerschnitts"),
+    W_y_ef=("mm3", "its section modulus about y", "sein Widerstandsmoment um y"),
+    W_z_ef=("mm3", "its section modulus about z", "sein Widerstandsmoment um z"),
+    I_z_ef=("mm4", "its second moment of area about z", "sein Flächenträgheitsmoment um z"),
+    I_tor_ef=("mm4", "its torsion constant", "sein Torsionsträgheitsmoment"),
+    i_y_ef=("mm", "its radius of gyration about y", "sein Trägheitsradius um y"),
+    i_z_ef=("mm", "its radius of gyration about z", "sein Trägheitsradius um z"),
+)
+
+_REMAINS = (
+    "the section must not burn through",
+    "der Querschnitt darf nicht durchbrennen",
+)
+
+
+@limit(EN1995_1_2, "4.1(1)", *_REMAINS, fails=True)
+def rectangle_remains(b_ef: float, h_ef: float) -> bool:
+    return b_ef > 0 and h_ef > 0
+
+
+@limit(EN1995_1_2, "4.1(1)", *_REMAINS, fails=True)
+def circle_remains(D_ef: float) -> bool:
+    return D_ef > 0
+
+
+@rule(EN1995_1_2, "4.1(1)", when=rectangular, valid=rectangle_remains)
+def A_ef(b_ef: float, h_ef: float) -> float:
+    return b_ef * h_ef
+
+
+@rule(EN1995_1_2, "4.1(1)", when=rectangular, valid=rectangle_remains)
+def W_y_ef(b_ef: float, h_ef: float) -> float:
+    return b_ef * h_ef**2 / 6
+
+
+@rule(EN1995_1_2, "4.1(1)", when=rectangular, valid=rectangle_remains)
+def W_z_ef(b_ef: float, h_ef: float) -> float:
+    return h_ef * b_ef**2 / 6
+
+
+@rule(EN1995_1_2, "4.1(1)", when=rectangular, valid=rectangle_remains)
+def I_z_ef(b_ef: float, h_ef: float) -> float:
+    return h_ef * b_ef**3 / 12
+
+
+@rule(EN1995_1_2, "4.1(1)", when=rectangular, valid=rectangle_remains)
+def I_tor_ef(b_ef: float, h_ef: float) -> float:
+    if b_ef <= h_ef:
+        return h_ef * b_ef**3 / 3 * (1 - 0.63 * b_ef / h_ef)
+    return b_ef * h_ef**3 / 3 * (1 - 0.63 * h_ef / b_ef)
+
+
+@rule(EN1995_1_2, "4.1(1)", when=rectangular, valid=rectangle_remains)
+def i_y_ef(h_ef: float) -> float:
+    return h_ef / sqrt(12)
+
+
+@rule(EN1995_1_2, "4.1(1)", when=rectangular, valid=rectangle_remains)
+def i_z_ef(b_ef: float) -> float:
+    return b_ef / sqrt(12)
+
+
+@rule(EN1995_1_2, "4.1(1)", when=circular, valid=circle_remains)
+def A_ef__round(D_ef: float) -> float:
+    return pi * D_ef**2 / 4
+
+
+@rule(EN1995_1_2, "4.1(1)", when=circular, valid=circle_remains)
+def W_y_ef__round(D_ef: float) -> float:
+    return pi * D_ef**3 / 32
+
+
+@rule(EN1995_1_2, "4.1(1)", when=circular)
+def W_z_ef__round(W_y_ef: float) -> float:
+    return W_y_ef
+
+
+@rule(EN1995_1_2, "4.1(1)", when=circular, valid=circle_remains)
+def i_y_ef__round(D_ef: float) -> float:
+    return D_ef / 4
+
+
+@rule(EN1995_1_2, "4.1(1)", when=circular)
+def i_z_ef__round(i_y_ef: float) -> float:
+    return i_y_ef
+
+
+@warning(
+    ASSUMPTION,
+    "centroid",
+    "Charring on one side moves the centroid. If the axial force does not follow it, add the moment to the forces.",
+    "Einseitiger Abbrand verschiebt den Schwerpunkt. Folgt ihm die Normalkraft nicht, ist das Moment zu ergänzen.",
+    when=(timber, rectangular, compressed),
+)
+def centroid_moves(n_sides: float, n_edges: float) -> bool:
+    return n_sides == 1 or n_edges == 1

@@ -1,0 +1,122 @@
+"""The symbols and conditions that members of every material share."""
+
+from fireclause.engine import Each, condition, declare, equals, rule, warning
+from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
+
+declare(
+    system=("", "kind of construction", "Bauart"),
+    shape=("", "shape of the section", "Querschnittsform"),
+    method=("", "method of verification", "Nachweisverfahren"),
+    face=("", "face exposed to the fire", "brandbeanspruchte Seite"),
+    n_sides=("-", "exposed faces among left and right", "brandbeanspruchte Seitenflächen"),
+    n_edges=("-", "exposed faces among top and bottom", "brandbeanspruchte Ober- und Unterseiten"),
+    b=("mm", "width", "Breite"),
+    h=("mm", "depth", "Höhe"),
+    d=("mm", "diameter", "Durchmesser"),
+    L=("mm", "span", "Stützweite"),
+    l_fi_y=("mm", "buckling length about y; 0 if restrained", "Knicklänge um y; 0, wenn gehalten"),
+    l_fi_z=("mm", "buckling length about z; 0 if restrained", "Knicklänge um z; 0, wenn gehalten"),
+    l_lateral=("mm", "stated lateral buckling length; 0 if restrained", "angegebene Kipplänge; 0, wenn gehalten"),
+    l_ef=("mm", "effective length for lateral buckling, load height included", "wirksame Kipplänge mit Lasthöhe"),
+    load_position=("", "where the loads act on the section", "Lastangriff am Querschnitt"),
+    diagram=("", "shape of the moment diagram", "Momentenverlauf"),
+    N_fi=("N", "axial force in fire, tension positive", "Normalkraft im Brandfall, Zug positiv"),
+    M_y_fi=("Nmm", "moment about y in fire", "Biegemoment um y im Brandfall"),
+    M_z_fi=("Nmm", "moment about z in fire", "Biegemoment um z im Brandfall"),
+    V_y_fi=("N", "shear force along y in fire", "Querkraft in y-Richtung im Brandfall"),
+    V_z_fi=("N", "shear force along z in fire", "Querkraft in z-Richtung im Brandfall"),
+    gamma_M_fi=("-", "partial factor of the material in fire", "Teilsicherheitsbeiwert des Baustoffs im Brandfall"),
+    m_y=("-", "bending about y over its resistance", "Ausnutzung durch Biegung um y"),
+    m_z=("-", "bending about z over its resistance", "Ausnutzung durch Biegung um z"),
+    tension=("-", "tension", "Zug"),
+    compression=("-", "compression", "Druck"),
+    bending=("-", "bending", "Biegung"),
+    shear=("-", "shear", "Schub"),
+    bending_and_tension=("-", "bending with tension", "Biegung und Zug"),
+    bending_and_compression=("-", "bending with compression", "Biegung und Druck"),
+    lateral_buckling=("-", "lateral torsional buckling", "Biegedrillknicken"),
+    lateral_buckling_and_compression=("-", "lateral buckling with compression", "Biegedrillknicken mit Druck"),
+)
+
+timber = equals("system", "timber", "the member is of timber", "das Bauteil ist aus Holz")
+steel = equals("system", "steel", "the member is of steel", "das Bauteil ist aus Stahl")
+rectangular = equals("shape", "rect", "the section is a solid rectangle", "der Querschnitt ist ein Vollrechteck")
+circular = equals("shape", "round", "the section is a solid circle", "der Querschnitt ist ein Vollkreis")
+restrained = equals("l_lateral", 0.0, "the member is held sideways", "das Bauteil ist seitlich gehalten")
+
+
+@condition("the member is in tension", "das Bauteil ist auf Zug beansprucht")
+def pulled(N_fi: float) -> bool:
+    return N_fi > 0
+
+
+@condition("the member is in compression", "das Bauteil ist auf Druck beansprucht")
+def compressed(N_fi: float) -> bool:
+    return N_fi < 0
+
+
+@condition("a moment acts about y", "ein Moment wirkt um y")
+def bent_y(M_y_fi: float) -> bool:
+    return M_y_fi != 0
+
+
+@condition("a moment acts about z", "ein Moment wirkt um z")
+def bent_z(M_z_fi: float) -> bool:
+    return M_z_fi != 0
+
+
+@condition("the member is in bending", "das Bauteil ist auf Biegung beansprucht")
+def bent(M_y_fi: float, M_z_fi: float) -> bool:
+    return M_y_fi != 0 or M_z_fi != 0
+
+
+@condition("a shear force acts", "eine Querkraft wirkt")
+def sheared(V_y_fi: float, V_z_fi: float) -> bool:
+    return V_y_fi != 0 or V_z_fi != 0
+
+
+@condition("the member is compressed in some case", "das Bauteil ist in einem Lastfall gedrückt", over="case")
+def ever_compressed(N_fi: Each) -> bool:
+    return min(N_fi, default=0) < 0
+
+
+@condition("lateral buckling is checked over the span", "das Biegedrillknicken wird über die Stützweite nachgewiesen")
+def unbraced_span(L: float | None, l_lateral: float | None) -> bool:
+    return L is not None and l_lateral is None
+
+
+@rule(MECHANICS, "stated length", when=~unbraced_span)
+def l_ef(l_lateral: float) -> float:
+    """The stated length is taken as the effective one: it must include the load height and the moment diagram."""
+    return l_lateral
+
+
+@rule(MECHANICS, "no moment", when=~bent_y)
+def m_y() -> float:
+    return 0
+
+
+@rule(MECHANICS, "no moment", when=~bent_z)
+def m_z() -> float:
+    return 0
+
+
+@warning(
+    ASSUMPTION,
+    "sign of forces",
+    "A buckling length is stated, but the member is only ever in tension. Compression is written with a minus sign.",
+    "Eine Knicklänge ist angegeben, das Bauteil steht aber nur unter Zug. Druck wird mit Minuszeichen geschrieben.",
+    when=(pulled, ~ever_compressed),
+)
+def sign_may_be_wrong(l_fi_y: float | None, l_fi_z: float | None) -> bool:
+    return l_fi_y is not None or l_fi_z is not None
+
+
+@warning(
+    ASSUMPTION,
+    "exposure",
+    "A round section is taken as exposed all round.",
+    "Ein runder Querschnitt gilt als allseitig brandbeansprucht.",
+)
+def exposed_all_round(shape: str, n_sides: float, n_edges: float) -> bool:
+    return shape in ("round", "CHS") and n_sides + n_edges < 4
