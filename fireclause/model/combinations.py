@@ -111,13 +111,17 @@ def _acting_together(by_action: list[list[Forces]]) -> Iterator[tuple[Forces, ..
     """One block of each action: those at the same place, or all pairings where the places do not tell."""
     places: list[float | None] = [*sorted({b.at for blocks in by_action for b in blocks if b.at is not None})]
     for at in places or [None]:
-        there = [
-            [block for block in blocks if block.at in (at, None)] if any(block.at == at for block in blocks) else blocks
-            for blocks in by_action
-        ]
+        there = [_candidates(blocks, at) for blocks in by_action]
         if prod(map(len, there)) > MAX_CASES:
             raise Refusal(f"the forces make more cases than the limit of {MAX_CASES}; place them with `at`")
-        yield from product(*there)
+        yield from (tuple(block for block in chosen if block) for chosen in product(*there))
+
+
+def _candidates(blocks: list[Forces], at: float | None) -> Sequence[Forces | None]:
+    """Forces stated only for other places may act here or not, so that they never relieve this one."""
+    if any(block.at == at for block in blocks):
+        return [block for block in blocks if block.at in (at, None)]
+    return blocks if any(block.at is None for block in blocks) else [*blocks, None]
 
 
 def _span_parts(combination: Combination, loads: Sequence[Load], weighs: list[Action], setting: Setting) -> list[Facts]:

@@ -69,7 +69,17 @@ def A_v_y(shape: str, b: float, t_fl: float) -> float:
     return b * t_fl
 
 
-@rule(EN1993_1_1, "6.2.6", when=box)
+@limit(
+    EN1993_1_1,
+    "6.2.6",
+    "the walls along y must be stocky enough not to buckle in shear, which is not covered",
+    "die Wände in y-Richtung dürfen nicht schubbeulgefährdet sein; Schubbeulen ist nicht erfasst",
+)
+def no_shear_buckling_y(V_y_fi: float, b: float, t_w: float, epsilon: float) -> bool:
+    return V_y_fi == 0 or (b - 2 * t_w) / t_w <= 72 * epsilon
+
+
+@rule(EN1993_1_1, "6.2.6", when=box, valid=no_shear_buckling_y)
 def A_v_y__box(A: float, b: float, h: float) -> float:
     return A * b / (b + h)
 

@@ -32,12 +32,12 @@ def epsilon(f_y: float) -> float:
     return 0.85 * sqrt(235 / f_y)
 
 
-@rule(EN1993_1_2, "4.2.3.3", when=plastic)
+@rule(EN1993_1_2, "4.2.3.3", when=plastic, valid=no_local_buckling)
 def W_y__plastic(W_pl_y: float) -> float:
     return W_pl_y
 
 
-@rule(EN1993_1_2, "4.2.3.3", when=plastic)
+@rule(EN1993_1_2, "4.2.3.3", when=plastic, valid=no_local_buckling)
 def W_z__plastic(W_pl_z: float) -> float:
     return W_pl_z
 
