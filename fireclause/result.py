@@ -81,9 +81,47 @@ class Note:
     de: str
 
 
+class Status(StrEnum):
+    APPLIED = "applied"
+    NOT_APPLICABLE = "not_applicable"
+    TO_CONFIRM = "to_confirm"
+    CONFIRMED = "confirmed"
+    NOT_COVERED = "not_covered"
+
+
+@dataclass(slots=True)
+class Entry:
+    """A paragraph in an element's ledger. `en` and `de` say how it is met, or what is open; `by` who closed it."""
+
+    clause: str
+    status: Status
+    steps: tuple[int, ...] = ()
+    en: str = ""
+    de: str = ""
+    by: str = ""
+    note: str = ""
+    place: str = ""
+
+    @property
+    def open(self) -> bool:
+        return self.status in (Status.TO_CONFIRM, Status.NOT_COVERED)
+
+
+@dataclass(slots=True)
+class Exclusion:
+    """Paragraphs that are not applicable, for one reason."""
+
+    en: str
+    de: str
+    clauses: list[str]
+
+
 @dataclass(slots=True)
 class Result:
-    """One element under one requirement."""
+    """One element under one requirement.
+
+    The paragraphs that `ledger` lacks are not applicable: see `Outcome.exclusions[not_applicable]`.
+    """
 
     element: str
     requirement: str
@@ -96,6 +134,8 @@ class Result:
     kind: str
     place: str
     steps: list[int]
+    ledger: list[Entry]
+    not_applicable: int
     fire: str = ""
     sources: tuple[str, ...] = ()
     governing: str = ""
@@ -159,6 +199,14 @@ class Outcome:
     rules: dict[str, RuleRecord]
     symbols: dict[str, SymbolRecord]
     standards: dict[str, StandardRecord]
+    register: dict[str, tuple[str, str]]  # each paragraph's subject, in English and German
+    exclusions: list[list[Exclusion]]
+
+    @property
+    def open_items(self) -> list[tuple[str, Entry]]:
+        """What is still to confirm or not covered, once for each element."""
+        found = {(r.element, entry.clause): entry for r in self.results for entry in r.ledger if entry.open}
+        return [(element, entry) for (element, _), entry in found.items()]
 
     def to_json(self) -> str:
         """Strict JSON. The same input gives the same text."""

@@ -2,7 +2,10 @@
 
 import inspect
 
-from fireclause.checking import library
+from fireclause.checking import clauses, library
+from fireclause.engine.rulebook import Rulebook
+from fireclause.engine.rules import RULES
+from fireclause.model.project import shipped_annexes
 from fireclause.symbols import SYMBOLS
 from tests.support import ROOT
 
@@ -34,7 +37,16 @@ def symbols():
     return ["# Symbols", about, table(["Symbol", "Unit", "English", "German"], rows)]
 
 
-PAGES = {"fields.md": fields, "symbols.md": symbols}
+def coverage():
+    book = Rulebook(RULES, shipped_annexes()["EN"])
+    parts = ["# Coverage", "Every paragraph of the [ledger](audit.md#the-ledger), and what the rules make of it."]
+    for standard, rows in clauses.coverage(book).items():
+        cells = [[row.clause, row.subject, row.status, ", ".join(f"`{s}`" for s in row.symbols)] for row in rows]
+        parts += [f"## {standard}", clauses.tally(rows), table(["Clause", "Subject", "Status", "Symbols"], cells)]
+    return parts
+
+
+PAGES = {"coverage.md": coverage, "fields.md": fields, "symbols.md": symbols}
 
 
 def page(name):

@@ -14,9 +14,12 @@ from fireclause.engine.rules import RULES
 from fireclause.engine.verdicts import Demands
 from fireclause.errors import Diagnostic, InputError, Refusal, unknown
 from fireclause.model.base import KINDS, Element, Setting
+from fireclause.model.confirmation import Confirmation
 from fireclause.model.project import Project, shipped_annexes
 from fireclause.model.requirement import Rating, Requirement, Selector, read_head
 from fireclause.result import Note
+
+Select = Callable[[Selector], list[Element]]
 
 
 @dataclass
@@ -27,6 +30,7 @@ class Task:
     rating: Rating
     inputs: list[Node]
     requirements: list[Requirement] = field(default_factory=list)
+    confirmations: dict[str, Confirmation] = field(default_factory=dict)  # by clause
 
     @property
     def demands(self) -> Demands:
@@ -67,7 +71,9 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None) -> Plan
         overlay = _annex(annex or (projects[0].annex if projects else "EN"))
     setting = Setting(Rulebook(RULES, overlay), models, reading.arithmetic, {})
     elements = _elements(reading, setting)
-    tasks = _tasks(reading, setting, elements)
+    select = _selecting(reading, elements)
+    tasks = _tasks(reading, setting, elements, select)
+    _attach_confirmations(reading, setting, tasks, select)
     plan = Plan(
         projects[0].name if projects else "", reading.sources, setting, tasks, _warnings(reading, elements, tasks)
     )
@@ -75,6 +81,15 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None) -> Plan
     if reading.faults:
         raise InputError(reading.faults)
     return plan
+
+
+def rulebook(annex: str) -> Rulebook:
+    """The rules under one of the annexes that ship with the product."""
+    library.load()
+    try:
+        return Rulebook(RULES, _annex(annex))
+    except Refusal as refusal:
+        raise InputError([Diagnostic(str(refusal))]) from None
 
 
 def _read(inputs: Iterable[Path | Source]) -> Reading:
@@ -106,12 +121,11 @@ def _elements(reading: Reading, setting: Setting) -> dict[str, Element]:
     return elements
 
 
-def _tasks(reading: Reading, setting: Setting, elements: dict[str, Element]) -> list[Task]:
+def _tasks(reading: Reading, setting: Setting, elements: dict[str, Element], select: Select) -> list[Task]:
     requirements = {model.block: model for model in setting.models if isinstance(model, Requirement)}
     blocks = [block for block in reading.blocks if block.kind == Requirement.keyword]
     if not blocks:
         reading.faults.append(Diagnostic("nothing is required; add a line such as `require R30 for all`"))
-    select = _selecting(reading, elements)
     tasks: dict[tuple[str, Rating], Task] = {}
     for block in blocks:
         with reading.collecting(block.place):
@@ -127,7 +141,21 @@ def _tasks(reading: Reading, setting: Setting, elements: dict[str, Element]) -> 
     return sorted(tasks.values(), key=lambda task: (order[task.element.name], task.rating.minutes, task.rating.label))
 
 
-def _selecting(reading: Reading, elements: dict[str, Element]) -> Callable[[Selector], list[Element]]:
+def _attach_confirmations(reading: Reading, setting: Setting, tasks: list[Task], select: Select) -> None:
+    by_element: dict[str, dict[str, Confirmation]] = {}
+    for task in tasks:
+        task.confirmations = by_element.setdefault(task.element.name, {})
+    for confirmation in setting.models:
+        if isinstance(confirmation, Confirmation):
+            with reading.collecting(confirmation.block.place):
+                clause, selectors = confirmation.head(setting.book)
+                for selector in selectors:
+                    with reading.collecting(selector.place):
+                        for element in select(selector):
+                            by_element.get(element.name, {})[clause] = confirmation
+
+
+def _selecting(reading: Reading, elements: dict[str, Element]) -> Select:
     # An element with faults of its own is missing here, and must not be reported a second time.
     declared: list[Block] = [block for block in reading.blocks if issubclass(KINDS[block.kind], Element)]
     faulty = {block.name for block in declared} - elements.keys()

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable
 
+from fireclause.checking.confirming import close
 from fireclause.checking.notes import notes
 from fireclause.checking.plan import Task
 from fireclause.engine.assessment import Assessment
+from fireclause.engine.ledger import Ledger
 from fireclause.engine.nodes import Node
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.tracer import Tracer
@@ -14,7 +16,7 @@ from fireclause.result import Check, Result, Step, Value, Verdict
 Steps = dict[Node, Step | None]
 
 
-def record(task: Task, assessment: Assessment, tracer: Tracer) -> Result:
+def record(task: Task, assessment: Assessment, tracer: Tracer, ledger: Ledger) -> Result:
     """The governing case is traced in full, and each other case as far as it is the worst for some check."""
     case = assessment.case
     in_case = [node for symbol in case.book.checks if isinstance((node := case[symbol]).origin, Rule)]
@@ -24,6 +26,7 @@ def record(task: Task, assessment: Assessment, tracer: Tracer) -> Result:
     values = _values(steps)
     tracer.trace((finding.node for finding in assessment.findings), steps)
     remarks = notes(task, assessment)
+    entries, not_applicable = ledger.of(assessment, steps)
     return Result(
         element=task.element.name,
         requirement=task.rating.label,
@@ -36,6 +39,8 @@ def record(task: Task, assessment: Assessment, tracer: Tracer) -> Result:
         kind=task.element.keyword,
         place=str(task.element.block.place),
         steps=[step.id for step in steps.values() if step],
+        ledger=[close(entry, task.confirmations) for entry in entries],
+        not_applicable=not_applicable,
         sources=tuple(dict.fromkeys(r.source for r in task.requirements if r.source)),
         governing=_name(deciding) if (deciding := _deciding(assessment)) else "",
         case=case.facts.label,

@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from fireclause.checking.confirming import idle_confirmations
 from fireclause.checking.plan import Plan, Task, read_plan
 from fireclause.checking.recording import record
 from fireclause.dsl.source import Source
 from fireclause.engine.assessment import Assessment, assess
+from fireclause.engine.ledger import Ledger
 from fireclause.engine.nodes import BIT
 from fireclause.engine.scope import Scope
 from fireclause.engine.tracer import Tracer
@@ -23,6 +25,7 @@ def check_sources(inputs: Iterable[Path | Source], annex: str | None = None) -> 
 
 def run(plan: Plan) -> Outcome:
     tracer = Tracer(plan.setting.book.annex)
+    ledger = Ledger(plan.setting.book)
     results = []
     faults: list[Diagnostic] = []
     unused: dict[str, list[Given]] = {}
@@ -34,7 +37,7 @@ def run(plan: Plan) -> Outcome:
             continue
         so_far = unused.get(task.element.name, task.element.given)
         unused[task.element.name] = [given for given in so_far if not _may_use(assessment, given.node.symbol)]
-        results.append(record(task, assessment, tracer))
+        results.append(record(task, assessment, tracer, ledger))
     faults += [
         Diagnostic(f"no check of `{name}` uses `{given.node.symbol}`; remove this given", given.written.key)
         for name, givens in unused.items()
@@ -49,12 +52,14 @@ def run(plan: Plan) -> Outcome:
         project=plan.title,
         annex=plan.setting.book.annex.name,
         inputs=[InputFile(source.name, source.sha256) for source in plan.sources],
-        warnings=plan.warnings,
+        warnings=[*plan.warnings, *idle_confirmations(plan, results)],
         results=results,
         steps=tracer.steps,
         rules=tracer.rules,
         symbols=tracer.symbols,
         standards=tracer.standards,
+        register=ledger.subjects,
+        exclusions=ledger.exclusions,
     )
 
 

@@ -4,6 +4,7 @@ This module exports what a rule file needs.
 """
 
 from fireclause.engine.citations import Evidence, Standard
+from fireclause.engine.paragraphs import register
 from fireclause.engine.rules import (
     Each,
     Law,
@@ -12,13 +13,16 @@ from fireclause.engine.rules import (
     condition,
     default,
     equals,
+    followed,
     limit,
+    never,
     parameter,
     premise,
     rule,
     search,
     shown,
     stated,
+    to_confirm,
     warning,
 )
 from fireclause.engine.tables import Curve, Dataset, Table, dot
@@ -39,12 +43,16 @@ __all__ = [
     "default",
     "dot",
     "equals",
+    "followed",
     "limit",
+    "never",
     "parameter",
     "premise",
+    "register",
     "rule",
     "search",
     "shown",
     "stated",
+    "to_confirm",
     "warning",
 ]

@@ -31,6 +31,8 @@ class Role(StrEnum):
     PREMISE = "premise"  # a range of validity of the whole verification
     WARNING = "warning"
     CONDITION = "condition"
+    CONFIRM = "confirm"  # a matter of judgement or detailing, left to the engineer
+    FOLLOWED = "followed"  # a paragraph without a formula of its own, met by the way the program works
 
 
 class Condition(NamedTuple):
@@ -146,6 +148,28 @@ def search(
     made = Rule(symbol, Role.SEARCH, _no_function, (), f"{standard.name}.{symbol}", variables=(varying,), bounds=bounds)
     made.doc = f"The greatest {varying} at which every binding check holds, in every case."
     return _register(made, standard, clause, options)
+
+
+def to_confirm(standard: Standard, clause: str, en: str, de: str, **options: Unpack[Options]) -> Rule:
+    """An open item in the ledger, wherever it applies. The texts state what the engineer is to confirm."""
+    return _statement(Role.CONFIRM, standard, clause, Text(en, de), (), options)
+
+
+def followed(standard: Standard, clause: str, en: str, de: str, by: str = "", **options: Unpack[Options]) -> Rule:
+    """The texts say how a paragraph is met. With `by`, it is applied where one of these symbols is in the trace."""
+    return _statement(Role.FOLLOWED, standard, clause, Text(en, de), tuple(by.split()), options)
+
+
+def _statement(role: Role, standard: Standard, clause: str, text: Text, by: tuple[str, ...], options: Options) -> Rule:
+    name = f"{standard.name} {clause}: {text.en}"
+    return _register(Rule(name, role, _no_function, by, name, text=text), standard, clause, options)
+
+
+def never(en: str, de: str) -> Condition:
+    """A situation that no file can describe."""
+    made = Rule(en, Role.CONDITION, lambda: False, (), en, text=Text(en, de))
+    RULES.append(made)
+    return Condition(made)
 
 
 def condition(en: str, de: str, *, over: str = "") -> Callable[[Function], Condition]:

@@ -110,7 +110,7 @@ def read_head(title: Value) -> Head:
         title._replace(text=found[part], place=title.place.part(found.start(part), len(found[part])))
         for part in ("rating", "selection")
     )
-    return Head(_rating(rating), tuple(map(_selector, items(selection))))
+    return Head(_rating(rating), tuple(map(read_selector, items(selection))))
 
 
 def _rating(written: Value) -> Rating:
@@ -127,7 +127,7 @@ def _rating(written: Value) -> Rating:
     return Rating(f"{found[1]}{minutes}{'-' + found[3] if found[3] else ''}", minutes, found[3] in ("A", "AB"))
 
 
-def _selector(written: Value) -> Selector:
+def read_selector(written: Value) -> Selector:
     if written.text == "all":
         return Selector("all", "", written.place)
     if tag := re.fullmatch(r"tags?\s+(.+)", written.text):

@@ -11,7 +11,7 @@ _HEADERS = ("element", "requirement", "governing check", "clause", "utilisation"
 _SECTIONS = {"reason": "Reasons", "warning": "Warnings", "departure": "Departures from the code"}
 
 
-def summary(outcome: Outcome) -> str:
+def summary(outcome: Outcome, *, open_items: bool = False) -> str:
     alignment = ("left",) * 4 + ("right", "right", "left")
     lines = [tabulate(map(row, outcome.results), _HEADERS, disable_numparse=True, colalign=alignment)]
     for kind, heading in _SECTIONS.items():
@@ -26,7 +26,19 @@ def summary(outcome: Outcome) -> str:
         lines += ["", f"{heading}:", *said] if said else []
     counts = Counter(result.verdict for result in outcome.results)
     tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict])
-    return "\n".join([*lines, "", f"Annex {outcome.annex}: {tally}"])
+    if open_items and outcome.open_items:
+        lines += ["", "Open items:", *_open_items(outcome)]
+    count = len(outcome.open_items)
+    left = f"; {count} open item{'s' * (count > 1)}{'' if open_items else ' (--strict lists them)'}" if count else ""
+    return "\n".join([*lines, "", f"Annex {outcome.annex}: {tally}{left}"])
+
+
+def _open_items(outcome: Outcome) -> list[str]:
+    about: dict[str, list[str]] = {}
+    for element, entry in outcome.open_items:
+        words = entry.en or outcome.register[entry.clause][0]
+        about.setdefault(f"{entry.clause}, {entry.status.replace('_', ' ')}: {words}", []).append(element)
+    return [f"  {', '.join(elements)}: {item}" for item, elements in about.items()]
 
 
 def title(result: Result) -> str:

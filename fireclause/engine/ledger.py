@@ -1,0 +1,150 @@
+"""For one element, what became of every paragraph of the standards that it was checked by."""
+
+from collections.abc import Iterable, Mapping
+
+from fireclause.engine import paragraphs
+from fireclause.engine.assessment import Assessment
+from fireclause.engine.nodes import Node, Origin
+from fireclause.engine.rulebook import Rulebook
+from fireclause.engine.rules import Condition, Role, Rule, never
+from fireclause.engine.scope import Scope
+from fireclause.engine.verdicts import CASE, cases
+from fireclause.result import Entry, Exclusion, Status, Step
+from fireclause.symbols import Text
+
+_UNNEEDED = Text("No check of this element needs it.", "Kein Nachweis dieses Bauteils braucht den Absatz.")
+_GIVEN = Text("A given value takes its place.", "Ein vorgegebener Wert tritt an seine Stelle.")
+_STOPPED = Text(
+    "It could not be applied; see the reasons for the verdict.",
+    "Nicht anwendbar gewesen; siehe die Gründe des Ergebnisses.",
+)
+
+_DECIDED = never("the inputs suffice to tell", "die Angaben reichen zur Entscheidung aus")
+
+
+class Ledger:
+    """Serves all results of a run. Elements that are alike share one list of exclusions."""
+
+    def __init__(self, book: Rulebook) -> None:
+        self.subjects: dict[str, tuple[str, str]] = {}
+        self.exclusions: list[list[Exclusion]] = []
+        self._known: dict[tuple[tuple[Text, tuple[str, ...]], ...], int] = {}
+        self._register = paragraphs.subjects()
+        self._order = {clause: index for index, clause in enumerate(self._register)}
+        self.paragraph: dict[Rule, str] = {}
+        self.rules: dict[str, list[Rule]] = {}
+        for rule in (rule for rules in book.by_symbol.values() for rule in rules if rule.citation):
+            holders = [clause for clause in paragraphs.enclosing(rule.cited.short) if clause in self._register]
+            if holders or rule.role is Role.CONFIRM:
+                self.paragraph[rule] = holders[0] if holders else rule.cited.short
+                self.rules.setdefault(self.paragraph[rule], []).append(rule)
+        self._statements = [rule for rule in self.paragraph if rule.role in (Role.CONFIRM, Role.FOLLOWED)]
+
+    def of(self, assessment: Assessment, steps: Mapping[Node, Step | None]) -> tuple[list[Entry], int]:
+        """The entries that are applied or open, and the index of the exclusions that hold all others."""
+        element = assessment.element
+        parts = [part for part in element.parts if CASE not in part.facts.groups]
+        scopes = [assessment.case, *parts, *assessment.case.parts]
+        rules = {node.origin for node in steps if isinstance(node.origin, Rule)}
+        standards = {rule.citation.standard.name for rule in rules if rule.citation}
+        entries = self._applied(steps)
+        self._add_statements(entries, steps, standards, [*scopes, *cases(element)])
+        given = {node.symbol for node in steps if isinstance(node.origin, Origin) and node.origin.kind == "given"}
+
+        excluded: list[tuple[Text, tuple[str, ...]]] = []
+        for when, subjects in (group for name in sorted(standards) for group in paragraphs.REGISTER.get(name, ())):
+            left = tuple(clause for clause in subjects if clause not in entries)
+            if unmet := _unmet([when], scopes):
+                excluded.append((_because(unmet), left))
+                continue
+            for clause in left:
+                if clause in self.rules:
+                    excluded.append((_reason(self.rules[clause], given, scopes), (clause,)))
+                else:
+                    entries[clause] = Entry(clause, Status.NOT_COVERED)
+        for clause, entry in entries.items():
+            self.subjects.setdefault(clause, self._register.get(clause, (entry.en, entry.de)))
+        ordered = sorted(entries.values(), key=lambda entry: self._order.get(entry.clause, len(self._order)))
+        return ordered, self._share(tuple(excluded))
+
+    def _applied(self, steps: Mapping[Node, Step | None]) -> dict[str, Entry]:
+        entries: dict[str, Entry] = {}
+        for node, step in steps.items():
+            if isinstance(node.origin, Rule) and (clause := self.paragraph.get(node.origin)):
+                # A step that is missing because nothing is left has done its work: the element fails.
+                if step is None and not any(gap.fails for gap in node.gaps):
+                    entries[clause] = Entry(clause, Status.NOT_COVERED, (), *_STOPPED)
+                    continue
+                entry = entries.get(clause) or entries.setdefault(clause, Entry(clause, Status.APPLIED))
+                entry.steps += (step.id,) if step else ()
+        return entries
+
+    def _add_statements(
+        self, entries: dict[str, Entry], steps: Mapping[Node, Step | None], standards: set[str], scopes: list[Scope]
+    ) -> None:
+        by_symbol = {node.symbol: step.id for node, step in steps.items() if step}
+        for rule in self._statements:
+            if rule.role is Role.FOLLOWED and rule.cited.standard.name not in standards:
+                continue
+            ids = tuple(by_symbol[symbol] for symbol in rule.needs if symbol in by_symbol)
+            if (rule.needs and not ids) or _unmet([rule.when], scopes):
+                continue
+            assert rule.text
+            clause = self.paragraph[rule]
+            entry = entries.setdefault(clause, Entry(clause, Status.APPLIED))
+            entry.steps += tuple(id for id in ids if id not in entry.steps)
+            if rule.role is Role.CONFIRM and entry.status is Status.APPLIED:
+                entry.status, entry.en, entry.de = Status.TO_CONFIRM, *rule.text
+            elif rule.role is Role.CONFIRM or entry.status is Status.APPLIED:
+                entry.en, entry.de = f"{entry.en} {rule.text.en}".strip(), f"{entry.de} {rule.text.de}".strip()
+
+    def _share(self, excluded: tuple[tuple[Text, tuple[str, ...]], ...]) -> int:
+        if excluded not in self._known:
+            self._known[excluded] = len(self.exclusions)
+            by_reason: dict[Text, list[str]] = {}
+            for reason, clauses in excluded:
+                for clause in clauses:
+                    by_reason.setdefault(reason, []).append(clause)
+                    self.subjects[clause] = self._register[clause]
+            found = [
+                Exclusion(*why, sorted(clauses, key=self._order.__getitem__)) for why, clauses in by_reason.items()
+            ]
+            self.exclusions.append(sorted(found, key=lambda exclusion: self._order[exclusion.clauses[0]]))
+        return self._known[excluded]
+
+
+def _reason(rules: list[Rule], given: set[str], scopes: list[Scope]) -> Text:
+    if any(rule.symbol in given for rule in rules):
+        return _GIVEN
+    unmet = _unmet([rule.when for rule in rules], scopes)
+    return _because(unmet) if unmet else _UNNEEDED
+
+
+def _unmet(alternatives: Iterable[tuple[Condition, ...]], scopes: list[Scope]) -> Condition | None:
+    """None if some alternative holds in some scope; else the condition that stops the one which gets furthest."""
+    furthest: tuple[int, Condition] | None = None
+    for when in alternatives:
+        reads = 0
+        for scope in scopes:
+            # What the first scope consulted decides in any other that has none of it for its own.
+            if reads and not reads & (scope.own | scopes[0].own):
+                continue
+            for index, condition in enumerate(when):
+                node = scope[condition.rule.symbol]
+                reads |= node.reads
+                if node.value is None:
+                    break  # a face knows no forces, and a load case no lining
+                if node.value is not condition.expected:
+                    furthest = furthest if furthest and furthest[0] >= index else (index, condition)
+                    break
+            else:
+                return None
+    return furthest[1] if furthest else _DECIDED
+
+
+def _because(unmet: Condition) -> Text:
+    assert unmet.rule.text
+    english, german = unmet.rule.text
+    if unmet.expected:
+        return Text(f"Applies only where {english}.", f"Gilt nur unter der Bedingung: {german}.")
+    return Text(f"Does not apply, as {english}.", f"Entfällt, denn {german}.")
