@@ -83,6 +83,9 @@ def unknown(what: str, word: str, choices: Iterable[str], otherwise: str = "") -
     """The message for a name that is not among the choices, with its likeliest mend."""
     choices = list(choices)
     message = f"unknown {what} `{word[:80]}`"
+    # `M` is as near to `My` as to `Mz`, and the wrong one of these would be accepted.
+    if len(longer := [choice for choice in choices if choice[:-1].lower() == word.lower()]) == 2:
+        return f"{message}; did you mean `{longer[0]}` or `{longer[1]}`?"
     if near := closest(word, choices):
         return f"{message}; did you mean `{near}`?"
     if otherwise:

@@ -66,6 +66,7 @@ class Arithmetic:
         try:
             match expression.form:
                 case "number":
+                    self._refuse_name_in_unit(expression.unit)
                     return parse_unit(expression.unit).scaled(value.style.read(expression.text, place))
                 case "name":
                     return self._named(expression.text)
@@ -82,6 +83,12 @@ class Arithmetic:
         except Refusal as refusal:
             refusal.place = refusal.place or place
             raise
+
+    def _refuse_name_in_unit(self, unit: str) -> None:
+        """With `let h = 3 m`, the `h` of `4 kN*h` may be that length or an hour."""
+        for sign, name in re.findall(r"([*·⋅])([^\W\d]+)", unit):
+            if name in self.definitions:
+                raise Refusal(f"`{name}` is both a unit and a name of yours; for the name, put spaces round `{sign}`")
 
     def _named(self, name: str) -> Quantity:
         if name not in self.definitions:

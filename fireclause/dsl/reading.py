@@ -54,6 +54,9 @@ class Reading:
             self.arithmetic.define(block)
             return
         if block.kind not in self.kinds:
+            _refuse_foreign_comment(block.kind, block.title.key)
+            if assignment := re.match(r"(\w+)\s*=", block.kind + block.title.text):
+                raise Refusal(f"write `let {assignment[1]} = …` to define a name", block.title.key)
             raise Refusal(unknown("kind of block", block.kind, ["let", *self.kinds]), block.title.key)
         if self.kinds[block.kind].named:
             if not re.fullmatch(r'"[^"]+"|\w[\w.\-/]*', block.title.text):
@@ -150,6 +153,7 @@ class Reading:
             return
         if isinstance(entry, Block) and (key in self.kinds or key == "let"):
             raise Refusal(f"`{key}` cannot stand inside `{kind.keyword}`; move it out of the braces")
+        _refuse_foreign_comment(key)
         if "=" in key:
             raise Refusal(f"write a field with a colon: `{key.partition('=')[0]}: value`")
         choices = variant.readers() if variant is not kind else {k: 0 for v in kind.variants() for k in v.readers()}
@@ -158,6 +162,11 @@ class Reading:
     def _note(self, refusal: Exception, place: Place | None) -> None:
         if not isinstance(refusal, AlreadyReported):
             self.faults.append(Diagnostic(str(refusal), getattr(refusal, "place", None) or place))
+
+
+def _refuse_foreign_comment(word: str, place: Place | None = None) -> None:
+    if word.startswith(("//", "/*", "--", "%")):
+        raise Refusal("a comment starts with `#`", place)
 
 
 def checked(key: str, value: Value) -> Value:

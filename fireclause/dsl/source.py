@@ -27,6 +27,9 @@ class Source:
         try:
             with path.open("rb") as file:
                 content = file.read(MAX_BYTES + 1)
+        except IsADirectoryError:
+            mend = (path / "*.fire").as_posix()
+            raise Refusal(f"this is a folder; name its files, as in `{mend}`", Place(path.as_posix())) from None
         except (OSError, ValueError) as error:
             cause = error.strerror if isinstance(error, OSError) else error
             raise Refusal(f"cannot read this file: {cause}", Place(path.as_posix())) from None
@@ -46,7 +49,7 @@ class Source:
             text = "\0"
         if _CONTROL.search(text):
             raise Refusal("this is no text file in UTF-8, UTF-16 or Windows-1252", Place(self.name))
-        text = re.sub(r"\r*\n|\r", "\n", text)
+        text = re.sub(r"\r*\n|[\r\v\x85\u2028\u2029]", "\n", text)
         return text if text.isascii() else unicodedata.normalize("NFC", text).translate(_LOOKALIKES)
 
 

@@ -14,6 +14,14 @@ from fireclause.errors import Place, Refusal
 
 MAX_VALUE_LENGTH = 20_000
 MAX_DEPTH = 50
+_SLIPS = (
+    (r"//|/\*", "a comment starts with `#`"),
+    (r"N\.[cm]?m", "write a moment's unit as `kNm` or `kN·m`"),
+    (r"\[", "write the unit without square brackets"),
+    (r"\sx\s", "write `*` for a product, and a comma between a section's sizes"),
+    (r"(?<![<>])=", "a field takes the value alone, and a comparison takes `<=` or `>=`"),
+    (r"[<>≤≥].*[<>≤≥]", "write each comparison by itself, with commas between"),
+)
 
 
 class Value(NamedTuple):
@@ -116,8 +124,11 @@ def parse_value(value: Value) -> tuple[Expression, ...]:
             mend = "a `)` is missing" if value.text.count("(") > value.text.count(")") else "it ends too early"
             raise Refusal(f"cannot read this value: {mend}") from None
         at = error.pos_in_stream or 0
+        mend = next(
+            (mend for slip, mend in _SLIPS if re.search(slip, value.text)), "is a comma or an operator missing?"
+        )
         raise Refusal(
-            f"cannot read this value from `{value.text[at : at + 20]}` on; is a comma or an operator missing?",
+            f"cannot read this value from `{value.text[at : at + 20]}` on; {mend}",
             value.place.part(at, len(value.text) - at),
         ) from None
 

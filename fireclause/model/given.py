@@ -32,6 +32,8 @@ class GivenBlocks(Reader):
             reason = block.get("reason")
             if reason is None or block.name or block.blocks or len(block.fields) < 2:
                 raise Refusal(f"a given needs a value and its reason: {self.expects()}", block.place)
+            if sum(key == "reason" for key, _ in block.fields) > 1:
+                raise Refusal("a `given` has one `reason`; write one block for each", block.place)
             for symbol, value in block.fields:
                 with reading.collecting(value.place):
                     if symbol in found:

@@ -10,7 +10,7 @@ from fireclause.dsl.reading import Reading
 from fireclause.dsl.syntax import Block, Value, unquoted
 from fireclause.engine.nodes import Node
 from fireclause.engine.tables import DATASETS, Dataset
-from fireclause.errors import Refusal, unknown
+from fireclause.errors import AlreadyReported, Refusal, unknown
 from fireclause.model.base import Described, Setting, from_dataset, from_file, top_level
 
 # The quality and delivery letters of a steel grade do not change its strength.
@@ -65,7 +65,13 @@ class MaterialName(Reader):
 
 
 def variant_by_material(kind: type[Kind], written: Value, reading: Reading) -> type[Kind]:
-    system = MaterialName("").read(written, reading).system
+    if not written.text:
+        raise AlreadyReported
+    try:
+        system = MaterialName("").read(written, reading).system
+    except Refusal as refusal:
+        refusal.place = refusal.place or written.place
+        raise
     for variant in kind.variants():
         if getattr(variant, "system", None) == system:
             return variant

@@ -18,6 +18,7 @@ from fireclause.model.base import from_file, top_level
 from fireclause.symbols import SYMBOLS, Text
 
 SHORTEST, LONGEST = 15, 240
+_SURELY_PERCENT = 10  # as a ratio, such a bound would always hold
 # German building law: the minutes, and whether the class also restricts combustible parts.
 _LEGAL_TERMS = {"feuerhemmend": (30, False), "hochfeuerhemmend": (60, True), "feuerbeständig": (90, True)}
 _HEAD = re.compile(r"(?P<rating>.+?)\s+for\s+(?P<selection>.+)")
@@ -61,6 +62,8 @@ class _Also(Reader):
             if symbol not in SYMBOLS or not SYMBOLS[symbol].unit:
                 raise Refusal(unknown("symbol", symbol, (key for key, known in SYMBOLS.items() if known.unit)))
             bound = reading.arithmetic.number(comparison.operands[1], written, SYMBOLS[symbol].unit)
+            if symbol == "utilisation" and bound >= _SURELY_PERCENT:
+                raise Refusal(f"a utilisation is a ratio; write `{bound / 100:g}` or `{bound:g} %`")
             rules.append(_demand(symbol, sign, bound, written.text[comparison.start : comparison.end], written.key))
         return tuple(rules)
 
@@ -104,7 +107,7 @@ class Head(NamedTuple):
 
 def read_head(title: Value) -> Head:
     found = _HEAD.fullmatch(title.text)
-    if not found:
+    if not found or not found["selection"].strip(", \t"):
         raise Refusal("write `require R30 for all`, `for B1, B2` or `for tag NAME`", title.place)
     rating, selection = (
         title._replace(text=found[part], place=title.place.part(found.start(part), len(found[part])))

@@ -14,23 +14,39 @@ def explain(outcome: Outcome, target: str) -> str:
     name, _, symbol = (target, "", "") if whole else target.rpartition(".")
     results = whole or [result for result in outcome.results if _is_named(result, name)]
     if not results:
-        elements = dict.fromkeys(result.element for result in outcome.results)
-        raise InputError([Diagnostic(unknown("element", name or target, elements))])
+        raise InputError([Diagnostic(_no_such(outcome, target, name or target))])
     trees = [(result, step) for result in results if (step := _step(outcome, result, symbol))]
     if not trees:
         known = dict.fromkeys(outcome.steps[id - 1].symbol for result in results for id in result.steps)
         message = unknown("symbol", symbol, filter(str.isidentifier, known)) if symbol else "no check was computed"
         reasons = [note.en for note in results[0].notes if note.kind == "reason"]
         raise InputError([Diagnostic(" ".join([f"for `{name}`: {message}", *reasons]))])
-    return "\n\n".join("\n".join([_heading(result), *_tree(outcome, step, "", "", set())]) for result, step in trees)
+    return "\n\n".join(
+        "\n".join([*_heading(result, symbol), *_tree(outcome, step, "", "", set())]) for result, step in trees
+    )
+
+
+def _no_such(outcome: Outcome, target: str, name: str) -> str:
+    if target.endswith(".fire"):
+        return "say what to explain after the files, as in `B1.d_ef`"
+    element, _, requirement = name.rpartition("/")
+    if ratings := [result.requirement for result in outcome.results if result.element == element]:
+        return f"`{element}` has no requirement `{requirement}`; choose from {', '.join(ratings)}"
+    return unknown("element", name, dict.fromkeys(result.element for result in outcome.results))
 
 
 def _is_named(result: Result, name: str) -> bool:
     return name in (result.element, f"{result.element}/{result.requirement}")
 
 
-def _heading(result: Result) -> str:
-    return f"{title(result)}: {result.verdict}" + (f" (governing case: {result.case})" if result.case else "")
+def _heading(result: Result, symbol: str) -> Iterator[str]:
+    yield f"{title(result)}: {result.verdict}" + (f" (governing case: {result.case})" if result.case else "")
+    if symbol == "resistance_time":
+        if result.resistance_time is None:
+            yield "resistance_time is unknown: the methods cannot tell when the first binding check fails."
+        else:
+            yield f"resistance_time = {amounts.minutes(result.resistance_time, None)} min, when a binding check fails."
+        yield "At the required time this check governs:"
 
 
 def _step(outcome: Outcome, result: Result, symbol: str) -> Step | None:
