@@ -78,8 +78,8 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None) -> Plan
         projects[0].name if projects else "", reading.sources, setting, tasks, _warnings(reading, elements, tasks)
     )
     _refuse_doubtful_givens(plan, reading)
-    if reading.faults:
-        raise InputError(reading.faults)
+    if reading.faults or not tasks:
+        raise InputError(reading.faults or [Diagnostic("no requirement selects an element")])
     return plan
 
 
@@ -176,7 +176,11 @@ def _selecting(reading: Reading, elements: dict[str, Element]) -> Select:
         chosen = tagged.get(selector.name, []) if selector.by == "tag" else list(elements.values())
         if not chosen and not faulty:
             nothing = "this selects nothing, since no file defines an element; is the structure file missing?"
-            raise Refusal(unknown("tag", selector.name, tagged) if elements else nothing)
+            raise Refusal(
+                unknown("tag", selector.name, tagged, f"give its elements `tags: {selector.name}`")
+                if elements
+                else nothing
+            )
         return chosen
 
     return select

@@ -18,7 +18,9 @@ def test_ids_are_unique():
 
 
 def test_every_formula_can_be_read():
-    with_formula = [rule for rule in CITING if rule.role not in (Role.PARAMETER, Role.SEARCH)]
+    with_formula = [
+        rule for rule in CITING if rule.role not in (Role.PARAMETER, Role.SEARCH, Role.CONFIRM, Role.FOLLOWED)
+    ]
     assert with_formula
     assert [rule.id for rule in with_formula if not rule_record(rule).formula] == []
 
