@@ -23,33 +23,36 @@ class Source:
     folder: Path = Path()
 
     @classmethod
-    def open(cls, path: Path) -> "Source":
+    def open(cls, path: Path, limit: int = MAX_BYTES) -> "Source":
         try:
             with path.open("rb") as file:
-                content = file.read(MAX_BYTES + 1)
+                content = file.read(limit + 1)
         except IsADirectoryError:
             mend = (path / "*.fire").as_posix()
             raise Refusal(f"this is a folder; name its files, as in `{mend}`", Place(path.as_posix())) from None
         except (OSError, ValueError) as error:
             cause = error.strerror if isinstance(error, OSError) else error
             raise Refusal(f"cannot read this file: {cause}", Place(path.as_posix())) from None
-        if len(content) > MAX_BYTES:
-            raise Refusal(f"the file is larger than the limit of {MAX_BYTES // 10**6} MB", Place(path.as_posix()))
+        if len(content) > limit:
+            raise Refusal(f"the file is larger than the limit of {limit // 10**6} MB", Place(path.as_posix()))
         return cls(path.as_posix(), content, path.parent)
 
     @property
     def sha256(self) -> str:
         return hashlib.sha256(self.content).hexdigest()
 
-    def text(self) -> str:
-        """Decoded, with `\\n` for every line end and plain spaces and quotes."""
+    def decoded(self) -> str:
         try:
             text = _decode(self.content)
         except UnicodeDecodeError:
             text = "\0"
         if _CONTROL.search(text):
             raise Refusal("this is no text file in UTF-8, UTF-16 or Windows-1252", Place(self.name))
-        text = re.sub(r"\r*\n|[\r\v\x85\u2028\u2029]", "\n", text)
+        return text
+
+    def text(self) -> str:
+        """Decoded, with `\\n` for every line end and plain spaces and quotes."""
+        text = re.sub(r"\r*\n|[\r\v\x85\u2028\u2029]", "\n", self.decoded())
         return text if text.isascii() else unicodedata.normalize("NFC", text).translate(_LOOKALIKES)
 
 
