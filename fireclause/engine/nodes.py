@@ -1,5 +1,6 @@
 """A value together with how it came about."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -39,7 +40,7 @@ class Gap(NamedTuple):
 class Node:
     """`reads` holds the bit of every symbol that was consulted on the way, whether it was found or not."""
 
-    __slots__ = ("gaps", "inputs", "limits", "origin", "reads", "scope", "symbol", "value")
+    __slots__ = ("gaps", "guards", "inputs", "limits", "origin", "reads", "scope", "symbol", "value")
 
     def __init__(
         self,
@@ -59,6 +60,7 @@ class Node:
         self.gaps = gaps
         self.reads = reads | BIT[symbol]
         self.scope = ""
+        self.guards: Sequence[Node] = ()  # the conditions that chose the rule
 
 
 @dataclass

@@ -8,7 +8,7 @@ from typing import Any
 from fireclause.engine.citations import Evidence
 from fireclause.engine.nodes import BIT, Facts, Gap, Node
 from fireclause.engine.rulebook import Rulebook
-from fireclause.engine.rules import Condition, Law, Role, Rule
+from fireclause.engine.rules import Law, Role, Rule
 from fireclause.engine.tables import OutOfTable
 from fireclause.errors import FireclauseError
 from fireclause.symbols import Text
@@ -24,8 +24,9 @@ class Scope:
     __slots__ = ("_changed", "_original", "_parts", "book", "facts", "known", "own", "parent")
 
     def __init__(self, book: Rulebook, facts: Facts, parent: "Scope | None" = None) -> None:
-        self.book, self.facts, self.parent = book, facts, parent
         self.known = {node.symbol: node for node in facts.inputs}
+        self.book = book if parent else book.narrowed(_fixed_words(self.known, facts))
+        self.facts, self.parent = facts, parent
         self._parts: list[Scope] | None = None
         self._original: Scope | None = None
         self._changed = 0
@@ -62,10 +63,6 @@ class Scope:
         varied = self._without(BIT[symbol], None)
         varied.known[symbol] = Node(symbol, value, self[symbol].origin)
         return varied
-
-    def unmet(self, rule: Rule) -> Condition | None:
-        """The first condition that keeps the rule from applying here."""
-        return next((c for c in rule.when if self[c.rule.symbol].value is (not c.expected)), None)
 
     def apply(self, rule: Rule, reads: int = 0, gaps: tuple[Gap, ...] = ()) -> Node:
         """Runs one rule on the values of this scope."""
@@ -122,10 +119,12 @@ class Scope:
     def _derive(self, symbol: str) -> Node:
         reads = 0
         candidates: list[tuple[Rule, tuple[Gap, ...]]] = []
-        for rule in self.book.by_symbol.get(symbol, ()):
+        guards = []
+        for rule, when in self.book.candidates.get(symbol, ()):
             gaps: tuple[Gap, ...] = ()
-            for test, expected in rule.when:
+            for test, expected in when:
                 node = self.known.get(test.symbol) or self[test.symbol]
+                guards.append(node)
                 reads |= node.reads
                 if node.value is None:
                     gaps = gaps or _gaps_through(node, rule)
@@ -134,11 +133,13 @@ class Scope:
             else:
                 candidates.append((rule, gaps))
         if not candidates:
-            return Node(symbol, None, None, reads=reads)
-        rule, gaps = candidates[0] if len(candidates) == 1 else _choose(candidates)
-        if gaps or rule.role is Role.SEARCH:
-            return Node(symbol, None, rule, gaps=gaps, reads=reads)
-        return self.apply(rule, reads)
+            node = Node(symbol, None, None, reads=reads)
+        else:
+            rule, gaps = candidates[0] if len(candidates) == 1 else _choose(candidates)
+            waits = gaps or rule.role is Role.SEARCH
+            node = Node(symbol, None, rule, gaps=gaps, reads=reads) if waits else self.apply(rule, reads)
+        node.guards = guards
+        return node
 
     def _parameter(self, rule: Rule, reads: int, gaps: tuple[Gap, ...]) -> Node:
         found = self.book.annex.parameters.get((rule.cited.standard.name, rule.symbol))
@@ -154,6 +155,18 @@ class Scope:
         if self.own & changed:
             copy.known |= {node.symbol: node for node in self.facts.inputs}
         return copy
+
+
+def _fixed_words(inputs: dict[str, Node], facts: Facts) -> frozenset[tuple[str, str]]:
+    """The element's inputs that are words, such as its material and shape, and that no part sets otherwise."""
+    words = {symbol: node.value for symbol, node in inputs.items() if type(node.value) is str}
+    parts = list(facts.parts)
+    for part in parts:
+        parts += part.parts
+        for node in part.inputs:
+            if node.symbol in words:
+                del words[node.symbol]
+    return frozenset(words.items())
 
 
 def _choose(candidates: list[tuple[Rule, tuple[Gap, ...]]]) -> tuple[Rule, tuple[Gap, ...]]:

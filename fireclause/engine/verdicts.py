@@ -1,18 +1,22 @@
 """From checks to a verdict, and searches for the point at which the verdict turns."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import reduce
+from math import isfinite
 from operator import or_
 from typing import NamedTuple
 
-from fireclause.engine.nodes import Node
+from fireclause.engine.nodes import Gap, Node
+from fireclause.engine.replay import NotReplayable, Replay
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.scope import Scope
 from fireclause.numerics.roots import last_holding
 from fireclause.result import Verdict
 
 CASE = "case"
+State = tuple[Verdict, float | None]  # with the greatest utilisation, where that alone decides the verdict
 _BADNESS = {Verdict.PASS: 0, Verdict.NOT_VERIFIED: 1, Verdict.FAIL: 2}
 
 
@@ -37,18 +41,17 @@ class Finding(NamedTuple):
 
 def judge(node: Node, case: Scope, binding: bool) -> Finding:
     assert isinstance(node.origin, Rule)
-    utilisation = None
-    if node.value is None:
-        verdict = Verdict.FAIL if any(gap.fails for gap in node.gaps) else Verdict.NOT_VERIFIED
-    elif isinstance(node.value, bool):
-        unmet = Verdict.NOT_VERIFIED if node.origin.role is Role.PREMISE else Verdict.FAIL
-        verdict = Verdict.PASS if node.value else unmet
-    elif node.value < 0:
-        verdict = Verdict.FAIL  # only a resistance below zero gives this
-    else:
-        utilisation = float(node.value)
-        verdict = Verdict.PASS if utilisation <= 1 else Verdict.FAIL
-    return Finding(node, node.origin, case, binding, verdict, utilisation)
+    return Finding(node, node.origin, case, binding, *_verdict(node.origin, node.value, node.gaps))
+
+
+def _verdict(rule: Rule, value: float | None, gaps: tuple[Gap, ...]) -> State:
+    if value is None:
+        return Verdict.FAIL if any(gap.fails for gap in gaps) else Verdict.NOT_VERIFIED, None
+    if isinstance(value, bool):
+        return Verdict.PASS if value else Verdict.NOT_VERIFIED if rule.role is Role.PREMISE else Verdict.FAIL, None
+    if value < 0:
+        return Verdict.FAIL, None  # only a resistance below zero gives this
+    return Verdict.PASS if value <= 1 else Verdict.FAIL, float(value)
 
 
 def cases(element: Scope) -> list[Scope]:
@@ -76,12 +79,10 @@ class Demands:
         for rule in self.also:
             yield from (judge(scope.apply(rule), case, True) for scope in _where_it_differs(case, rule))
 
-    def state(self, scopes: Iterable[Scope]) -> tuple[Verdict, float | None]:
-        """The verdict of the binding checks, and their greatest utilisation where that alone decides it."""
-        found = [finding for case in scopes for finding in self.findings(case, only_binding=True)]
-        decided = all(f.utilisation is not None or f.verdict is Verdict.PASS for f in found)
-        greatest = max((f.utilisation or 0 for f in found), default=0) if decided else None
-        return worst(finding.verdict for finding in found), greatest
+    def state(self, case: Scope) -> State:
+        return _state(
+            [(finding.rule, finding.node.value, finding.node) for finding in self.findings(case, only_binding=True)]
+        )
 
     def turning_point(
         self, element: Scope, governing: Scope, symbol: str, start: float, bounds: tuple[float, float], tolerance: float
@@ -94,21 +95,59 @@ class Demands:
         every = cases(element)
         case, beyond = governing, Verdict.PASS
         while True:
-            verdicts: dict[float, Verdict] = {}
-
-            def probe(x: float, case: Scope = case, seen: dict[float, Verdict] = verdicts) -> tuple[bool, float | None]:
-                seen[x], utilisation = self.state([case.at(symbol, x)])
-                return seen[x] is Verdict.PASS, 1 / utilisation - 1 if utilisation else None
-
+            probe = _Probe(self, case, symbol)
             last, first_beyond = last_holding(probe, min(max(start, low), high), low, high, tolerance)
-            beyond = beyond if first_beyond is None else verdicts[first_beyond]
+            beyond = beyond if first_beyond is None else probe.verdicts[first_beyond]
             if last is None or len(every) == 1:
                 return last, beyond
-            states = [self.state([other]) for other in cases(element.at(symbol, last))]
+            states = [self.state(other) for other in cases(element.at(symbol, last))]
             turned = [index for index, (verdict, _) in enumerate(states) if verdict is not Verdict.PASS]
             if not turned:
                 return last, beyond
             case, high = every[max(turned, key=lambda index: states[index][1] or 0)], last
+
+
+class _Probe:
+    """The state of one case as a function of one symbol, replayed wherever the rules take the same way."""
+
+    def __init__(self, demands: Demands, case: Scope, symbol: str) -> None:
+        self.demands, self.case, self.symbol = demands, case, symbol
+        self.verdicts: dict[float, Verdict] = {}
+        self._replay: Replay | None = None
+        self._findings: list[Finding] = []
+
+    def __call__(self, x: float) -> tuple[bool, float | None]:
+        if self._replay and (values := self._replay(x)) is not None and all(map(_is_real, values)):
+            state = _state([(f.rule, value, f.node) for f, value in zip(self._findings, values, strict=True)])
+        else:
+            state = self._resolve(x)
+        self.verdicts[x], utilisation = state
+        return self.verdicts[x] is Verdict.PASS, 1 / utilisation - 1 if utilisation else None
+
+    def _resolve(self, x: float) -> State:
+        stated = self.case[self.symbol]
+        case = self.case if stated.value == x and not stated.inputs else self.case.at(self.symbol, x)
+        findings = list(self.demands.findings(case, only_binding=True))
+        if not self.demands.also:
+            guards = [guard for symbol in case.book.checks for guard in case[symbol].guards]
+            with suppress(NotReplayable):
+                self._replay = Replay(case[self.symbol], [finding.node for finding in findings], guards)
+                self._findings = findings
+        return _state([(finding.rule, finding.node.value, finding.node) for finding in findings])
+
+
+def _is_real(value: object) -> bool:
+    return value is None or (isinstance(value, int | float) and isfinite(value))
+
+
+def _state(checks: list[tuple[Rule, float | None, Node]]) -> State:
+    verdict, greatest, decided = Verdict.PASS, 0.0, True
+    for rule, value, node in checks:
+        own, utilisation = _verdict(rule, value, node.gaps)
+        if own is not Verdict.PASS:
+            verdict, decided = worst((verdict, own)), decided and utilisation is not None
+        greatest = max(greatest, utilisation or 0)
+    return verdict, greatest if decided else None
 
 
 GREATEST = Rule("utilisation", Role.VALUE, max, (), "utilisation", doc="The greatest of the binding checks.")
