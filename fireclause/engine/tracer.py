@@ -59,7 +59,7 @@ class Tracer:
             step = self._plain(node, self._annex.parameters[rule.cited.standard.name, rule.symbol][1])
             step.source = f"{record.source}; {step.source}"
         else:
-            step = self._add(node, record.source, _kind(rule))
+            step = self._add(node, record.source, step_kind(rule))
             step.inputs = [used.id for source in node.inputs if (used := seen[source])]
             step.limits = tuple(used.id for limit in node.limits if (used := seen[limit]))
             if rule.function is max:
@@ -108,8 +108,8 @@ def lookup_record(table: Table[Any] | Curve) -> Lookup:
     return Lookup([[cell if isinstance(cell, bool | str) else float(cell) for cell in row] for row in rows])
 
 
-def _kind(rule: Rule) -> str:
-    if rule.role in (Role.SEARCH, Role.DEFAULT):
+def step_kind(rule: Rule) -> str:
+    if rule.role in (Role.SEARCH, Role.DEFAULT, Role.PARAMETER):
         return rule.role.value
     if rule.role in (Role.LIMIT, Role.PREMISE):
         return "limit"

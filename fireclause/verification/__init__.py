@@ -1,0 +1,1 @@
+"""A saved result, recomputed apart from the engine that wrote it."""

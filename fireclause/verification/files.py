@@ -1,0 +1,96 @@
+"""Holds a result against its input files, where they are present."""
+
+from dataclasses import fields, is_dataclass, replace
+from pathlib import Path, PureWindowsPath
+from typing import Any
+
+from fireclause.checking.run import check_sources
+from fireclause.dsl.source import Source
+from fireclause.errors import FireclauseError, Refusal
+from fireclause.result import InputFile, Outcome, Step
+from fireclause.verification.findings import Differs, Findings, expect, named, require, same
+from fireclause.version import __version__
+
+
+def is_stated(step: Step) -> bool:
+    return not step.rule and step.kind != "data"
+
+
+def hold_files(outcome: Outcome, folders: list[Path], findings: Findings) -> None:
+    """Raises `Differs`."""
+    sources = []
+    for file in outcome.inputs:
+        present = _present(file, folders)
+        if matching := [source for source in present if source.sha256 == file.sha256]:
+            sources.append(matching[0])
+            findings.confirmed["input files, by their hashes"] += 1
+        elif present:
+            findings.differences.append(f"{file.path}: the file has changed since the result was written")
+        else:
+            findings.leave(file.path, "the input file is not present")
+    stated = [step for step in outcome.steps if is_stated(step)]
+    paths = {file.path for file in outcome.inputs}
+    for step in stated:
+        require(step.source.rsplit(":", 2)[0] in paths, f"{named(step)}: its source is none of the input files")
+    if len(sources) < len(outcome.inputs) or not sources:
+        for step in stated:
+            findings.leave(named(step), "an input, taken as recorded")
+        findings.remarks.append("Without the input files, the choice of rules and cases and the ledger are unchecked.")
+    else:
+        _read_again(outcome, sources, stated, findings)
+
+
+def _present(file: InputFile, folders: list[Path]) -> list[Source]:
+    if PureWindowsPath(file.path).drive.startswith("\\\\"):
+        return []  # a result must not make us call on another machine
+    found = []
+    for path in dict.fromkeys(folder / name for name in (file.path, Path(file.path).name) for folder in folders):
+        try:
+            if path.is_file() and path.stat().st_size:  # never a device or a pipe
+                found.append((path, replace(Source.open(path), name=file.path)))
+        except (OSError, ValueError, Refusal):
+            continue
+    # A file that only shares the name may be another one.
+    exact = {folder / file.path for folder in folders}
+    return [source for path, source in found if path in exact or source.sha256 == file.sha256]
+
+
+def _read_again(outcome: Outcome, sources: list[Source], stated: list[Step], findings: Findings) -> None:
+    """Arithmetic cannot show what was left out. A new run can."""
+    try:
+        fresh = check_sources(sources, outcome.annex)
+    except FireclauseError:
+        raise Differs("the input files give no result; `fireclause check` says why") from None
+    read: dict[tuple[str, ...], list[Any]] = {}
+    for step in filter(is_stated, fresh.steps):
+        read.setdefault((step.symbol, step.source, step.scope, step.kind), []).append((step.value, step.table))
+    for step in stated:
+        there = read.get((step.symbol, step.source, step.scope, step.kind), [])
+        if outcome.version == __version__ or there:
+            agrees = any(same(step.value, value) and step.table == table for value, table in there)
+            require(agrees, f"{named(step)}: it is not what {step.source} states")
+            findings.confirmed["inputs, against their files"] += 1
+        else:
+            findings.leave(named(step), "an input that this version does not use")
+    if outcome.version == __version__:
+        _compare("result", outcome, fresh)
+        findings.remarks.append("A new run on the input files gives the same rules, cases, messages and ledger.")
+    else:
+        findings.remarks.append("The choice of rules and cases and the ledger are unchecked: the versions differ.")
+
+
+def _compare(path: str, recorded: Any, fresh: Any) -> None:
+    if recorded == fresh:
+        return
+    if is_dataclass(recorded) and is_dataclass(fresh):
+        for field in fields(recorded):
+            _compare(f"{path}.{field.name}", getattr(recorded, field.name), getattr(fresh, field.name))
+    elif isinstance(recorded, dict) and isinstance(fresh, dict):
+        for key in recorded | fresh:
+            _compare(f"{path}.{key}", recorded.get(key), fresh.get(key))
+    elif isinstance(recorded, list | tuple) and isinstance(fresh, list | tuple):
+        expect(f"by the input files, the length of {path}", len(recorded), len(fresh))
+        for index, pair in enumerate(zip(recorded, fresh, strict=True)):
+            _compare(f"{path}[{index}]", *pair)
+    else:
+        expect(f"by the input files, {path}", recorded, fresh)

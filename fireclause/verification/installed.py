@@ -1,0 +1,102 @@
+"""Holds what a result says of its rules, parameters and catalogues against those that are installed."""
+
+from dataclasses import replace
+
+from fireclause.checking import library
+from fireclause.engine.assessment import TIME_SEARCH
+from fireclause.engine.formula import formula_of
+from fireclause.engine.rulebook import Annex, Rulebook
+from fireclause.engine.rules import RULES, Role, Rule
+from fireclause.engine.tables import DATASETS
+from fireclause.engine.tracer import rule_record, step_kind
+from fireclause.engine.verdicts import GREATEST
+from fireclause.model.project import shipped_annexes
+from fireclause.result import Outcome, RuleRecord, Step
+from fireclause.symbols import SYMBOLS
+from fireclause.verification.expressions import same_formula
+from fireclause.verification.findings import NotRecomputable, expect, require
+
+
+def is_demand(record: RuleRecord) -> bool:
+    """Whether the rule is an `also` of a requirement."""
+    return record.source.startswith("Requirement: ") and record.formula == record.symbol
+
+
+class Installed:
+    def __init__(self, outcome: Outcome) -> None:
+        library.load()
+        self._outcome = outcome
+        self._annex = shipped_annexes().get(outcome.annex)
+        self.book = Rulebook(RULES, self._annex or Annex(outcome.annex, frozenset(shipped_annexes())))
+        self.rules = {rule.id: rule for rule in (*RULES, GREATEST, TIME_SEARCH) if rule.role is not Role.CONDITION}
+        self._cited = {(rule.symbol, str(rule.citation)) for rule in RULES}
+        self._equal: set[str] = set()
+
+    def hold(self, step: Step) -> None:
+        """Raises `Differs`, or `NotRecomputable` if nothing installed corresponds to the step."""
+        if step.symbol in SYMBOLS:
+            expect("its unit", step.unit, SYMBOLS[step.symbol].unit)
+        expect("its unit", step.unit, self._outcome.symbols[step.symbol].unit)
+        if not step.rule:
+            require(step.kind in ("input", "given", "default", "data"), "it names no rule")
+            require(not (step.formula or step.inputs or step.limits), "it has a formula or inputs, but names no rule")
+            if step.kind == "data":
+                self._catalogue(step)
+            return
+        record = self._outcome.rules[step.rule]
+        expect("its symbol", step.symbol, record.symbol)
+        if record.role != Role.PARAMETER:
+            expect("its source", step.source, record.source)
+        if rule := self.rules.get(step.rule):
+            self._same_rule(rule, record)
+            expect("its kind", step.kind, step_kind(rule))
+            if rule.role is Role.PARAMETER:
+                self._parameter(step, rule)
+            elif record.formula:
+                self._wiring(step, rule)
+        elif not is_demand(record):
+            require((record.symbol, record.source) not in self._cited, "its source gives it by another rule")
+            raise NotRecomputable("not held against an installed rule")
+
+    def _same_rule(self, rule: Rule, record: RuleRecord) -> None:
+        if rule.id in self._equal:
+            return
+        in_force = rule.citation is None or rule in self.book.by_symbol.get(rule.symbol, ())
+        require(in_force, f"its rule does not hold under the annex {self._outcome.annex}")
+        ours = rule_record(rule)
+        if same_formula(record.formula, ours.formula):
+            record = replace(record, formula=ours.formula)
+        for name in ("formula", "symbol", "role", "source", "clause", "evidence", "variables", "gathered"):
+            expect(f"the {name} of its rule", getattr(record, name), getattr(ours, name))
+        require(record.tables == ours.tables, "the table of its rule differs from the installed one")
+        self._equal.add(rule.id)
+
+    def _wiring(self, step: Step, rule: Rule) -> None:
+        formula = formula_of(rule)
+        branches = [(formula.text, "")] if rule.variables else formula.branches
+        require(
+            any(same_formula(step.formula or "", text) and same_formula(step.condition, c) for text, c in branches),
+            f"its formula and condition are no branch of the rule that it cites, `{formula.text}`",
+        )
+        used = {self._outcome.steps[number - 1].symbol for number in step.inputs}
+        require(used <= set(rule.needs), f"its rule does not use {', '.join(sorted(used - set(rule.needs)))}")
+        lacking = set(rule.needs) - used - rule.optional - rule.gathered
+        require(not lacking, f"it lacks the input {', '.join(sorted(lacking))}")
+        limits = {self._outcome.steps[number - 1].rule for number in step.limits}
+        always = {limit.id for limit in rule.valid if not limit.when}
+        require(always <= limits <= {limit.id for limit in rule.valid}, "its limits are not those of its rule")
+
+    def _parameter(self, step: Step, rule: Rule) -> None:
+        if self._annex is None:
+            raise NotRecomputable("not held against an installed annex")
+        found = self._annex.parameters.get((rule.cited.standard.name, rule.symbol))
+        require(found, f"the annex {self._annex.name} has no such parameter")
+        assert found
+        expect("its value", step.value, found[0])
+        expect("its source", step.source, f"{rule.citation}; {found[1].source}")
+        expect("its evidence", step.evidence, found[1].evidence)
+
+    def _catalogue(self, step: Step) -> None:
+        row = DATASETS[step.source].rows.get(step.note, {}) if step.source in DATASETS else {}
+        require(step.symbol in row, f"no installed catalogue gives it for `{step.note}` under `{step.source}`")
+        expect("its value", step.value, row[step.symbol])

@@ -1,0 +1,84 @@
+"""Verifies a result: its steps in order, then its summaries, then its input files."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from fireclause.engine.rules import Role
+from fireclause.result import Outcome, Result, Step
+from fireclause.verification.files import hold_files, is_stated
+from fireclause.verification.findings import Differs, Findings, NotRecomputable, expect, named, require
+from fireclause.verification.installed import Installed
+from fireclause.verification.searches import confirm_turn
+from fireclause.verification.steps import Steps
+from fireclause.verification.summaries import hold_summary, worst
+from fireclause.version import __version__
+
+
+def verify(outcome: Outcome, folders: list[Path]) -> Findings:
+    """`outcome` is as `saved.load` gives it. Its input files are looked for in the folders."""
+    findings = Findings()
+    steps = Steps(outcome, Installed(outcome))
+    for step in outcome.steps:
+        _step(steps, step, findings)
+    sound = not findings.differences
+    for result in outcome.results:
+        with _noting(findings, f"{result.element} {result.requirement}", "summaries of elements"):
+            hold_summary(steps, result)
+        if sound:
+            _searches(steps, result, findings)
+    with _noting(findings, "the whole result"):
+        expect("its verdict", outcome.verdict, worst([result.verdict for result in outcome.results]))
+        owned = {number for result in outcome.results for number in result.steps}
+        require(len(owned) == len(outcome.steps), "it has steps that belong to no element")
+    with _noting(findings, ""):
+        hold_files(outcome, folders, findings)
+    if outcome.version != __version__:
+        cause = ", whose rules may differ: verify it with that version" if findings.differences else ""
+        findings.remarks.append(f"This is version {__version__}. The result is from {outcome.version}{cause}.")
+    return findings
+
+
+@contextmanager
+def _noting(findings: Findings, what: str, counted_as: str = "") -> Iterator[None]:
+    try:
+        yield
+    except Differs as difference:
+        findings.differences.append(f"{what}: {difference}" if what else str(difference))
+    except NotRecomputable as reason:
+        findings.leave(what, str(reason))
+    except RecursionError:
+        findings.leave(what, "its laws are nested too deeply")
+    else:
+        if counted_as:
+            findings.confirmed[counted_as] += 1
+
+
+def _step(steps: Steps, step: Step, findings: Findings) -> None:
+    known = len(findings.differences)
+    is_data = not (steps.computed(step) or is_stated(step) or steps.role(step) == Role.SEARCH)
+    with _noting(findings, named(step), "catalogue values and national parameters" if is_data else ""):
+        steps.installed.hold(step)
+    if steps.computed(step) and len(findings.differences) == known:
+        with _noting(findings, named(step), "formulas, limits and laws"):
+            steps.recompute(step)
+
+
+def _searches(steps: Steps, result: Result, findings: Findings) -> None:
+    name = f"{result.element} {result.requirement}"
+    searches: list[tuple[str, tuple[str, ...], object]] = [
+        (f"{key} of {name}", ("t",), time)
+        for key, time in (("resistance_time", result.resistance_time), ("holds_until", result.holds_until))
+        if time is not None
+    ]
+    for step in map(steps.__getitem__, result.steps):
+        if steps.role(step) == Role.SEARCH and step.symbol != "resistance_time":
+            searches.append((named(step), steps.outcome.rules[step.rule].variables, step.value))
+    for what, variables, point in searches:
+        with _noting(findings, what, "times and critical temperatures"):
+            if len(variables) != 1 or not isinstance(point, float) or point < 0:
+                raise Differs("it is no result of a search")
+            confirm_turn(steps, result, variables[0], point)
+    for check in result.checks:
+        if check.step is None:
+            findings.leave(f"{check.name} of {name}", "a check without a value, which does not pass")
