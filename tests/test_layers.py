@@ -10,6 +10,7 @@ from tests.support import ROOT
 BASE = {"errors", "units", "symbols", "result", "version"}
 MAY_IMPORT = {
     "numerics": set(),
+    "verification": BASE | {"checking", "dsl", "engine", "model"},
     "dsl": BASE,
     "engine": BASE | {"numerics"},
     "rules": BASE | {"engine", "numerics"},
