@@ -17,13 +17,13 @@ TOLERANCE = 0.05  # min or K
 def confirm_turn(steps: Steps, result: Result, varying: str, point: float) -> None:
     """All must hold at the point, and not just beyond it. Raises `Differs` or `NotRecomputable`."""
     trace = _trace(steps, result, varying)
-    beyond, checks = point + TOLERANCE, set(steps.installed.book.checks)
+    beyond = point + TOLERANCE
     if point > 0 and not _replayed(steps, trace, varying, point, -1)[0]:
         fault = f"the checks do not hold at {varying} = {point:g}"
         doubt = _other_rules(steps, result, trace, varying, point, set())
     elif _replayed(steps, trace, varying, beyond, 1)[0] and not (varying == "t" and point == HORIZON):
         fault = f"the checks still hold beyond {varying} = {point:g}"
-        doubt = _untraced(result) or _other_rules(steps, result, trace, varying, beyond, checks)
+        doubt = _untraced(result) or _other_rules(steps, result, trace, varying, beyond, _kindred_checks(steps, result))
     else:
         return
     raise NotRecomputable(doubt) if doubt else Differs(fault)
@@ -72,6 +72,14 @@ def _untraced(result: Result) -> str:
     if any(check.binding and check.step is None for check in result.checks):
         return "a check that has no value at the required time may decide it"
     return "a load case that is not traced may decide it" if len(result.cases) > 1 else ""
+
+
+def _kindred_checks(steps: Steps, result: Result) -> set[str]:
+    """The checks of the standards that the element uses."""
+    book = steps.installed.book
+    used = [steps.installed.rules.get(steps[number].rule) for number in result.steps]
+    standards = {rule.citation.standard.name for rule in used if rule and rule.citation}
+    return {check for check in book.checks if any(r.cited.standard.name in standards for r in book.by_symbol[check])}
 
 
 def _other_rules(
