@@ -12,7 +12,8 @@ PROJECTS = sorted(
     if path.name in ("joist.fire", "roof_beam", "steel_truss", "timber_house")
 )
 # Its slenderness passes 0.3 on the way, so that other checks begin to apply.
-STOCKY = """member C { material: C24; section: rect(300 mm, 300 mm); buckling_length: 1.2 m; forces fire { N: -300 kN } }
+STOCKY = """member C { material: C24; section: rect(300 mm, 300 mm)
+    buckling_length: 1.2 m; forces fire { N: -300 kN } }
 require R30 for C"""
 
 
