@@ -11,7 +11,7 @@ from fireclause.engine.verdicts import CASE
 from fireclause.errors import Place, Refusal
 from fireclause.model.action import RESERVED, Action
 from fireclause.model.base import Setting, assumed, from_file
-from fireclause.model.forces import Forces, Load
+from fireclause.model.forces import ForceBlock, Load
 
 MAX_CASES = 20_000
 MAX_VARIABLE_ACTIONS = 10
@@ -70,11 +70,11 @@ def _action_inputs(action: Action, leads: bool, setting: Setting) -> list[Node]:
 
 
 def load_cases(
-    forces: Sequence[Forces], loads: Sequence[Load], span: float | None, place: Place, setting: Setting
+    forces: Sequence[ForceBlock], loads: Sequence[Load], span: float | None, place: Place, setting: Setting
 ) -> list[Facts]:
     """The cases of one element: its combined forces as they are, and every fire combination of the rest."""
     cases = [_stated_case(block, setting) for block in forces if block.name in RESERVED]
-    by_action: dict[str, list[Forces]] = {}
+    by_action: dict[str, list[ForceBlock]] = {}
     for block in forces:
         if block.name not in RESERVED:
             by_action.setdefault(block.name, []).append(block)
@@ -90,7 +90,15 @@ def load_cases(
     return cases
 
 
-def _stated_case(block: Forces, setting: Setting) -> Facts:
+def mixing_remarks(forces: Sequence[ForceBlock], loads: Sequence[Load] = ()) -> Iterator[tuple[str, str]]:
+    if len({f.name if f.name in RESERVED else "" for f in forces} | {"" for _ in loads}) > 1:
+        yield (
+            "`forces fire` and `forces design` are cases of their own: no other forces or loads are added to them.",
+            "`forces fire` und `forces design` sind eigene Lastfälle: Nichts anderes wird zu ihnen addiert.",
+        )
+
+
+def _stated_case(block: ForceBlock, setting: Setting) -> Facts:
     head = block.block.title.key
     inputs = [
         from_file("basis", block.name, head, f"forces {block.name}"),
@@ -107,7 +115,7 @@ def _stated_case(block: Forces, setting: Setting) -> Facts:
     return Facts(inputs, label=f"forces {block.name}, {_where([block])}", groups=(CASE,))
 
 
-def _acting_together(by_action: list[list[Forces]]) -> Iterator[tuple[Forces, ...]]:
+def _acting_together(by_action: list[list[ForceBlock]]) -> Iterator[tuple[ForceBlock, ...]]:
     """One block of each action: those at the same place, or all pairings where the places do not tell."""
     places: list[float | None] = [*sorted({b.at for blocks in by_action for b in blocks if b.at is not None})]
     for at in places or [None]:
@@ -117,7 +125,7 @@ def _acting_together(by_action: list[list[Forces]]) -> Iterator[tuple[Forces, ..
         yield from (tuple(block for block in chosen if block) for chosen in product(*there))
 
 
-def _candidates(blocks: list[Forces], at: float | None) -> Sequence[Forces | None]:
+def _candidates(blocks: list[ForceBlock], at: float | None) -> Sequence[ForceBlock | None]:
     """Forces stated only for other places may act here or not, so that they never relieve this one."""
     if any(block.at == at for block in blocks):
         return [block for block in blocks if block.at in (at, None)]
@@ -138,7 +146,7 @@ def _span_parts(combination: Combination, loads: Sequence[Load], weighs: list[Ac
 
 def _combined_case(
     combination: Combination,
-    blocks: tuple[Forces, ...],
+    blocks: tuple[ForceBlock, ...],
     on_span: list[Facts],
     loads: Sequence[Load],
     span: float | None,
@@ -148,7 +156,7 @@ def _combined_case(
     acting = [load for load in loads if combination.factors.get(load.name)]
     has_points = any("point load" in part.groups for part in on_span)
     own_weight = any(part.label == "own weight" for part in on_span)
-    diagram = "unknown" if not on_span or any(block.My for block in blocks) else _diagram(acting, own_weight, span)
+    diagram = "unknown" if not on_span or any(block.bends for block in blocks) else _diagram(acting, own_weight, span)
     inputs = [
         from_file("basis", "actions", place, "the forces and loads of its actions"),
         from_file("span_loaded", bool(on_span), place, "its loads"),
@@ -173,6 +181,6 @@ def _diagram(loads: list[Load], own_weight: bool, span: float | None) -> str:
     return "line and midspan point" if lines else "midspan point"
 
 
-def _where(blocks: Sequence[Forces]) -> str:
+def _where(blocks: Sequence[ForceBlock]) -> str:
     places = sorted({block.at for block in blocks if block.at is not None})
     return f"at {' and '.join(f'{at / 1000:g}' for at in places)} m" if places else f"line {blocks[0].block.place.line}"

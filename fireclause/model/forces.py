@@ -1,7 +1,7 @@
-"""`forces` and `load`: what acts on a member."""
+"""`forces` and `load`: what acts on an element."""
 
 from math import inf
-from typing import Annotated, Self
+from typing import Annotated, ClassVar, Self
 
 from pydantic import model_validator
 
@@ -14,7 +14,7 @@ from fireclause.errors import Refusal, closest
 from fireclause.model.action import RESERVED, Action
 from fireclause.model.base import Described, Setting, assumed, from_file
 
-COMPONENTS = {"N": "N", "My": "M_y", "Mz": "M_z", "Vy": "V_y", "Vz": "V_z"}
+COMPONENTS = {"N": "N", "My": "M_y", "Mz": "M_z", "Vy": "V_y", "Vz": "V_z", "V": "V"}
 _SUFFIX = {"fire": "fi", "design": "d"}
 
 
@@ -22,19 +22,11 @@ def _force(doc: str, unit: str) -> Amount:
     return Amount("", doc, least=-inf, unit=unit)
 
 
-class Forces(Described):
-    """Internal forces that act together. What is not stated is zero.
-
-    `forces ACTION` holds characteristic values, `forces fire` combined ones, `forces design` those of the cold design.
-    """
+class ForceBlock(Described):
+    """What the forces on every kind of element share."""
 
     keyword = "forces"
 
-    N: Annotated[float, _force("Axial force; tension is positive.", "N")] = 0
-    My: Annotated[float, _force("Moment about the strong axis, which bends the depth.", "Nmm")] = 0
-    Mz: Annotated[float, _force("Moment about the weak axis.", "Nmm")] = 0
-    Vy: Annotated[float, _force("Shear force along the width.", "N")] = 0
-    Vz: Annotated[float, _force("Shear force along the depth.", "N")] = 0
     at: Annotated[
         float | None, Amount("", "Where along the member. Actions are combined place by place.", least=0, unit="mm")
     ] = None
@@ -65,9 +57,14 @@ class Forces(Described):
             raise Refusal("`load_ratio` goes together with `leading`, which names a variable action")
         return self
 
+    @property
+    def bends(self) -> bool:
+        return False
+
     def components(self, setting: Setting) -> list[Node]:
         if (self.block, "components") not in setting.memo:
-            setting.memo[self.block, "components"] = [self._component(key, setting) for key in COMPONENTS]
+            keys = [key for key in COMPONENTS if key in self.readers()]
+            setting.memo[self.block, "components"] = [self._component(key, setting) for key in keys]
         return list(setting.memo[self.block, "components"])
 
     def _component(self, key: str, setting: Setting) -> Node:
@@ -77,6 +74,32 @@ class Forces(Described):
                 symbol, getattr(self, key), written.key, f"{key}: {setting.arithmetic.spelled_out(written)}"
             )
         return assumed(symbol, 0.0, self.block.title.key, f"no {key} is stated")
+
+
+class Forces(ForceBlock):
+    """Internal forces that act together. What is not stated is zero.
+
+    `forces ACTION` holds characteristic values, `forces fire` combined ones, `forces design` those of the cold design.
+    """
+
+    N: Annotated[float, _force("Axial force; tension is positive.", "N")] = 0
+    My: Annotated[float, _force("Moment about the strong axis, which bends the depth.", "Nmm")] = 0
+    Mz: Annotated[float, _force("Moment about the weak axis.", "Nmm")] = 0
+    Vy: Annotated[float, _force("Shear force along the width.", "N")] = 0
+    Vz: Annotated[float, _force("Shear force along the depth.", "N")] = 0
+
+    @property
+    def bends(self) -> bool:
+        return self.My != 0
+
+
+class ConnectionForces(ForceBlock):
+    """The force on a whole connection, stated in the same three ways as on a member."""
+
+    system: ClassVar[str] = "connection"
+
+    V: Annotated[float, _force("The force that shears the fasteners.", "N")] = 0
+    N: Annotated[float, _force("The force along screws in withdrawal.", "N")] = 0
 
 
 class Load(Described):

@@ -11,9 +11,8 @@ from fireclause.dsl.reading import Reading
 from fireclause.dsl.syntax import Block, Value
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import AlreadyReported, Refusal, unknown
-from fireclause.model.action import RESERVED
 from fireclause.model.base import Element, Setting, assumed, from_file, top_level
-from fireclause.model.combinations import load_cases
+from fireclause.model.combinations import load_cases, mixing_remarks
 from fireclause.model.forces import Forces, Load
 from fireclause.model.material import Grade, Material, MaterialName, variant_by_material
 from fireclause.model.section import Section, SectionName
@@ -111,11 +110,7 @@ class Member(Element):
         return Facts(inputs, load_cases(self.forces, self.load, self.span, self.block.place, setting))
 
     def remarks(self) -> Iterator[tuple[str, str]]:
-        if len({f.name if f.name in RESERVED else "" for f in self.forces} | {"" for _ in self.load}) > 1:
-            yield (
-                "`forces fire` and `forces design` are cases of their own: no other forces or loads are added to them.",
-                "`forces fire` und `forces design` sind eigene Lastfälle: Nichts anderes wird zu ihnen addiert.",
-            )
+        return mixing_remarks(self.forces, self.load)
 
     def _exposure(self, symbol: str, value: float | str) -> Node:
         if written := self.block.get("exposed"):

@@ -4,7 +4,7 @@ from fireclause.engine import Table, declare, parameter, premise, rule
 from fireclause.rules.en1991_1_2.section_4 import ratio_known
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.mechanics import ASSUMPTION
-from fireclause.rules.mechanics.members import timber
+from fireclause.rules.mechanics.members import timber, wooden
 
 declare(
     k_fi=("-", "factor from the 5 % to the 20 % fractile", "Beiwert zur Umrechnung auf die 20 %-Fraktile"),
@@ -25,9 +25,9 @@ declare(
 
 TABLE_2_1 = Table({"solid": 1.25, "glulam": 1.15, "LVL": 1.1})
 
-parameter(EN1995_1_2, "2.3(1)P", "gamma_M_fi", when=timber)
-parameter(EN1995_1_2, "2.4.2(3)", "eta_fi_general", when=timber)
-parameter(EN1995_1_2, "2.4.2(3)", "eta_fi_storage", when=timber)
+parameter(EN1995_1_2, "2.3(1)P", "gamma_M_fi", when=wooden)
+parameter(EN1995_1_2, "2.4.2(3)", "eta_fi_general", when=wooden)
+parameter(EN1995_1_2, "2.4.2(3)", "eta_fi_storage", when=wooden)
 
 
 @premise(
@@ -35,7 +35,7 @@ parameter(EN1995_1_2, "2.4.2(3)", "eta_fi_storage", when=timber)
     "building law",
     "the rating must not restrict combustible parts, since no calculation can show that for timber",
     "die Klasse darf brennbare Teile nicht beschränken, da sich das für Holz nicht berechnen lässt",
-    when=timber,
+    when=wooden,
 )
 def combustibles_allowed(restricts_combustibles: bool | None) -> bool:
     return restricts_combustibles is None
@@ -77,12 +77,12 @@ def k_fi(product: str) -> float:
     return TABLE_2_1[product]
 
 
-@rule(EN1995_1_2, "2.4.2(3)", equation="2.9", when=(timber, ratio_known))
+@rule(EN1995_1_2, "2.4.2(3)", equation="2.9", when=(wooden, ratio_known))
 def eta_fi(psi: float, load_ratio: float, gamma_G: float, gamma_Q: float) -> float:
     return (1 + psi * load_ratio) / (gamma_G + gamma_Q * load_ratio)
 
 
-@rule(EN1995_1_2, "2.4.2(3)", when=(timber, ~ratio_known))
+@rule(EN1995_1_2, "2.4.2(3)", when=(wooden, ~ratio_known))
 def eta_fi__simplified(with_storage: bool, eta_fi_general: float, eta_fi_storage: float) -> float:
     """The simplification of note 2."""
     if with_storage:

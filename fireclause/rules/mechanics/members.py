@@ -38,7 +38,8 @@ declare(
     lateral_buckling_and_compression=("-", "lateral buckling with compression", "Biegedrillknicken mit Druck"),
 )
 
-timber = equals("system", "timber", "the member is of timber", "das Bauteil ist aus Holz")
+timber = equals("system", "timber", "the element is a timber member", "das Element ist ein Holzstab")
+wooden = equals("system", ("timber", "connection"), "the element is of timber", "das Element ist aus Holz")
 steel = equals("system", "steel", "the member is of steel", "das Bauteil ist aus Stahl")
 rectangular = equals("shape", "rect", "the section is a solid rectangle", "der Querschnitt ist ein Vollrechteck")
 circular = equals("shape", "round", "the section is a solid circle", "der Querschnitt ist ein Vollkreis")
