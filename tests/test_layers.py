@@ -7,7 +7,7 @@ import pytest
 
 from tests.support import ROOT
 
-BASE = {"errors", "units", "symbols", "result", "version"}
+BASE = {"errors", "files", "units", "symbols", "result", "version"}
 MAY_IMPORT = {
     "numerics": set(),
     "verification": BASE | {"checking", "dsl", "engine", "model"},

@@ -1,1 +1,1 @@
-"""A result as text. Computes nothing."""
+"""A result as text, HTML, PDF or Markdown. Computes nothing."""

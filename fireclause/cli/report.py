@@ -1,0 +1,32 @@
+import importlib
+from pathlib import Path
+
+import click
+
+from fireclause.checking.plan import read_plan
+from fireclause.checking.run import run
+from fireclause.cli import _options
+from fireclause.files import write
+from fireclause.report.compose import compose
+from fireclause.report.text import summary
+
+_WRITERS = {".html": "html", ".pdf": "pdf", ".md": "markdown"}
+
+
+@click.command()
+@_options.files
+@click.option("-o", "--output", required=True, type=click.Path(path_type=Path), help="A .html, .pdf or .md file.")
+@click.option("--language", type=click.Choice(["en", "de"]), default="en", help="The language of the report.")
+@_options.annex
+def report(files: tuple[Path, ...], output: Path, language: str, annex: str | None) -> None:
+    """Write the calculation for a checking engineer.
+
+    The report is written whatever the verdict. The exit status is that of `check`.
+    """
+    if output.suffix.lower() not in _WRITERS:
+        raise click.BadParameter(f"the name must end in one of {', '.join(_WRITERS)}", param_hint="-o")
+    writer = importlib.import_module(f"fireclause.report.{_WRITERS[output.suffix.lower()]}")
+    outcome = run(read_plan(files, annex))
+    write(output, writer.render(compose(outcome, language)))
+    click.echo(f"{summary(outcome)}\nWrote {output}")
+    raise SystemExit(_options.EXIT[outcome.verdict])
