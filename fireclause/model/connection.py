@@ -22,7 +22,7 @@ JOINS = {
     "outer_plates": "outer_plates",
 }
 # The standard has no rule for two of these together.
-MEASURES = {"a_fi": "size", "extra_thickness": "size", "cover": "cover"}
+MEASURES = {"a_fi": "size", "extra_thickness": "size", "cover": "cover", "lined": "lining"}
 _COLD = ("rows", "per_row", "spacing", "f_u_k", "side_angle", "middle_angle")
 _OUTER = ("plate_material", "plate_buckling_length", "plate_contact", "plate_protection")
 _SLOTTED = ("unprotected_edges", "plate_gap", "plate_strip")
@@ -38,6 +38,7 @@ _UNSTATED: dict[str, tuple[float | str, str]] = {
     "alpha_1": (90.0, "the force may act across the grain"),
     "alpha_2": (90.0, "the force may act across the grain"),
     "n_open": (4.0, "every edge of the plate may be unprotected"),
+    "t_f_joint": (0.0, "the lining is not stated to be of type F"),
     "d_g": (0.0, "no gap is stated"),
     "a_cover": (0.0, "no cover is stated"),
     "h_strip": (0.0, "no strip or panel is stated"),
@@ -93,6 +94,18 @@ class Connection(Element):
     cover: Annotated[
         float | None, _size("a_cover", "Timber over the fasteners or outer plates: glued-in plugs, or a board.")
     ] = None
+    lined: Annotated[
+        str | None,
+        Choice(
+            "lined_faces", "What a lining of wood or gypsum covers; `all` includes ends and edges.", ("all", "sides")
+        ),
+    ] = None
+    start_of_charring: Annotated[
+        float | None, Amount("t_ch_joint", "t_ch behind that lining, by 3.4.3.3 or a test.", most=360)
+    ] = None
+    type_F_until: Annotated[
+        float | None, Amount("t_f_joint", "If it is gypsum of type F: how long it stays on, by a test.", most=360)
+    ] = None
     plate_thickness: Annotated[float | None, Amount("t_st", "Of a steel plate.", least=0.5, most=200)] = None
     plate_width: Annotated[float | None, _size("b_st", "Of a steel plate.")] = None
     unprotected_edges: Annotated[
@@ -142,6 +155,10 @@ class Connection(Element):
     def _check_shear(self) -> None:
         if len(measures := self._written(*MEASURES)) > 1:
             self._refuse(f"cannot be combined with `{measures[0]}`; state one of them", measures[1])
+        if not self.lined:
+            self._refuse("goes with `lined: all` or `lined: sides`", "start_of_charring", "type_F_until")
+        if self.type_F_until and self.type_F_until < (self.start_of_charring or 0):
+            self._refuse("must not be earlier than the `start_of_charring`", "type_F_until")
         if self.a_fi is not None:
             self._refuse("is already set by `a_fi`", "extra_end_distance", "extra_edge_distance")
         if self.side_thickness and (self.a_fi or self.extra_thickness or 0) >= self.side_thickness:

@@ -175,7 +175,7 @@ followed(
     "6.2.2.2(1)",
     "The protection is judged by 6.2.1.2, with the time that the joint lasts under its load.",
     "Der Schutz wird nach 6.2.1.2 beurteilt, mit der Dauer der Verbindung unter ihrer Last.",
-    by="t_ends",
+    by="t_lined t_ends",
     when=(reduced_load, wood_sides),
 )
 to_confirm(

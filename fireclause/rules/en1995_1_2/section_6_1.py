@@ -46,7 +46,7 @@ dowels_or_bolts = equals(
 )
 enlarged = equals("measure", "size", "the sizes are increased for the fire", "die Maße sind für den Brand vergrößert")
 covered = equals("measure", "cover", "plugs or timber cover the joint", "Holzdübel oder Holz decken die Verbindung ab")
-lined = equals("measure", ("lining", "side_lining"), "a lining protects the joint", "die Verbindung ist bekleidet")
+lined = equals("measure", "lining", "a lining protects the joint", "die Verbindung ist bekleidet")
 
 
 @limit(

@@ -3,13 +3,14 @@
 Each of (6.1) to (6.3) is solved for the time that the joint must last unprotected, `t_bare`. Both methods check that.
 """
 
-from fireclause.engine import Table, check, declare, equals, limit, rule, warning
+from fireclause.engine import Table, check, condition, declare, equals, limit, rule, warning
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.en1995_1_2.section_6_1 import (
     bolted,
     covered,
     enlarged,
     in_shear,
+    lined,
     nailed,
     simplified,
     slotted_in,
@@ -27,6 +28,10 @@ declare(
     size_counts=("", "larger sizes lengthen the time", "größere Maße verlängern die Dauer"),
     a_extra=("mm", "extra size that counts", "anrechenbarer Zuschlag"),
     a_cover=("mm", "thickness of the plugs or cover", "Dicke der Holzdübel oder der Abdeckung"),
+    lined_faces=("", "faces of the joint that are lined", "bekleidete Seiten der Verbindung"),
+    t_ch_joint=("min", "start of charring behind the joint's lining", "Abbrandbeginn hinter der Bekleidung", "t_ch"),
+    t_f_joint=("min", "time for which its type F boards stay on", "Versagenszeit ihrer Platten vom Typ F", "t_f"),
+    t_lined=("min", "time that the lining leaves to the joint", "von der Bekleidung nicht abgedeckte Dauer"),
     n_open=("-", "unprotected edges of the plate", "ungeschützte Ränder des Blechs"),
     d_g=("mm", "depth of the open gap", "Tiefe des offenen Spalts"),
     h_strip=("mm", "thickness of the strips or panels", "Dicke der Streifen oder Platten"),
@@ -39,6 +44,7 @@ declare(
 TABLE_6_1 = Table({"nail": 15, "screw": 15, "bolt": 15, "dowel": 20, "projecting_dowel": 15, "connector": 15})
 
 
+all_round = equals("lined_faces", "all", "the lining covers ends and edges too", "auch Enden und Ränder sind bekleidet")
 size_helps = equals("size_counts", True, "larger sizes lengthen the time", "größere Maße verlängern die Dauer")
 
 
@@ -138,6 +144,32 @@ def t_bare__enlarged(t: float, a_extra: float, beta_n: float, k_flux: float) -> 
 )
 def size_not_credited(a_extra_t: float) -> bool:
     return a_extra_t > 0
+
+
+@condition("gypsum of type F stays on throughout", "Gipsplatten vom Typ F halten die ganze Dauer")
+def type_F_stays(t_f_joint: float, t: float) -> bool:
+    return t_f_joint >= t
+
+
+@rule(EN1995_1_2, "6.2.1.2(1)", equation="6.2", when=(lined, ~type_F_stays))
+def t_lined(t: float, t_ch_joint: float) -> float:
+    """Type F that falls off earlier is taken as type A. No lining makes the joint worse."""
+    return min(max(t - t_ch_joint, 0) / 0.5, t)
+
+
+@rule(EN1995_1_2, "6.2.1.2(2)", equation="6.3", when=(lined, type_F_stays))
+def t_lined__type_F(t: float, t_ch_joint: float) -> float:
+    return max(t - t_ch_joint, 0) / 1.2
+
+
+@rule(EN1995_1_2, "6.2.1.2(4)", when=(lined, all_round), replaces=t_bare)
+def t_bare__lined(t_lined: float) -> float:
+    return t_lined
+
+
+@rule(EN1995_1_2, "6.2.2.2(2)", when=(lined, ~all_round), replaces=t_bare)
+def t_bare__sides_lined(t_lined: float, t_ends: float) -> float:
+    return max(t_lined, t_ends)
 
 
 @rule(EN1995_1_2, "6.2.1.2(3)", equation="6.1", when=(wood_sides, covered, ~bolted), replaces=t_bare)

@@ -115,6 +115,29 @@ def test_beyond_30_minutes_the_ends_need_twice_as_much():
     assert value(result, "t_bare") == pytest.approx(60 - 31.5 / 1.05)
 
 
+@pytest.mark.parametrize(
+    ("lining", "bare"),
+    [
+        ("all; start_of_charring: 48 min", 12 / 0.5),
+        ("all; start_of_charring: 70 min", 0),
+        ("all; start_of_charring: 48 min; type_F_until: 60 min", 12 / 1.2),
+        ("all; start_of_charring: 48 min; type_F_until: 59 min", 12 / 0.5),
+        ("sides; start_of_charring: 48 min; extra_end_distance: 63 mm; extra_edge_distance: 40 mm", 60 - 31.5 / 1.05),
+    ],
+)
+def test_lined_joints(lining, bare):
+    assert joint(f"{DOWEL}; {LOAD}; lined: {lining}", 60).utilisation == pytest.approx(5 / 115 / exp(-0.04 * bare))
+
+
+def test_a_lining_by_the_simplified_rules():
+    result = joint(f"{DOWEL}; method: simplified; lined: all; start_of_charring: 28 min", 60)
+    assert (result.verdict, result.resistance_time) == ("fail", pytest.approx(28 + 0.5 * 20, abs=0.02))
+
+
+def test_a_thin_lining_does_no_harm():
+    assert value(joint(f"{DOWEL}; {LOAD}; lined: all; start_of_charring: 5 min"), "t_bare") == 30
+
+
 def test_larger_sizes_for_nails_by_6_8():
     nails = f"fastener: nail; heads: flush; {WOOD}; {LOAD}"
     assert value(joint(nails), "a_fi") == pytest.approx(0.7 * (30 - 20))
