@@ -34,11 +34,16 @@ class Rating(NamedTuple):
     label: str
     minutes: float
     restricts_combustibles: bool = False
+    criteria: str = "F"  # R, E, EI, RE or REI; F asks for whatever the element does
 
     def inputs(self, place: Place) -> list[Node]:
         words = f"require {self.label}"
         restricted = [from_file("restricts_combustibles", True, place, words)] if self.restricts_combustibles else []
-        return [from_file("t", self.minutes, place, words), *restricted]
+        return [
+            from_file("t", self.minutes, place, words),
+            from_file("criteria", self.criteria, place, words),
+            *restricted,
+        ]
 
 
 class Selector(NamedTuple):
@@ -120,14 +125,16 @@ def _rating(written: Value) -> Rating:
     word = unquoted(written.text).lower().replace("ae", "ä")
     if word in _LEGAL_TERMS:
         return Rating(word, *_LEGAL_TERMS[word])
-    found = re.fullmatch(r"([RF])[ -]?(\d{1,9})(?:\s?[-–]?\s?(AB|A|B))?", word.upper())
-    if not found or (found[1] == "R" and found[3]):
-        choices = ["R30", "R60", "R90", "F30", "F90-B", *_LEGAL_TERMS]
+    found = re.fullmatch(r"(REI|RE|EI|[REF])[ -]?(\d{1,9})(?:\s?[-–]?\s?(AB|A|B))?", word.upper())
+    if not found or (found[1] != "F" and found[3]):
+        choices = ["R30", "R60", "R90", "EI30", "REI30", "F30", "F90-B", *_LEGAL_TERMS]
         raise Refusal(unknown("rating", written.text, choices), written.place)
     minutes = int(found[2])
     if not SHORTEST <= minutes <= LONGEST:
         raise Refusal(f"ratings run from R{SHORTEST} to R{LONGEST}", written.place)
-    return Rating(f"{found[1]}{minutes}{'-' + found[3] if found[3] else ''}", minutes, found[3] in ("A", "AB"))
+    return Rating(
+        f"{found[1]}{minutes}{'-' + found[3] if found[3] else ''}", minutes, found[3] in ("A", "AB"), found[1]
+    )
 
 
 def read_selector(written: Value) -> Selector:

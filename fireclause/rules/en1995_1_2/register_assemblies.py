@@ -1,9 +1,8 @@
 """The register of what concerns walls and floors: sections 5 and 7.1, and Annexes C, D and E."""
 
-from fireclause.engine import never, register
+from fireclause.engine import register
 from fireclause.rules.en1995_1_2 import EN1995_1_2
-
-assembly = never("the element is a wall or a floor", "das Element ist eine Wand oder Decke")
+from fireclause.rules.en1995_1_2.section_5 import assembly
 
 register(
     EN1995_1_2,

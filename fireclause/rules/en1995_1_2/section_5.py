@@ -1,0 +1,163 @@
+"""Section 5: what a rating asks of a wall or floor, and from where it burns."""
+
+from fireclause.engine import Each, condition, declare, default, equals, followed, premise, rule, stated, warning
+from fireclause.rules.en1995_1_2 import EN1995_1_2
+from fireclause.rules.mechanics import ASSUMPTION
+
+declare(
+    criteria=("", "criteria of the rating", "Kriterien der Klasse"),
+    criteria_checked=("", "criteria that are checked", "nachgewiesene Kriterien"),
+    assembly=("", "wall or floor", "Wand oder Decke"),
+    carries=("", "it carries a load", "das Bauteil trägt"),
+    separating=("", "it bounds a fire compartment", "das Bauteil ist raumabschließend"),
+    filling=("", "what lies behind the lining", "Schicht hinter der Bekleidung"),
+    sheathed=("", "the far side is lined", "die abgewandte Seite ist beplankt"),
+    s_frame=("mm", "spacing of the studs or joists", "Abstand der Stiele oder Balken"),
+    layer=("", "material of the layer", "Baustoff der Lage"),
+    h_layer=("mm", "thickness of the layer", "Dicke der Lage"),
+    rho_layer=("kg/m3", "density of the layer", "Rohdichte der Lage"),
+    board_joints=("", "joints of the boards", "Fugen der Platten"),
+)
+
+assembly = stated("assembly", "the element is a wall or a floor", "das Element ist eine Wand oder Decke")
+wall = equals("assembly", "wall", "the element is a wall", "das Element ist eine Wand")
+floor = equals("assembly", "floor", "the element is a floor", "das Element ist eine Decke")
+loaded = equals("carries", True, "it carries a load", "das Bauteil trägt")
+solid_panel = equals("filling", "clt", "it is of cross-laminated timber", "das Bauteil ist aus Brettsperrholz")
+sheathed = equals("sheathed", True, "the far side is lined", "die abgewandte Seite ist beplankt")
+names_separation = equals("criteria", ("E", "EI", "RE", "REI"), "the rating names E", "die Klasse nennt E")
+asks_R = equals("criteria_checked", ("R", "RE", "REI"), "R is required", "R ist verlangt")
+asks_E = equals("criteria_checked", ("E", "RE", "EI", "REI"), "E is required", "E ist verlangt")
+asks_I = equals("criteria_checked", ("EI", "REI"), "I is required", "I ist verlangt")
+bearing = (assembly, asks_R, loaded)
+
+
+@condition("the fire is on both sides", "der Brand wirkt beidseitig")
+def both_sides(n_edges: float) -> bool:
+    return n_edges == 2
+
+
+@default(EN1995_1_2, "5.2(1)P", when=assembly)
+def separating(assembly: str, criteria: str) -> bool:
+    """A wall that is asked for R alone may stand inside the compartment, and so burns on both sides."""
+    return assembly == "floor" or criteria != "R"
+
+
+@rule(EN1995_1_2, "5.1(1)", when=assembly)
+def criteria_checked(criteria: str, separating: bool, carries: bool) -> str:
+    """A German class F asks for whatever the element does."""
+    if criteria != "F":
+        return criteria
+    if not separating:
+        return "R"
+    if carries:
+        return "REI"
+    return "EI"
+
+
+@rule(EN1995_1_2, "5.1(1)", when=bearing)
+def system() -> str:
+    """Studs, joists and plies are checked as timber members."""
+    return "timber"
+
+
+@rule(EN1995_1_2, "5.2(1)P", when=assembly)
+def n_edges(separating: bool) -> float:
+    if separating:
+        return 1
+    return 2
+
+
+@default(ASSUMPTION, "bracing", when=(assembly, ~solid_panel, sheathed, ~both_sides))
+def l_fi_z() -> float:
+    """The far lining holds the timber in the plane, which is left to confirm."""
+    return 0
+
+
+@default(ASSUMPTION, "bracing", when=(assembly, ~solid_panel, sheathed, ~both_sides))
+def l_lateral() -> float:
+    """The far lining holds the timber sideways, which is left to confirm."""
+    return 0
+
+
+@premise(
+    EN1995_1_2,
+    "5.1(1)",
+    "only a wall or a floor can show the criteria E and I",
+    "nur eine Wand oder Decke kann die Kriterien E und I erfüllen",
+    when=(names_separation, ~assembly),
+)
+def can_separate(assembly: str | None) -> bool:
+    return assembly is not None
+
+
+@premise(
+    EN1995_1_2,
+    "5.1(1)",
+    "for E and I, the element must be a separating one",
+    "für E und I muss das Bauteil raumabschließend sein",
+    when=(assembly, asks_E),
+)
+def separates(separating: bool) -> bool:
+    return separating
+
+
+@premise(
+    EN1995_1_2,
+    "5.1(1)",
+    "for R, the element needs its timber and the forces or loads on it",
+    "für R braucht das Bauteil sein Holz und dessen Schnittgrößen oder Lasten",
+    when=(assembly, asks_R),
+)
+def has_forces(carries: bool) -> bool:
+    return carries
+
+
+@premise(
+    EN1995_1_2,
+    "5.1(1)",
+    "an axial force or a moment about y must act, and no moment about z",
+    "eine Normalkraft oder ein Moment um y muss wirken, und kein Moment um z",
+    when=bearing,
+    over="case",
+)
+def is_stressed(N_fi: Each, M_y_fi: Each, M_z_fi: Each) -> bool:
+    return (any(N_fi) or any(M_y_fi)) and not any(M_z_fi)
+
+
+@premise(
+    EN1995_1_2,
+    "5.2(1)P",
+    "a floor must be a separating one, since the methods know no fire from above",
+    "eine Decke muss raumabschließend sein, da die Verfahren keinen Brand von oben kennen",
+    when=floor,
+)
+def burns_from_below(separating: bool) -> bool:
+    return separating
+
+
+@premise(
+    ASSUMPTION,
+    "building law",
+    "the rating must not restrict combustible parts, since no calculation can show that for a timber frame",
+    "die Klasse darf brennbare Teile nicht beschränken, da sich das für Holztafeln nicht berechnen lässt",
+    when=(assembly, ~asks_R),
+)
+def frame_may_burn(restricts_combustibles: bool | None) -> bool:
+    return restricts_combustibles is None
+
+
+@warning(
+    ASSUMPTION,
+    "no load",
+    "No forces or loads are stated, so the class F is checked as EI, without R.",
+    "Ohne Schnittgrößen und Lasten wird die Klasse F als EI nachgewiesen, ohne R.",
+    when=(assembly, ~loaded),
+)
+def carries_nothing(criteria: str, criteria_checked: str) -> bool:
+    return criteria == "F" and criteria_checked == "EI"
+
+
+followed(EN1995_1_2, "2.1.1(2)P", "Checked by Annex E.", "Nach Anhang E nachgewiesen.", by="t_ins")
+followed(EN1995_1_2, "2.1.2(3)", "Annex E gives the time to this rise.", "Anhang E gibt die Zeit dafür an.", by="t_ins")
+followed(EN1995_1_2, "5.3(1)", "Each layer counts by its place.", "Jede Lage zählt nach ihrer Stelle.", by="t_ins")
