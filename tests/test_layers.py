@@ -7,7 +7,7 @@ import pytest
 
 from tests.support import ROOT
 
-BASE = {"errors", "files", "units", "symbols", "result", "version"}
+BASE = {"errors", "files", "pictures", "units", "symbols", "result", "version"}
 MAY_IMPORT = {
     "numerics": set(),
     "verification": BASE | {"checking", "dsl", "engine", "model"},
@@ -16,6 +16,7 @@ MAY_IMPORT = {
     "rules": BASE | {"engine", "numerics"},
     "model": BASE | {"dsl", "engine", "rules", "numerics"},
     "checking": BASE | {"dsl", "engine", "rules", "model", "numerics"},
+    "figures": BASE | {"engine", "rules", "numerics"},
     "report": BASE,
 }
 MODULES = {

@@ -1,6 +1,6 @@
 """Runs a plan."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from fireclause.checking.confirming import idle_confirmations
@@ -23,7 +23,8 @@ def check_sources(inputs: Iterable[Path | Source], annex: str | None = None) -> 
     return run(read_plan(inputs, annex))
 
 
-def run(plan: Plan) -> Outcome:
+def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: None) -> Outcome:
+    """`watch` sees each assessment once it is recorded."""
     tracer = Tracer(plan.setting.book.annex)
     ledger = Ledger(plan.setting.book)
     results = []
@@ -38,6 +39,7 @@ def run(plan: Plan) -> Outcome:
         so_far = unused.get(task.element.name, task.element.given)
         unused[task.element.name] = [given for given in so_far if not _may_use(assessment, given.node.symbol)]
         results.append(record(task, assessment, tracer, ledger))
+        watch(assessment)
     faults += [
         Diagnostic(f"no check of `{name}` uses `{given.node.symbol}`; remove this given", given.written.key)
         for name, givens in unused.items()

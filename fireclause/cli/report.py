@@ -6,7 +6,9 @@ import click
 from fireclause.checking.plan import read_plan
 from fireclause.checking.run import run
 from fireclause.cli import _options
+from fireclause.figures import draw
 from fireclause.files import write
+from fireclause.pictures import Figure
 from fireclause.report.compose import compose
 from fireclause.report.text import summary
 
@@ -26,7 +28,8 @@ def report(files: tuple[Path, ...], output: Path, language: str, annex: str | No
     if output.suffix.lower() not in _WRITERS:
         raise click.BadParameter(f"the name must end in one of {', '.join(_WRITERS)}", param_hint="-o")
     writer = importlib.import_module(f"fireclause.report.{_WRITERS[output.suffix.lower()]}")
-    outcome = run(read_plan(files, annex))
-    write(output, writer.render(compose(outcome, language)))
+    figures: list[list[Figure]] = []
+    outcome = run(read_plan(files, annex), lambda assessment: figures.append(draw(assessment)))
+    write(output, writer.render(compose(outcome, language, figures)))
     click.echo(f"{summary(outcome)}\nWrote {output}")
     raise SystemExit(_options.EXIT[outcome.verdict])

@@ -26,16 +26,16 @@ def number(value: float, digits: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
-def shown(value: float, unit: str) -> tuple[str, str]:
+def shown(value: float, unit: str, digits: int = 4) -> tuple[str, str]:
     """The number and its unit, which is empty for a plain number."""
     unit, factor = _SHOWN.get(unit, (unit, 1))
-    return number(value * factor), "" if unit == "-" else unit.translate(_RAISED).replace("0.5", "½")
+    return number(value * factor, digits), "" if unit == "-" else unit.translate(_RAISED).replace("0.5", "½")
 
 
-def amount(value: Scalar, unit: str) -> str:
+def amount(value: Scalar, unit: str, digits: int = 4) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return value if isinstance(value, str) else " ".join(shown(value, unit)).strip()
+    return value if isinstance(value, str) else " ".join(shown(value, unit, digits)).strip()
 
 
 def utilisation(value: float | None) -> str:

@@ -2,9 +2,10 @@
 
 import ast
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
+from fireclause.pictures import Figure
 from fireclause.report import amounts
 from fireclause.report.document import (
     Block,
@@ -14,6 +15,7 @@ from fireclause.report.document import (
     Inline,
     Line,
     Paragraph,
+    Pictures,
     Row,
     Span,
     Table,
@@ -21,6 +23,7 @@ from fireclause.report.document import (
     step_anchor,
 )
 from fireclause.report.notation import parsed
+from fireclause.report.svg import svg
 from fireclause.report.typeset import is_word
 from fireclause.report.words import Language
 from fireclause.result import Check, Entry, Outcome, Result, Status, Step
@@ -43,9 +46,9 @@ class Calculation:
         self.title = f"{result.element} {self.requirement}"
         self._checks = {check.step: check for check in result.checks if check.step}
 
-    def chapter(self) -> Chapter:
+    def chapter(self, figures: Sequence[Figure]) -> Chapter:
         cited = [*(self.cited(s.source) for s in self.steps if s.rule), *(e.clause for e in self.result.ledger)]
-        return Chapter(self.anchor, self.title, self.result.verdict, list(dict.fromkeys(cited)), self._blocks())
+        return Chapter(self.anchor, self.title, self.result.verdict, list(dict.fromkeys(cited)), self._blocks(figures))
 
     def name(self, step: Step) -> str:
         return _capital(self.say.of(self.outcome.symbols[step.symbol]))
@@ -75,7 +78,7 @@ class Calculation:
     def _at(self, ids: Iterable[int]) -> list[Step]:
         return [self.outcome.steps[id - 1] for id in ids]
 
-    def _blocks(self) -> Iterator[Block]:
+    def _blocks(self, figures: Sequence[Figure]) -> Iterator[Block]:
         result, say = self.result, self.say
         facts = {
             "Requirement": "; ".join([self.requirement, *result.sources]) if result.sources else "",
@@ -89,6 +92,8 @@ class Calculation:
         yield from (Paragraph([Span("! ", "flag"), say.of(note)]) for note in result.notes)
         columns = [("Check", 32), ("Clause", 21), ("Case", 24), ("Utilisation", 13), ("Verdict", 15)]
         yield Table(columns, [*map(self._check_row, result.checks)])
+        if figures:
+            yield Pictures([svg(figure, say) for figure in figures])
         if stated := [self._value_row(step) for step in sorted(self.steps, key=_place) if step.kind in _STATED]:
             yield Heading(say("Inputs"))
             yield Table([("Quantity", 30), ("Value", 22), ("As written", 25), ("Source", 23)], stated)

@@ -1,8 +1,9 @@
 """An outcome as a document: the first page, and a chapter for each result."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
+from fireclause.pictures import Figure
 from fireclause.report import amounts
 from fireclause.report.chapter import EVIDENCE, Calculation
 from fireclause.report.document import Block, Document, Heading, Inline, Paragraph, Row, Span, Table
@@ -12,7 +13,8 @@ from fireclause.result import Outcome, Verdict
 _NAMED = 12  # elements that are named in one remark; the rest are counted
 
 
-def compose(outcome: Outcome, language: str = "en") -> Document:
+def compose(outcome: Outcome, language: str = "en", figures: Sequence[Sequence[Figure]] = ()) -> Document:
+    """`figures` holds those of each result, in the results' order."""
     say = Language(language)
     parts = [Calculation(outcome, result, f"r{n}", say) for n, result in enumerate(outcome.results, 1)]
     counts = Counter(result.verdict for result in outcome.results)
@@ -31,7 +33,7 @@ def compose(outcome: Outcome, language: str = "en") -> Document:
         ],
         verdicts=Table([*columns, ("Minutes", 10), ("Verdict", 15)], [*map(_verdict_row, parts)]),
         front=_front(outcome, parts, say),
-        chapters=[part.chapter() for part in parts],
+        chapters=[part.chapter(figures[n] if figures else ()) for n, part in enumerate(parts)],
     )
 
 
