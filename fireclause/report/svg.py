@@ -51,8 +51,8 @@ def _plot(plot: Plot, say: Language) -> tuple[list[str], dict[Text, str]]:
     for index, (axis, at, name) in enumerate(plot.markers):
         start, end = (place(at, 0), place(at, ys[-1])) if axis == "x" else (place(0, at), place(xs[-1], at))
         # Names of upright lines are staggered, since these may stand close together.
-        spot = (start[0] - 3, bottom - 4 - 11 * (index % 4)) if axis == "x" else (end[0] - 3, end[1] - 3)
-        body += [_line([start, end], _INK, dashes="3 3"), _text(spot, say.of(name), "end")]
+        spot = (start[0] - 3, bottom - 4 - 11 * (index % 4)) if axis == "x" else (left + 3, end[1] - 3)
+        body += [_line([start, end], _INK, dashes="3 3"), _text(spot, say.of(name), "end" if axis == "x" else "start")]
     legend = {}
     for index, series in enumerate(plot.series):
         colour, dashes = _LINES[index % len(_LINES)]
