@@ -6,7 +6,7 @@ from math import floor
 from fireclause.engine.nodes import Node
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.scope import Scope
-from fireclause.engine.verdicts import Demands, Finding, cases, judge, worst
+from fireclause.engine.verdicts import CASE, Demands, Finding, cases, judge, worst
 from fireclause.result import Verdict
 
 HORIZON = 360.0  # minutes; no search goes beyond
@@ -59,7 +59,8 @@ def assess(element: Scope, demands: Demands, *, search_time: bool = True) -> Ass
     findings = list(by_check.values())
     checks = [f for f in findings if f.binding and f.rule.role is not Role.PREMISE and f.rule not in demands.also]
     governing = max(checks, key=lambda finding: finding.severity, default=None)
-    warnings = {symbol: node for case in every for symbol in element.book.warnings if (node := case[symbol]).value}
+    warned = [*every, *(part for part in element.parts if CASE not in part.facts.groups and len(part.facts.inputs) > 1)]
+    warnings = {symbol: node for scope in warned for symbol in element.book.warnings if (node := scope[symbol]).value}
     assessment = Assessment(element, findings, governing, [], list(warnings.values()), reads)
 
     if governing:

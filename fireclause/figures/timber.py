@@ -1,15 +1,20 @@
 """A timber section with its char and its effective section."""
 
 from fireclause.engine.assessment import Assessment
+from fireclause.engine.nodes import Origin
 from fireclause.engine.scope import Scope
-from fireclause.figures import figure
+from fireclause.figures import figure, over_time, times
+from fireclause.figures.utilisation import REQUIRED, TIME
 from fireclause.numerics.outlines import circle, rectangle
-from fireclause.pictures import Dimension, Drawing, Shape
+from fireclause.pictures import Dimension, Drawing, Marker, Plot, Series, Shape
 from fireclause.rules.mechanics.members import circular, rectangular, timber
 from fireclause.symbols import Text
 
 CHAR, WEAKENED, SOUND = "#3b3633", "#c98a4b", "#f1dcb3"
 _TITLE = Text("Section at the required time, in mm", "Querschnitt zur geforderten Zeit, in mm")
+_ON, _FALLEN = Text("lining", "Bekleidung"), Text("fallen lining", "abgefallene Bekleidung")
+_PHASES = ("t_ch", "t_f", "t_a")
+_GERMAN = {"bottom": "unten", "left": "links", "right": "rechts", "top": "oben"}
 _ZONES = (
     ("", CHAR, Text("char", "Kohleschicht")),
     ("d_char", WEAKENED, Text("layer without strength", "Schicht ohne Festigkeit")),
@@ -23,10 +28,50 @@ def _depths(element: Scope, symbol: str) -> dict[str, float] | None:
     return None if None in depths.values() else depths
 
 
+def _linings(element: Scope, b: float, h: float) -> list[Shape]:
+    """Those that are still on at the required time are filled."""
+    shapes = []
+    for face in element.group("face"):
+        if (t_f := face["t_f"].value) is not None:
+            p = face["h_cladding"].value
+            strips = {
+                "left": (-p, 0, 0, h),
+                "right": (b, 0, b + p, h),
+                "bottom": (0, -p, b, 0),
+                "top": (0, h, b, h + p),
+            }
+            fill, name = ("#cfd8df", _ON) if t_f > element["t"].value else ("#ffffff", _FALLEN)
+            shapes.append(Shape([rectangle(*strips[face.facts.label])], fill, "#7d8b99", name))
+    return shapes
+
+
+@figure(timber)
+def char_depth(assessment: Assessment) -> Plot | None:
+    """For faces behind a lining, whose charring has phases."""
+    faces = [face for face in assessment.element.group("face") if face["t_a"].value is not None]
+    if not faces or isinstance(faces[0]["d_char"].origin, Origin):
+        return None
+    alike: dict[tuple[float, ...], list[Scope]] = {}
+    for face in faces:
+        alike.setdefault(tuple(face[symbol].value for symbol in _PHASES), []).append(face)
+    moments = times(assessment)
+    series = []
+    for phases, same in alike.items():
+        names = [face.facts.label for face in same]
+        curve = over_time(same[0], "d_char", sorted({*moments, *(t for t in phases if t < moments[-1])}))
+        series += [Series(Text(", ".join(names), ", ".join(_GERMAN[name] for name in names)), curve)] * bool(curve)
+    starts: dict[float, list[str]] = {}
+    for symbol, t in zip(_PHASES, min(alike), strict=True):
+        starts.setdefault(t, []).append(symbol)
+    markers = [Marker("x", t, Text(*[" = ".join(names)] * 2)) for t, names in starts.items() if t < moments[-1]]
+    markers.append(Marker("x", assessment.element["t"].value, REQUIRED))
+    return Plot(Text("Charring depth", "Abbrandtiefe"), TIME, Text("mm", "mm"), series, markers) if series else None
+
+
 @figure(timber, rectangular)
 def rectangle_section(assessment: Assessment) -> Drawing | None:
     b, h = assessment.element["b"].value, assessment.element["h"].value
-    shapes, dimensions = [], []
+    shapes, dimensions = _linings(assessment.element, b, h), []
     for symbol, colour, name in _ZONES:
         if not (depth := _depths(assessment.element, symbol)):
             return None
@@ -35,8 +80,11 @@ def rectangle_section(assessment: Assessment) -> Drawing | None:
         if left < right and bottom < top:
             shapes.append(Shape([rectangle(left, bottom, right, top)], colour, name=name))
             if symbol == "d_ef":
-                dimensions = [Dimension((right, h), (left, h)), Dimension((b, bottom), (b, top))]
-    return Drawing(_TITLE, shapes, [Dimension((0, 0), (b, 0)), Dimension((0, h), (0, 0)), *dimensions])
+                x, y = (max(point[axis] for shape in shapes for point in shape.rings[0]) for axis in (0, 1))
+                dimensions = [Dimension((right, y), (left, y)), Dimension((x, bottom), (x, top))]
+    xs, ys = zip(*(point for shape in shapes for point in shape.rings[0]), strict=True)
+    outer = [Dimension((0, min(ys)), (b, min(ys))), Dimension((min(xs), h), (min(xs), 0))]
+    return Drawing(_TITLE, shapes, outer + dimensions)
 
 
 @figure(timber, circular)

@@ -108,10 +108,9 @@ class Assembly(Element):
         panel = next((course for course in view.courses if course.plies), None)
         inputs = self._nodes(
             arrangement=view.arrangement,
-            cladding=view.cladding,
+            **view.lining,
             filling="clt" if panel else view.filling,
             h_cavity=sum(course.thickness for course in view.core),
-            h_cladding=sum(course.thickness for course in view.near),
             sheathed=bool(view.far),
             h_thinnest=min((course.thickness for course in boards), default=None),
             rho_lightest=min((c.density or 0 for c in boards if c.family == "wood"), default=None),
@@ -120,14 +119,6 @@ class Assembly(Element):
             multilayer=max(len(view.near), len(view.far)) > 1,
             insulated=any(course.material.endswith("wool") for course in view.courses),
         )
-        if view.near:
-            outer, *inner = view.near
-            inputs += self._nodes(
-                outer=outer.material,
-                h_outer=outer.thickness,
-                inner=inner[0].material if inner else "none",
-                h_inner=inner[0].thickness if inner else 0.0,
-            )
         if view.arrangement == "double linings":
             inputs += self._nodes(sequence=", ".join(course.family for course in view.courses[:3]))
         parts = [self._layer(view, index) for index in range(len(view.courses))]

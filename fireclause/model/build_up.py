@@ -42,11 +42,14 @@ class BuildUp(Reader):
     def read(self, written: Value, reading: Reading) -> tuple[Course, ...]:
         written = reading.arithmetic.expand(written)
         courses = tuple(self._course(call, written, reading) for call in parse_value(written))
+        self.refuse_misfits(courses)
+        return courses
+
+    def refuse_misfits(self, courses: tuple[Course, ...]) -> None:
         if all(course.material in _CAVITY for course in courses):
             raise Refusal("a wall or floor needs at least one board, or a `clt`")
         if sum(bool(course.plies) for course in courses) > 1:
             raise Refusal("only one `clt` can carry the load")
-        return courses
 
     def _course(self, call: Expression, written: Value, reading: Reading) -> Course:
         if call.form != "call" or not call.operands:
@@ -105,6 +108,23 @@ class View:
         if families == {"gypsum"} and len(materials) <= 2:
             return "type F" if materials[0] == "gypsum_F" else "type A"
         return "wood" if families == {"wood"} else "mixed" if families else "none"
+
+    @property
+    def lining(self) -> dict[str, float | str]:
+        """The lining towards the fire, by symbol."""
+        found: dict[str, float | str] = {
+            "cladding": self.cladding,
+            "h_cladding": float(sum(course.thickness for course in self.near)),
+        }
+        if not self.near:
+            return found
+        outer, inner, *_ = *self.near, Course("none", 0.0)
+        return found | {
+            "outer": outer.material,
+            "h_outer": outer.thickness,
+            "inner": inner.material,
+            "h_inner": inner.thickness,
+        }
 
     @property
     def filling(self) -> str:

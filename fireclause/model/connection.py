@@ -11,6 +11,7 @@ from fireclause.errors import Refusal
 from fireclause.model.base import Element, Setting, assumed, from_file, top_level
 from fireclause.model.combinations import load_cases, mixing_remarks
 from fireclause.model.forces import ConnectionForces
+from fireclause.model.lining import Lining
 from fireclause.model.material import Grade, Material, MaterialName
 from fireclause.model.steel import Insulation
 
@@ -22,7 +23,7 @@ JOINS = {
     "outer_plates": "outer_plates",
 }
 # The standard has no rule for two of these together.
-MEASURES = {"a_fi": "size", "extra_thickness": "size", "cover": "cover", "lined": "lining"}
+MEASURES = {"a_fi": "size", "extra_thickness": "size", "cover": "cover", "protection": "lining", "lined": "lining"}
 _COLD = ("rows", "per_row", "spacing", "f_u_k", "side_angle", "middle_angle")
 _OUTER = ("plate_material", "plate_buckling_length", "plate_contact", "plate_protection")
 _SLOTTED = ("unprotected_edges", "plate_gap", "plate_strip")
@@ -38,7 +39,6 @@ _UNSTATED: dict[str, tuple[float | str, str]] = {
     "alpha_1": (90.0, "the force may act across the grain"),
     "alpha_2": (90.0, "the force may act across the grain"),
     "n_open": (4.0, "every edge of the plate may be unprotected"),
-    "t_f_joint": (0.0, "the lining is not stated to be of type F"),
     "d_g": (0.0, "no gap is stated"),
     "a_cover": (0.0, "no cover is stated"),
     "h_strip": (0.0, "no strip or panel is stated"),
@@ -93,6 +93,9 @@ class Connection(Element):
     extra_edge_distance: Annotated[float | None, _size("a_extra_edge", "Beyond the least of EN 1995-1-1.", 0)] = None
     cover: Annotated[
         float | None, _size("a_cover", "Timber over the fasteners or outer plates: glued-in plugs, or a board.")
+    ] = None
+    protection: Annotated[
+        Lining | None, Reference("lining", "Boards over all faces of the joint, unless `lined: sides`.")
     ] = None
     lined: Annotated[
         str | None,
@@ -153,7 +156,11 @@ class Connection(Element):
         self._refuse("has no bearing on screws in withdrawal", *others)
 
     def _check_shear(self) -> None:
-        if len(measures := self._written(*MEASURES)) > 1:
+        if self.protection:
+            self._refuse("follows from the `protection`", "start_of_charring", "type_F_until")
+            if not self.protection.layers[0].is_board:
+                self._refuse("must be of wood or gypsum: 6.2.1.2 has no rule for rock wool", "protection")
+        if len(measures := self._written(*(key for key in MEASURES if not (self.protection and key == "lined")))) > 1:
             self._refuse(f"cannot be combined with `{measures[0]}`; state one of them", measures[1])
         if not self.lined:
             self._refuse("goes with `lined: all` or `lined: sides`", "start_of_charring", "type_F_until")
@@ -196,16 +203,20 @@ class Connection(Element):
 
     def facts(self, setting: Setting) -> Facts:
         place = self.block.place
+        lining = self.protection.facts(setting) if self.protection else Facts([])
+        if self.protection:
+            lining.inputs.append(from_file("lined_faces", "all", self.block.place_of("protection"), "protection"))
         measure = next((MEASURES[key] for key in self._written(*MEASURES)), "none")
         inputs = [
             *(assumed(symbol, value, place, why) for symbol, (value, why) in _UNSTATED.items()),
+            *lining.inputs,
             *self.material.inputs(setting),
             *self.inputs(setting),
             from_file("system", "connection", place, "connection"),
             from_file("loading", "withdrawal" if self.withdrawn else "shear", place, "its forces"),
             from_file("measure", measure, place, "its fields"),
         ]
-        return Facts(inputs, [*load_cases(self.forces, (), None, place, setting), *self._plate(setting)])
+        return Facts(inputs, [*load_cases(self.forces, (), None, place, setting), *self._plate(setting), *lining.parts])
 
     def _plate(self, setting: Setting) -> Iterator[Facts]:
         """An outer plate, as a flat steel bar for the rules of EN 1993-1-2."""

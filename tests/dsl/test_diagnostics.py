@@ -61,7 +61,7 @@ FIELDS = {
     "// note": "a comment starts with `#`",
     "spn: 5 m": "unknown field `spn`; did you mean `span`?",
     "span: 5 m; span: 6 m": "`span` is already set on line 2; remove one of them",
-    "protection: x": "`protection` does not apply to a timber member",
+    "slab: concrete": "`slab` does not apply to a timber member",
     "let a = 1": "`let` cannot stand inside `member`; move it out of the braces",
     "forces: 5 kN": "`forces` is a block; write `forces NAME { … }`",
     "forces { N: 1 kN }": "write `forces NAME { … }`",

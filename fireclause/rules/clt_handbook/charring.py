@@ -2,10 +2,9 @@
 
 from fireclause.engine import Each, Evidence, condition, declare, default, equals, limit, rule
 from fireclause.rules.clt_handbook import HANDBOOK
-from fireclause.rules.en1995_1_2 import EN1995_1_2, section_3_4_2, section_4_2_2
+from fireclause.rules.en1995_1_2 import section_3_4_2, section_4_2_2
 from fireclause.rules.en1995_1_2.section_3_4_2 import dense_enough, under_standard_fire
 from fireclause.rules.en1995_1_2.section_5 import solid_panel
-from fireclause.rules.en1995_1_2.section_5_cladding import gypsum, known_cladding, stays_on, type_F
 from fireclause.rules.mechanics import ASSUMPTION
 
 FAST_DEPTH = 25  # mm of a newly bared ply that char at twice the rate
@@ -89,24 +88,13 @@ def beta_n(ply_gap: float) -> float:
 
 
 @rule(HANDBOOK, "no lining", when=(solid_panel, bare))
-def t_ch_frame() -> float:
+def t_ch() -> float:
     return 0
 
 
-@rule(EN1995_1_2, "3.4.3.3(1)", equation="3.10", when=(solid_panel, ~bare, ~gypsum), valid=known_cladding)
-def t_ch_frame__wood(t_boards: float) -> float:
-    return t_boards
-
-
-@rule(EN1995_1_2, "3.4.3.3(2)", when=(solid_panel, gypsum, ~stays_on))
-def t_ch_frame__gypsum(t_ch_gypsum: float) -> float:
-    return t_ch_gypsum
-
-
-@rule(HANDBOOK, "failure of the lining", when=(solid_panel, ~type_F))
-def t_f_frame(t_ch_frame: float) -> float:
-    """As (3.14) and (3.15) of EN 1995-1-2."""
-    return t_ch_frame
+@rule(HANDBOOK, "no lining", when=(solid_panel, bare))
+def t_f() -> float:
+    return 0
 
 
 @rule(HANDBOOK, "charring", when=(solid_panel, ~dropping), replaces=section_3_4_2.d_char)

@@ -6,8 +6,7 @@ from fireclause.engine import Curve, declare, equals, limit, rule, to_confirm
 from fireclause.rules.en1995_1_1 import section_6_3
 from fireclause.rules.en1995_1_2 import EN1995_1_2, section_3_4_2, section_4_2_2
 from fireclause.rules.en1995_1_2.section_3_4_2 import dense_enough, under_standard_fire
-from fireclause.rules.en1995_1_2.section_5 import bearing, both_sides
-from fireclause.rules.en1995_1_2.section_5_cladding import (
+from fireclause.rules.en1995_1_2.section_3_4_3 import (
     anchored,
     gypsum,
     known_cladding,
@@ -16,6 +15,7 @@ from fireclause.rules.en1995_1_2.section_5_cladding import (
     type_F,
     wooden,
 )
+from fireclause.rules.en1995_1_2.section_5 import bearing, both_sides
 
 declare(
     h_cavity=("mm", "depth of the cavity", "Tiefe des Hohlraums"),
@@ -59,8 +59,8 @@ def completely_filled(h_cavity: float, h: float) -> bool:
     fails=True,
     when=glass,
 )
-def lining_stays(t: float, t_f_frame: float) -> bool:
-    return t <= t_f_frame
+def lining_stays(t: float, t_f: float) -> bool:
+    return t <= t_f
 
 
 @limit(
@@ -102,10 +102,8 @@ def h_ef(h: float, n_edges: float, d_char: float) -> float:
     valid=(under_standard_fire, within_an_hour, completely_filled, known_cladding, lining_stays),
     replaces=section_3_4_2.d_char,
 )
-def d_char(
-    beta_frame: float, k_2_frame: float, k_3_frame: float, t_ch_frame: float, t_f_frame: float, t: float
-) -> float:
-    return beta_frame * (k_2_frame * max(min(t, t_f_frame) - t_ch_frame, 0) + k_3_frame * max(t - t_f_frame, 0))
+def d_char(beta_frame: float, k_2: float, k_3_frame: float, t_ch: float, t_f: float, t: float) -> float:
+    return beta_frame * (k_2 * max(min(t, t_f) - t_ch, 0) + k_3_frame * max(t - t_f, 0))
 
 
 @rule(EN1995_1_2, "C.2.1(2)", when=filled, valid=dense_enough, empirical=True)
@@ -121,7 +119,7 @@ def k_s_frame(b: float) -> float:
 
 
 @rule(EN1995_1_2, "C.2.1(4)", equation="C.3, C.4", when=(filled, type_F), empirical=True)
-def k_2_frame(joint_configuration: str | None, h_cladding: float) -> float:
+def k_2(joint_configuration: str | None, h_cladding: float) -> float:
     if joint_configuration in ("1", "3"):
         return 0.86 - 0.0037 * h_cladding
     if joint_configuration in ("2", "4"):
@@ -130,42 +128,42 @@ def k_2_frame(joint_configuration: str | None, h_cladding: float) -> float:
 
 
 @rule(EN1995_1_2, "C.2.1(5)", equation="C.5", when=filled, empirical=True)
-def k_3_frame(t_f_frame: float) -> float:
-    return 0.036 * t_f_frame + 1
+def k_3_frame(t_f: float) -> float:
+    return 0.036 * t_f + 1
 
 
 @rule(EN1995_1_2, "C.2.2(1)", equation="C.6", when=(filled, wooden))
-def t_ch_frame(t_f_frame: float) -> float:
-    return t_f_frame
+def t_ch(t_f: float) -> float:
+    return t_f
 
 
 @rule(EN1995_1_2, "C.2.2(2)", when=(filled, gypsum, ~stays_on))
-def t_ch_frame__gypsum(t_ch_gypsum: float) -> float:
+def t_ch__gypsum(t_ch_gypsum: float) -> float:
     return t_ch_gypsum
 
 
 @rule(EN1995_1_2, "C.2.3(1)", equation="C.7", when=(filled, wooden), empirical=True)
-def t_f_frame(t_boards: float) -> float:
+def t_f(t_boards: float) -> float:
     return max(t_boards - 4, 0)
 
 
 @rule(EN1995_1_2, "C.2.3(2)", equation="C.8", when=(filled, type_A), empirical=True)
-def t_f_frame__type_A(h_counted: float) -> float:
+def t_f__type_A(h_counted: float) -> float:
     return max(2.8 * h_counted - 14, 0)
 
 
 @rule(EN1995_1_2, "C.2.3(5)", equation="C.9", when=(filled, type_F), valid=anchored, empirical=True)
 def t_pull(
     joint_configuration: str | None,
-    t_ch_frame: float,
+    t_ch: float,
     l_fixing: float,
     h_cladding: float,
-    k_2_frame: float,
+    k_2: float,
     beta_frame: float,
 ) -> float:
     if joint_configuration in ("2", "4"):
-        return t_ch_frame + (l_fixing - 10 - h_cladding) / (k_2_frame * beta_frame)
-    return t_ch_frame + (l_fixing - 10 - h_cladding) / (1.15 * k_2_frame * beta_frame)
+        return t_ch + (l_fixing - 10 - h_cladding) / (k_2 * beta_frame)
+    return t_ch + (l_fixing - 10 - h_cladding) / (1.15 * k_2 * beta_frame)
 
 
 @rule(EN1995_1_2, "C.3(1)", equation="C.13", when=filled, valid=one_side)

@@ -3,30 +3,23 @@
 from fireclause.engine import declare, equals, followed, limit, rule
 from fireclause.rules.en1995_1_2 import EN1995_1_2, section_3_4_2, section_4_2_2
 from fireclause.rules.en1995_1_2.section_3_4_2 import under_standard_fire
-from fireclause.rules.en1995_1_2.section_5 import floor, wall
-from fireclause.rules.en1995_1_2.section_5_cladding import (
-    anchored,
+from fireclause.rules.en1995_1_2.section_3_4_3 import (
     gypsum,
     known_cladding,
     stays_on,
     type_A,
-    type_F,
     wooden,
 )
+from fireclause.rules.en1995_1_2.section_5 import floor, wall
 
 declare(
-    t_a_frame=("min", "end of the faster charring", "Ende des erhöhten Abbrands", "t_a"),
-    t_a_side=("min", "the same on the faces to the cavity", "dasselbe an den Seiten zum Hohlraum"),
-    d_char_lined=("mm", "charring depth behind the lining", "Abbrandtiefe hinter der Bekleidung"),
+    t_a_side=("min", "end of the faster charring towards the cavity", "Ende des erhöhten Abbrands zum Hohlraum"),
     d_char_side=("mm", "charring depth of the faces to the cavity", "Abbrandtiefe der Seiten zum Hohlraum"),
     k_0_side=("-", "k_0 of the faces to the cavity", "k_0 der Seiten zum Hohlraum"),
 )
 
 void = equals("filling", "void", "the cavity is void", "der Hohlraum ist ungedämmt")
 unfilled = equals("filling", ("void", "mixed"), "wool does not fill the cavity", "der Hohlraum ist nicht voll gedämmt")
-by_section_3 = equals(
-    "filling", ("void", "clt"), "no wool lies behind the lining", "hinter der Bekleidung fehlt Dämmung"
-)
 
 
 @limit(
@@ -60,21 +53,16 @@ def h_ef(h: float, n_edges: float, d_ef: float) -> float:
     return max(h - n_edges * d_ef, 0)
 
 
-@rule(EN1995_1_2, "4.2.2(3)", when=by_section_3, replaces=section_4_2_2.k_0, empirical=True)
-def k_0(t: float, t_ch_frame: float) -> float:
-    return min(t / max(t_ch_frame, 20), 1)
-
-
 @rule(EN1995_1_2, "4.2.2(4)", when=void, empirical=True)
-def k_0_side(cladding: str, t: float, t_ch_frame: float, t_f_frame: float) -> float:
+def k_0_side(cladding: str, t: float, t_ch: float, t_f: float) -> float:
     """For type F, with the earlier start of charring, which is that of the narrow face."""
-    if cladding == "type F" and t < t_ch_frame:
-        return t / t_ch_frame
+    if cladding == "type F" and t < t_ch:
+        return t / t_ch
     if cladding == "type F":
         return 1
-    if t < t_f_frame:
-        return 0.3 * t / t_f_frame
-    return min(0.3 + 0.7 * (t - t_f_frame) / 15, 1)
+    if t < t_f:
+        return 0.3 * t / t_f
+    return min(0.3 + 0.7 * (t - t_f) / 15, 1)
 
 
 @rule(EN1995_1_2, "D.1(1)", when=void, valid=(under_standard_fire, known_cladding), replaces=section_3_4_2.d_char)
@@ -83,70 +71,39 @@ def d_char(d_char_lined: float) -> float:
     return d_char_lined
 
 
-@rule(EN1995_1_2, "3.4.3.2(4)", when=by_section_3)
-def d_char_lined(
-    beta_n: float, k_2_frame: float, t_ch_frame: float, t_f_frame: float, t_a_frame: float, t: float
-) -> float:
-    behind = max(min(t, t_f_frame) - t_ch_frame, 0)
-    doubled = max(min(t, t_a_frame) - t_f_frame, 0)
-    return beta_n * (k_2_frame * behind + 2 * doubled + max(t - t_a_frame, 0))
-
-
-@rule(EN1995_1_2, "3.4.3.2(5)", equation="3.8, 3.9", when=by_section_3, empirical=True)
-def t_a_frame(t_ch_frame: float, t_f_frame: float, k_2_frame: float, beta_n: float) -> float:
-    if t_f_frame <= t_ch_frame:
-        return min(2 * t_f_frame, 25 / (2 * beta_n) + t_f_frame)
-    return max(25 - (t_f_frame - t_ch_frame) * k_2_frame * beta_n, 0) / (2 * beta_n) + t_f_frame
-
-
-@rule(EN1995_1_2, "3.4.3.2(2)", equation="3.7", when=(by_section_3, type_F), empirical=True)
-def k_2_frame(inner: str, h_outer: float, h_inner: float) -> float:
-    """Over a board of another type, no slowing is known."""
-    if inner == "none":
-        return max(1 - 0.018 * h_outer, 0)
-    if inner == "gypsum_F":
-        return max(1 - 0.018 * h_inner, 0)
-    return 1
-
-
-@rule(EN1995_1_2, "7.1.2(4)", when=(by_section_3, type_F), valid=anchored, empirical=True)
-def t_pull(t_ch_frame: float, l_fixing: float, h_cladding: float, k_2_frame: float, beta_n: float) -> float:
-    return t_ch_frame + (l_fixing - 10 - h_cladding) / (k_2_frame * beta_n)
-
-
 @rule(EN1995_1_2, "D.2(1)", when=void, valid=(under_standard_fire, known_cladding))
-def d_char_side(beta_n: float, t_f_frame: float, t_a_side: float, t: float) -> float:
+def d_char_side(beta_n: float, t_f: float, t_a_side: float, t: float) -> float:
     """These faces start to char as the lining fails, by (D.2)."""
-    return beta_n * (2 * max(min(t, t_a_side) - t_f_frame, 0) + max(t - t_a_side, 0))
+    return beta_n * (2 * max(min(t, t_a_side) - t_f, 0) + max(t - t_a_side, 0))
 
 
 @rule(EN1995_1_2, "D.2(1)", equation="3.8", when=void, empirical=True)
-def t_a_side(t_f_frame: float, beta_n: float) -> float:
-    return min(2 * t_f_frame, 25 / (2 * beta_n) + t_f_frame)
+def t_a_side(t_f: float, beta_n: float) -> float:
+    return min(2 * t_f, 25 / (2 * beta_n) + t_f)
 
 
 @rule(EN1995_1_2, "D.3(1)", equation="D.1", when=(void, wooden))
-def t_ch_frame(t_f_frame: float) -> float:
-    return t_f_frame
+def t_ch(t_f: float) -> float:
+    return t_f
 
 
 @rule(EN1995_1_2, "D.3(2)", when=(void, gypsum, ~stays_on))
-def t_ch_frame__gypsum(t_ch_gypsum: float) -> float:
+def t_ch__gypsum(t_ch_gypsum: float) -> float:
     return t_ch_gypsum
 
 
 @rule(EN1995_1_2, "D.4(1)", equation="D.3", when=(void, wooden), empirical=True)
-def t_f_frame(t_boards: float) -> float:
+def t_f(t_boards: float) -> float:
     return max(t_boards - 4, 0)
 
 
 @rule(EN1995_1_2, "D.4(2)", equation="D.4", when=(void, type_A, wall), empirical=True)
-def t_f_frame__wall(h_counted: float) -> float:
+def t_f__wall(h_counted: float) -> float:
     return max(2.8 * h_counted - 11, 0)
 
 
 @rule(EN1995_1_2, "D.4(2)", equation="D.4, D.5", when=(void, type_A, floor), valid=closely_fixed, empirical=True)
-def t_f_frame__floor(s_frame: float, h_counted: float) -> float:
+def t_f__floor(s_frame: float, h_counted: float) -> float:
     if s_frame <= 400:
         return max(2.8 * h_counted - 11, 0)
     return max(2.8 * h_counted - 12, 0)

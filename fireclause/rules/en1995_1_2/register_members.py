@@ -5,9 +5,7 @@ from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.mechanics.bracing import braced
 from fireclause.rules.mechanics.members import bent_y, compressed, timber
 
-lined = never("a lining protects the timber", "eine Bekleidung schützt das Holz")
 reduced_properties = never("the reduced properties method is used", "es gilt die Methode mit reduzierten Eigenschaften")
-one_dimensional = never("one-dimensional charring is asked for", "eindimensionaler Abbrand ist verlangt")
 jointed = never("the member is mechanically jointed", "das Bauteil ist nachgiebig verbunden")
 continuous = never("the column is continuous", "die Stütze läuft durch")
 bracing = never("the member is a brace", "das Bauteil ist eine Aussteifung")
@@ -28,47 +26,6 @@ register(
         "3.5(1)P": ("Glue lines last through the fire", "Klebefugen überdauern den Brand"),
         "3.5(2)": ("Suitable adhesives", "Geeignete Klebstoffe"),
     },
-)
-
-register(
-    EN1995_1_2,
-    {
-        "3.4.2(1)": ("One-dimensional charring depth", "Eindimensionale Abbrandtiefe"),
-        "3.4.2(3)": ("Least width for one-dimensional charring", "Mindestbreite für eindimensionalen Abbrand"),
-        "3.4.2(4)": ("Radius of the charred corners", "Radius der Eckausrundungen"),
-    },
-    one_dimensional,
-)
-
-register(
-    EN1995_1_2,
-    {
-        "3.4.2(8)": ("Charring rates of panels", "Abbrandraten von Platten"),
-        "3.4.2(9)": ("Panels of other density or thickness", "Platten anderer Rohdichte oder Dicke"),
-        "3.4.3.1(1)": ("Phases of charring behind a lining", "Phasen des Abbrands hinter einer Bekleidung"),
-        "3.4.3.1(2)": ("Values from tests where no rule is given", "Versuchswerte, wo Regeln fehlen"),
-        "3.4.3.1(3)": ("Open joints in a lining", "Offene Fugen der Bekleidung"),
-        "3.4.3.2(1)": ("Slower charring while the lining stays", "Verlangsamter Abbrand hinter der Bekleidung"),
-        "3.4.3.2(2)": ("Insulation factor of type F gypsum", "Dämmbeiwert von Gipsplatten Typ F"),
-        "3.4.3.2(3)": ("Insulation factor of rock wool", "Dämmbeiwert von Steinwolle"),
-        "3.4.3.2(4)": ("Faster charring after the lining fails", "Erhöhter Abbrand nach dem Versagen der Bekleidung"),
-        "3.4.3.2(5)": ("End of the faster charring", "Ende des erhöhten Abbrands"),
-        "3.4.3.3(1)": ("Start of charring behind wood", "Abbrandbeginn hinter Holz und Holzwerkstoffen"),
-        "3.4.3.3(2)": ("Start of charring behind one gypsum board", "Abbrandbeginn hinter einer Gipsplatte"),
-        "3.4.3.3(3)": ("Two layers of type A or H", "Zwei Lagen Typ A oder H"),
-        "3.4.3.3(4)": ("Two layers of type F", "Zwei Lagen Typ F"),
-        "3.4.3.3(5)": ("Start of charring behind rock wool", "Abbrandbeginn hinter Steinwolle"),
-        "3.4.3.4(1)": ("Causes of a lining's failure", "Ursachen des Versagens einer Bekleidung"),
-        "3.4.3.4(2)": ("Failure time of wooden linings", "Versagenszeit von Holzbekleidungen"),
-        "3.4.3.4(3)": ("Failure time of type A and H", "Versagenszeit von Typ A und H"),
-        "3.4.3.4(4)": ("Length of the lining's fasteners", "Länge der Verbindungsmittel der Bekleidung"),
-        "4.2.2(3)": ("The layer without strength on protected faces", "Schicht ohne Festigkeit an geschützten Seiten"),
-        "7.2(1)": (
-            "Fixing wooden linings to beams and columns",
-            "Befestigung von Holzbekleidungen an Balken und Stützen",
-        ),
-    },
-    lined,
 )
 
 register(

@@ -3,8 +3,9 @@
 Each of (6.1) to (6.3) is solved for the time that the joint must last unprotected, `t_bare`. Both methods check that.
 """
 
-from fireclause.engine import Table, check, condition, declare, equals, limit, rule, warning
+from fireclause.engine import Table, check, condition, declare, default, equals, limit, rule, warning
 from fireclause.rules.en1995_1_2 import EN1995_1_2
+from fireclause.rules.en1995_1_2.section_3_4_3 import on_member, type_F
 from fireclause.rules.en1995_1_2.section_6_1 import (
     bolted,
     covered,
@@ -17,6 +18,7 @@ from fireclause.rules.en1995_1_2.section_6_1 import (
     within_an_hour,
     wood_sides,
 )
+from fireclause.rules.mechanics import ASSUMPTION
 
 declare(
     t_d_fi=("min", "fire resistance of the unprotected joint", "Feuerwiderstandsdauer der ungeschützten Verbindung"),
@@ -144,6 +146,22 @@ def t_bare__enlarged(t: float, a_extra: float, beta_n: float, k_flux: float) -> 
 )
 def size_not_credited(a_extra_t: float) -> bool:
     return a_extra_t > 0
+
+
+@rule(EN1995_1_2, "6.2.1.2(1)", when=on_member)
+def t_ch_joint(t_ch: float) -> float:
+    return t_ch
+
+
+@rule(EN1995_1_2, "6.2.1.2(4)", when=type_F)
+def t_f_joint(t_f: float) -> float:
+    return t_f
+
+
+@default(ASSUMPTION, "type F", when=~type_F)
+def t_f_joint__unstated() -> float:
+    """The lining is not stated to be of type F."""
+    return 0
 
 
 @condition("gypsum of type F stays on throughout", "Gipsplatten vom Typ F halten die ganze Dauer")

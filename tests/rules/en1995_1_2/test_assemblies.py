@@ -173,7 +173,7 @@ def test_charring_beside_a_void(board, spacing, narrow, side):
 def test_a_thin_light_board_chars_faster():
     board = "wood(15 mm, 400 kg/m3)"
     result = built([board, "void(145 mm)", board], f"separating: yes; {STUD}", "R15")
-    assert value(result, "t_f_frame") == pytest.approx(15 / (0.9 * sqrt(450 / 400) * sqrt(20 / 15)) - 4)
+    assert value(result, "t_f") == pytest.approx(15 / (0.9 * sqrt(450 / 400) * sqrt(20 / 15)) - 4)
 
 
 @pytest.mark.parametrize(("board", "spacing", "clause"), [(A, 700, "7.1.1(1)"), ("gypsum_A(8.5 mm)", 625, "7.1.1(2)")])
