@@ -66,7 +66,7 @@ def assess(element: Scope, demands: Demands, *, search_time: bool = True) -> Ass
     if governing:
         for symbol in element.book.shown:
             node = _search(governing.case[symbol], assessment, demands)
-            if node.value is not None:
+            if node.value is not None and getattr(node.origin, "role", None) in (Role.SHOWN, Role.SEARCH):
                 assessment.shown.append(node)
         if search_time:
             _time(assessment, demands)

@@ -7,6 +7,7 @@ from fireclause.figures import figure, over_time, times
 from fireclause.figures.utilisation import REQUIRED, TIME
 from fireclause.numerics.outlines import circle, rectangle
 from fireclause.pictures import Dimension, Drawing, Marker, Plot, Series, Shape
+from fireclause.rules.en1995_1_1.annex_b import jointed
 from fireclause.rules.mechanics.members import circular, rectangular, timber
 from fireclause.symbols import Text
 
@@ -68,7 +69,21 @@ def char_depth(assessment: Assessment) -> Plot | None:
     return Plot(Text("Charring depth", "Abbrandtiefe"), TIME, Text("mm", "mm"), series, markers) if series else None
 
 
-@figure(timber, rectangular)
+@figure(timber, jointed)
+def jointed_section(assessment: Assessment) -> Drawing | None:
+    burnt, left = [], []
+    for part in assessment.case.group("part"):
+        b, h, z, b_ef, h_ef, z_ef = (part[f"{name}_part{end}"].value for end in ("", "_ef") for name in "bhz")
+        if z_ef is None:
+            return None
+        burnt.append(rectangle(-b / 2, -z - h, b / 2, -z))
+        left.append(rectangle(-b_ef / 2, -z_ef - h_ef / 2, b_ef / 2, -z_ef + h_ef / 2))
+    lost = Text("char and layer without strength", "Kohle und Schicht ohne Festigkeit")
+    shapes = [Shape(burnt, CHAR, name=lost), Shape(left, SOUND, name=_ZONES[-1][2])]
+    return Drawing(_TITLE, shapes) if burnt else None
+
+
+@figure(timber, rectangular, ~jointed)
 def rectangle_section(assessment: Assessment) -> Drawing | None:
     b, h = assessment.element["b"].value, assessment.element["h"].value
     shapes, dimensions = _linings(assessment.element, b, h), []

@@ -25,6 +25,7 @@ class Action(Described):
         float | None, Amount("altitude", "Of the site, for snow. Unstated: above 1000 m.", least=-500, most=9000)
     ] = None
     self_weight: Annotated[bool, Flag("", "Adds the own weight of each member with a `span`.")] = False
+    psi_0: Annotated[float | None, Amount("psi_0", "In place of the tabulated factor.", least=0, most=1)] = None
     psi_1: Annotated[float | None, Amount("psi_1", "In place of the tabulated factor.", least=0, most=1)] = None
     psi_2: Annotated[float | None, Amount("psi_2", "In place of the tabulated factor.", least=0, most=1)] = None
 

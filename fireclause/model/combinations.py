@@ -32,20 +32,23 @@ def actions(setting: Setting) -> dict[str, Action]:
     return found
 
 
-def fire_combinations(names: frozenset[str], setting: Setting) -> list[Combination]:
+def fire_combinations(names: frozenset[str], setting: Setting, context: Sequence[Node] = ()) -> list[Combination]:
     """Every combination of these actions that differs from the others in its factors."""
-    if names not in setting.memo:
+    key = names, *(node.value for node in context)
+    if key not in setting.memo:
         distinct: dict[tuple[float, ...], Combination] = {}
-        for combination in _combinations([a for a in actions(setting).values() if a.name in names], setting):
+        for combination in _combinations([a for a in actions(setting).values() if a.name in names], setting, context):
             distinct.setdefault(tuple(combination.factors.get(name, 0) for name in sorted(names)), combination)
-        setting.memo[names] = list(distinct.values())
-    found: list[Combination] = setting.memo[names]
+        setting.memo[key] = list(distinct.values())
+    found: list[Combination] = setting.memo[key]
     return found
 
 
-def _combinations(acting: list[Action], setting: Setting) -> Iterator[Combination]:
+def _combinations(acting: list[Action], setting: Setting, context: Sequence[Node]) -> Iterator[Combination]:
     inputs = {(a.name, leads): _action_inputs(a, leads, setting) for a in acting for leads in (False, True)}
-    factor = {key: float(Scope(setting.book, Facts(nodes))["psi"].value or 0) for key, nodes in inputs.items()}
+    factor = {
+        key: float(Scope(setting.book, Facts([*context, *nodes]))["psi"].value or 0) for key, nodes in inputs.items()
+    }
     variable = sorted((a for a in acting if a.type != "permanent"), key=lambda a: -factor[a.name, True])
     # An action whose accompanying factor is zero changes nothing by being absent.
     optional = [action for action in variable if factor[action.name, False]]
@@ -70,7 +73,12 @@ def _action_inputs(action: Action, leads: bool, setting: Setting) -> list[Node]:
 
 
 def load_cases(
-    forces: Sequence[ForceBlock], loads: Sequence[Load], span: float | None, place: Place, setting: Setting
+    forces: Sequence[ForceBlock],
+    loads: Sequence[Load],
+    span: float | None,
+    place: Place,
+    setting: Setting,
+    context: Sequence[Node] = (),
 ) -> list[Facts]:
     """The cases of one element: its combined forces as they are, and every fire combination of the rest."""
     cases = [_stated_case(block, setting) for block in forces if block.name in RESERVED]
@@ -81,7 +89,7 @@ def load_cases(
     # With combined forces alone, the span serves only for lengths, and those forces hold the own weight already.
     weighs = [a for a in actions(setting).values() if a.self_weight] if span and (loads or not cases) else []
     names = frozenset([*by_action, *(load.name for load in loads), *(action.name for action in weighs)])
-    for combination in fire_combinations(names, setting) if names else ():
+    for combination in fire_combinations(names, setting, context) if names else ():
         on_span = _span_parts(combination, loads, weighs, setting)
         for blocks in _acting_together([by_action[name] for name in combination.inputs if name in by_action]):
             cases.append(_combined_case(combination, blocks, on_span, loads, span, place, setting))

@@ -37,6 +37,11 @@ class Lining(Described):
         float | None, Amount("l_fixing", "Of the outer layer's fasteners. Unstated: to confirm.")
     ] = None
 
+    position: Annotated[
+        str | None,
+        Choice("lining_position", "For the failure times of annex AT. Unstated: ceiling.", ("wall", "ceiling")),
+    ] = None
+
     @model_validator(mode="after")
     def _failure_time_suits(self) -> Self:
         if self.failure_time and self.layers[0].material not in ("gypsum_F", "rock_wool"):

@@ -66,6 +66,17 @@ class Member(Element):
         float | None, _length("l_fi_y", "In fire, about the y axis, which bends the depth.")
     ] = None
     buckling_length_z: Annotated[float | None, _length("l_fi_z", "In fire, about the z axis.")] = None
+    continuous: Annotated[
+        str | None,
+        Choice(
+            "continuous",
+            "For a column that runs through the storeys of a braced frame: shortens the buckling lengths.",
+            ("intermediate_storey", "top_storey"),
+        ),
+    ] = None
+    storey_height: Annotated[
+        float | None, Amount("L_storey", "With `continuous`: the column's length.", least=1, most=LONGEST)
+    ] = None
     lateral_buckling_length: Annotated[
         float | None, _length("l_lateral", "The effective length, load height included. Unstated: from the `span`.")
     ] = None
@@ -91,6 +102,12 @@ class Member(Element):
         for axis in ("buckling_length_y", "buckling_length_z"):
             if self.buckling_length is not None and getattr(self, axis) is not None:
                 raise Refusal("`buckling_length` sets both axes; state it, or one for each", self.block.place_of(axis))
+        if (self.continuous is None) != (self.storey_height is None):
+            raise Refusal("`continuous` and `storey_height` go together")
+        if self.continuous and self.buckling_length is not None:
+            raise Refusal(
+                "`continuous` gives the buckling lengths; remove one of the two", self.block.place_of("continuous")
+            )
         for load in self.load:
             if self.span is None:
                 raise Refusal("a `load` needs the member's `span`", load.block.place)
@@ -107,7 +124,9 @@ class Member(Element):
             self._exposure("n_edges", sum(FACES[face] == "edge" for face in self.exposed)),
             *self.inputs(setting),
         ]
-        return Facts(inputs, load_cases(self.forces, self.load, self.span, self.block.place, setting))
+        # A method may combine the actions in its own way.
+        method = [node for node in inputs if node.symbol in ("system", "method")] if self.block.get("method") else []
+        return Facts(inputs, load_cases(self.forces, self.load, self.span, self.block.place, setting, method))
 
     def remarks(self) -> Iterator[tuple[str, str]]:
         return mixing_remarks(self.forces, self.load)

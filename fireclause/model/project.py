@@ -81,4 +81,11 @@ def shipped_annexes() -> dict[str, Annex]:
     annexes = {model.name: model.overlay() for model in reading.models() if isinstance(model, AnnexBlock)}
     if reading.faults:
         raise InputError(reading.faults)
-    return annexes
+    return {name: annex if name == "EN" else _doubting(annex, annexes["EN"]) for name, annex in annexes.items()}
+
+
+def _doubting(annex: Annex, recommended: Annex) -> Annex:
+    """That nothing is known of a national choice does not show that the recommended value was adopted."""
+    doubt = Origin("parameter", f"recommended value; not known for {annex.name}", "", Evidence.UNCONFIRMED)
+    inherited = {key: (it[0], doubt) for key, it in annex.parameters.items() if it is recommended.parameters.get(key)}
+    return Annex(annex.name, annex.includes, {**annex.parameters, **inherited})

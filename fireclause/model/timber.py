@@ -4,16 +4,19 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from fireclause.dsl.fields import Amount, Choice, Flag, Reference
+from fireclause.dsl.fields import Amount, Blocks, Choice, Flag, Reference
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
-from fireclause.model.base import Setting, from_file
+from fireclause.model.base import Setting, assumed, from_file
+from fireclause.model.forces import COMPONENTS
 from fireclause.model.lining import Lining
 from fireclause.model.material import Material
 from fireclause.model.member import FACES, Member
 from fireclause.model.section import Section, SectionName
+from fireclause.model.timber_details import Apex, Bracing, Jointed, Notch, Taper
 from fireclause.symbols import SYMBOLS
 
+_METHODS = ("reduced_section", "reduced_properties", "din_4102")
 _CHARRING = ("notional", "one_dimensional")
 
 
@@ -58,6 +61,7 @@ class TimberMember(Member):
         False
     )
 
+    method: Annotated[str | None, Choice("method", "Unstated: `reduced_section`.", _METHODS)] = None
     charring: Annotated[
         str,
         Choice("charring", "`one_dimensional` takes β_0 and rounds the corners. Unstated: notional.", _CHARRING),
@@ -69,6 +73,30 @@ class TimberMember(Member):
     protection_left: Annotated[Lining | None, Reference("lining", "On this face.")] = None
     protection_right: Annotated[Lining | None, Reference("lining", "On this face.")] = None
     protection_top: Annotated[Lining | None, Reference("lining", "On this face.")] = None
+
+    notch: Annotated[Notch | None, Blocks(Notch, "A notch at a support.", single=True)] = None
+    taper: Annotated[Taper | None, Blocks(Taper, "A tapered edge.", single=True)] = None
+    apex: Annotated[Apex | None, Blocks(Apex, "A curve or a ridge.", single=True)] = None
+    jointed: Annotated[Jointed | None, Blocks(Jointed, "Mechanically jointed parts.", single=True)] = None
+    bracing: Annotated[Bracing | None, Blocks(Bracing, "For a brace, by the 60 % rule.", single=True)] = None
+
+    @model_validator(mode="after")
+    def _details_suit(self) -> Self:
+        shapes = [detail for detail in (self.taper, self.apex, self.jointed) if detail]
+        if len(shapes) > 1 or (self.jointed and (self.notch or self.bracing)):
+            raise Refusal(
+                "these details do not meet in one section; describe a member for each", shapes[-1].block.place
+            )
+        if self.section.shape != "rect" and (needing := next(filter(None, (*shapes, self.notch)), None)):
+            raise Refusal(f"`{needing.keyword}` needs a rectangular section", needing.block.place)
+        if self.notch and self.notch.remaining_depth >= self.section.sizes["h"]:
+            raise Refusal("this must be less than the section's depth", self.notch.block.place_of("remaining_depth"))
+        if self.taper and self.load:
+            message = "a tapered beam is not weakest at midspan; state the `section` and `forces` where it is"
+            raise Refusal(message, self.load[0].block.place)
+        if self.jointed and (self.span is None or any(self.block.get(f"protection_{face}") for face in FACES)):
+            raise Refusal("a jointed beam needs a `span`, and one `protection` at most", self.jointed.block.place)
+        return self
 
     @model_validator(mode="after")
     def _linings_and_charring_suit(self) -> Self:
@@ -84,6 +112,15 @@ class TimberMember(Member):
     def facts(self, setting: Setting) -> Facts:
         facts = super().facts(setting)
         own = {face: getattr(self, f"protection_{face}") for face in self.exposed}
+        for detail in filter(None, (self.notch, self.taper, self.apex, self.jointed, self.bracing)):
+            facts.inputs += detail.inputs(setting)
+        if self.bracing and not facts.parts:
+            why = "a brace is verified by its section"
+            facts.inputs += [assumed(f"{force}_fi", 0.0, self.block.place, why) for force in COMPONENTS.values()]
+        if self.protection or any(own.values()):
+            facts.inputs.append(from_file("lined_anywhere", True, self.block.place, "its protection"))
+        for case in facts.parts:
+            case.parts += self.jointed.parts(self.section, self.exposed) if self.jointed else []
         # One lining all round belongs to the member, so that its steps stand once.
         if self.protection and not any(own.values()):
             shared = self.protection.facts(setting)

@@ -103,7 +103,7 @@ LINES = {
     "action fire { type: snow }": "`forces fire` has a meaning of its own; give the action another name",
     "action a { type: snow; category: B }": "`category` does not apply to an action of type snow",
     "action a { type: other }": "an action of type `other` needs `psi_1` and `psi_2`",
-    "project { annex: XY }": "unknown annex `XY`; choose from DE, EN",
+    "project { annex: XY }": "unknown annex `XY`; choose from AT, DE, EN, NL, SE",
     'project { annex: "DE }': "a closing quote is missing",
     "require R30": HEAD,
     "require R30 for ,": HEAD,

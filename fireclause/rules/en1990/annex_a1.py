@@ -9,6 +9,7 @@ declare(
     category=("", "category of use", "Nutzungskategorie"),
     altitude=("m", "altitude of the site", "Geländehöhe"),
     psi_row=("", "row of the table of combination factors", "Zeile der Tabelle der Kombinationsbeiwerte"),
+    psi_0=("-", "factor for the combination value", "Beiwert für den Kombinationswert"),
     psi_1=("-", "factor for the frequent value", "Beiwert für den häufigen Wert"),
     psi_2=("-", "factor for the quasi-permanent value", "Beiwert für den quasi-ständigen Wert"),
     gamma_G=("-", "partial factor of permanent actions", "Teilsicherheitsbeiwert für ständige Einwirkungen"),
@@ -21,21 +22,22 @@ snow = equals("action_type", "snow", "the action is snow", "die Einwirkung ist S
 wind = equals("action_type", "wind", "the action is wind", "die Einwirkung ist Wind")
 
 _ROWS = {
-    "A": (0.5, 0.3),
-    "B": (0.5, 0.3),
-    "C": (0.7, 0.6),
-    "D": (0.7, 0.6),
-    "E": (0.9, 0.8),
-    "F": (0.7, 0.6),
-    "G": (0.5, 0.3),
-    "H": (0.0, 0.0),
-    "snow up to 1000 m": (0.2, 0.0),
-    "snow above 1000 m": (0.5, 0.2),
-    "wind": (0.2, 0.0),
-    "temperature": (0.5, 0.0),
+    "A": (0.7, 0.5, 0.3),
+    "B": (0.7, 0.5, 0.3),
+    "C": (0.7, 0.7, 0.6),
+    "D": (0.7, 0.7, 0.6),
+    "E": (1.0, 0.9, 0.8),
+    "F": (0.7, 0.7, 0.6),
+    "G": (0.7, 0.5, 0.3),
+    "H": (0.0, 0.0, 0.0),
+    "snow up to 1000 m": (0.5, 0.2, 0.0),
+    "snow above 1000 m": (0.7, 0.5, 0.2),
+    "wind": (0.6, 0.2, 0.0),
+    "temperature": (0.6, 0.5, 0.0),
 }
-TABLE_A1_1_PSI_1 = Table({row: factors[0] for row, factors in _ROWS.items()})
-TABLE_A1_1_PSI_2 = Table({row: factors[1] for row, factors in _ROWS.items()})
+TABLE_A1_1_PSI_0 = Table({row: factors[0] for row, factors in _ROWS.items()})
+TABLE_A1_1_PSI_1 = Table({row: factors[1] for row, factors in _ROWS.items()})
+TABLE_A1_1_PSI_2 = Table({row: factors[2] for row, factors in _ROWS.items()})
 
 parameter(EN1990, "Table A1.2(B)", "gamma_G")
 parameter(EN1990, "Table A1.2(B)", "gamma_Q")
@@ -63,6 +65,11 @@ def psi_row__snow(altitude: float | None) -> str:
 @rule(EN1990, "Table A1.1", when=(~imposed, ~snow))
 def psi_row(action_type: str) -> str:
     return action_type
+
+
+@rule(EN1990, "Table A1.1")
+def psi_0(psi_row: str) -> float:
+    return TABLE_A1_1_PSI_0[psi_row]
 
 
 @rule(EN1990, "Table A1.1")

@@ -117,8 +117,8 @@ def with_storage(storage: bool | None) -> bool:
     "eta_fi gilt für Lagerflächen, da nichts sie ausschließt. Sonst `storage: no` in `forces design` angeben.",
     when=(from_design, ~ratio_known),
 )
-def storage_assumed(storage: bool | None) -> bool:
-    return storage is None
+def storage_assumed(storage: bool | None, eta_fi: float, eta_fi_storage: float) -> bool:
+    return storage is None and eta_fi == eta_fi_storage
 
 
 @rule(EN1991_1_2, "4.3.2", when=from_design)

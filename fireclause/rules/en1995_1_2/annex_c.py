@@ -2,7 +2,7 @@
 
 from math import pi, sqrt
 
-from fireclause.engine import Curve, declare, equals, limit, rule, to_confirm
+from fireclause.engine import Curve, declare, default, equals, limit, rule, to_confirm
 from fireclause.rules.en1995_1_1 import section_6_3
 from fireclause.rules.en1995_1_2 import EN1995_1_2, section_3_4_2, section_4_2_2
 from fireclause.rules.en1995_1_2.section_3_4_2 import dense_enough, under_standard_fire
@@ -16,6 +16,7 @@ from fireclause.rules.en1995_1_2.section_3_4_3 import (
     wooden,
 )
 from fireclause.rules.en1995_1_2.section_5 import bearing, both_sides
+from fireclause.rules.mechanics import ASSUMPTION
 
 declare(
     h_cavity=("mm", "depth of the cavity", "Tiefe des Hohlraums"),
@@ -212,6 +213,12 @@ def lambda_rel_z(
 ) -> float:
     """(6.22) of EN 1995-1-1, with the stiffness in the plane."""
     return l_fi_z / (pi * i_z_ef) * sqrt(k_mod_c_fi * f_c_0_k / (k_mod_E_z_fi * E_0_05))
+
+
+@default(ASSUMPTION, "shear", when=filled)
+def k_mod_v_fi(k_mod_c_fi: float) -> float:
+    """Annex C has no factor for shear. Heat weakens timber most in compression, so that factor is taken."""
+    return k_mod_c_fi
 
 
 to_confirm(

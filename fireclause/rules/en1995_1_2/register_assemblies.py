@@ -2,7 +2,8 @@
 
 from fireclause.engine import register
 from fireclause.rules.en1995_1_2 import EN1995_1_2
-from fireclause.rules.en1995_1_2.section_5 import assembly
+from fireclause.rules.en1995_1_2.annex_c import filled
+from fireclause.rules.en1995_1_2.section_5 import asks_R, assembly, floor
 
 register(
     EN1995_1_2,
@@ -42,10 +43,6 @@ register(
         "C.2.3(4)": ("Its thermal failure, from tests", "Ihr thermisches Versagen, aus Versuchen"),
         "C.2.3(5)": ("Pull-out of the fasteners", "Herausziehen der Verbindungsmittel"),
         "C.2.3(6)": ("Linings on steel channels", "Bekleidungen an Stahlprofilen"),
-        "C.2.3(7)": (
-            "Steel channels that hold the insulation (illegible in the copy used)",
-            "Stahlprofile, die die Dämmung halten (in der Vorlage unlesbar)",
-        ),
         "C.3(1)": ("Modification factor for strength", "Modifikationsbeiwert der Festigkeit"),
         "C.3(2)": ("Modification factor for stiffness", "Modifikationsbeiwert der Steifigkeit"),
         "D.1(1)": ("Void cavities, under the standard fire", "Ungedämmte Hohlräume im Normbrand"),
@@ -76,4 +73,17 @@ register(
         "E.2.4(3)": ("Joints in the insulation", "Fugen der Dämmung"),
     },
     assembly,
+)
+
+register(
+    EN1995_1_2,
+    {
+        "C.2.3(7)": (
+            "Steel channels that hold the insulation (illegible in the copy used)",
+            "Stahlprofile, die die Dämmung halten (in der Vorlage unlesbar)",
+        ),
+    },
+    floor,
+    asks_R,
+    filled,
 )

@@ -1,14 +1,12 @@
 """The register of 3.4, 3.5, section 4 and 7.2, and how their paragraphs without a formula are met."""
 
-from fireclause.engine import equals, followed, never, register, to_confirm
+from fireclause.engine import equals, followed, register, to_confirm
+from fireclause.rules.en1995_1_1.annex_b import jointed
 from fireclause.rules.en1995_1_2 import EN1995_1_2
+from fireclause.rules.en1995_1_2.section_4_2_3 import reduced_properties
+from fireclause.rules.en1995_1_2.section_4_3 import brace
 from fireclause.rules.mechanics.bracing import braced
-from fireclause.rules.mechanics.members import bent_y, compressed, timber
-
-reduced_properties = never("the reduced properties method is used", "es gilt die Methode mit reduzierten Eigenschaften")
-jointed = never("the member is mechanically jointed", "das Bauteil ist nachgiebig verbunden")
-continuous = never("the column is continuous", "die Stütze läuft durch")
-bracing = never("the member is a brace", "das Bauteil ist eine Aussteifung")
+from fireclause.rules.mechanics.members import bent_y, compressed, continuous, timber
 
 register(
     EN1995_1_2,
@@ -81,7 +79,7 @@ register(
     {
         "4.3.5(2)": ("Timber bracing keeps 60 %", "Aussteifung aus Holz behält 60 %"),
     },
-    bracing,
+    brace,
 )
 
 

@@ -18,6 +18,8 @@ declare(
     f_t_0_d_fi=("N/mm2", "design tensile strength in fire", "Bemessungswert der Zugfestigkeit im Brandfall"),
     f_c_0_d_fi=("N/mm2", "design compressive strength in fire", "Bemessungswert der Druckfestigkeit im Brandfall"),
     f_v_d_fi=("N/mm2", "design shear strength in fire", "Bemessungswert der Schubfestigkeit im Brandfall"),
+    f_t_90_d_fi=("N/mm2", "design tensile strength across the grain", "Bemessungswert der Querzugfestigkeit"),
+    f_c_90_d_fi=("N/mm2", "design compressive strength across the grain", "Bemessungswert der Querdruckfestigkeit"),
     E_d_fi=("N/mm2", "design modulus of elasticity in fire", "Bemessungswert des Elastizitätsmoduls im Brandfall"),
     G_d_fi=("N/mm2", "design shear modulus in fire", "Bemessungswert des Schubmoduls im Brandfall"),
     restricts_combustibles=("", "the rating restricts combustible parts", "die Klasse beschränkt brennbare Teile"),
@@ -59,6 +61,16 @@ def f_c_0_d_fi(k_mod_c_fi: float, k_fi: float, f_c_0_k: float, gamma_M_fi: float
 @rule(EN1995_1_2, "2.3(1)P", equation="2.1")
 def f_v_d_fi(k_mod_v_fi: float, k_fi: float, f_v_k: float, gamma_M_fi: float) -> float:
     return k_mod_v_fi * k_fi * f_v_k / gamma_M_fi
+
+
+@rule(EN1995_1_2, "2.3(1)P", equation="2.1")
+def f_t_90_d_fi(k_mod_t_fi: float, k_fi: float, f_t_90_k: float, gamma_M_fi: float) -> float:
+    return k_mod_t_fi * k_fi * f_t_90_k / gamma_M_fi
+
+
+@rule(EN1995_1_2, "2.3(1)P", equation="2.1")
+def f_c_90_d_fi(k_mod_c_fi: float, k_fi: float, f_c_90_k: float, gamma_M_fi: float) -> float:
+    return k_mod_c_fi * k_fi * f_c_90_k / gamma_M_fi
 
 
 @rule(EN1995_1_2, "2.3(1)P", equation="2.2")

@@ -5,6 +5,7 @@ from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.mechanics.members import circular, rectangular, timber
 
 declare(
+    lined_anywhere=("", "a lining protects some face", "mindestens eine Seite ist bekleidet"),
     d_0=("mm", "layer without strength or stiffness", "Schicht ohne Festigkeit und Steifigkeit"),
     k_0=("-", "share of that layer which has formed", "Beiwert für diese Schicht"),
     d_ef=("mm", "effective charring depth", "ideelle Abbrandtiefe"),
@@ -18,6 +19,12 @@ reduced_section = equals(
     "reduced_section",
     "the reduced cross-section method is used",
     "es gilt die Methode mit reduziertem Querschnitt",
+)
+uniform = equals(
+    "method",
+    ("reduced_section", "din_4102"),
+    "one modification factor holds for all properties",
+    "ein Modifikationsbeiwert gilt für alle Eigenschaften",
 )
 
 
@@ -66,26 +73,26 @@ def k_mod_fi() -> float:
     return 1
 
 
-@rule(EN1995_1_2, "4.2.2(5)", when=reduced_section)
+@rule(EN1995_1_2, "4.2.2(5)", when=uniform)
 def k_mod_m_fi(k_mod_fi: float) -> float:
     return k_mod_fi
 
 
-@rule(EN1995_1_2, "4.2.2(5)", when=reduced_section)
+@rule(EN1995_1_2, "4.2.2(5)", when=uniform)
 def k_mod_c_fi(k_mod_fi: float) -> float:
     return k_mod_fi
 
 
-@rule(EN1995_1_2, "4.2.2(5)", when=reduced_section)
+@rule(EN1995_1_2, "4.2.2(5)", when=uniform)
 def k_mod_t_fi(k_mod_fi: float) -> float:
     return k_mod_fi
 
 
-@rule(EN1995_1_2, "4.2.2(5)", when=reduced_section)
+@rule(EN1995_1_2, "4.2.2(5)", when=uniform)
 def k_mod_v_fi(k_mod_fi: float) -> float:
     return k_mod_fi
 
 
-@rule(EN1995_1_2, "4.2.2(5)", when=reduced_section)
+@rule(EN1995_1_2, "4.2.2(5)", when=uniform)
 def k_mod_E_fi(k_mod_fi: float) -> float:
     return k_mod_fi

@@ -68,6 +68,13 @@ def n_edges(separating: bool) -> float:
     return 2
 
 
+@rule(EN1995_1_2, "5.2(1)P", when=(assembly, ~solid_panel))
+def n_sides(filling: str) -> float:
+    if filling == "void":
+        return 2
+    return 0
+
+
 @default(ASSUMPTION, "bracing", when=(assembly, ~solid_panel, sheathed, ~both_sides))
 def l_fi_z() -> float:
     """The far lining holds the timber in the plane, which is left to confirm."""

@@ -1,6 +1,6 @@
 """The symbols and conditions that members of every material share."""
 
-from fireclause.engine import Each, condition, declare, equals, rule, warning
+from fireclause.engine import Each, condition, declare, equals, rule, stated, warning
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
 
 declare(
@@ -16,6 +16,8 @@ declare(
     L=("mm", "span", "Stützweite"),
     l_fi_y=("mm", "buckling length about y; 0 if restrained", "Knicklänge um y; 0, wenn gehalten"),
     l_fi_z=("mm", "buckling length about z; 0 if restrained", "Knicklänge um z; 0, wenn gehalten"),
+    continuous=("", "storey of a continuous column", "Geschoss der durchlaufenden Stütze"),
+    L_storey=("mm", "length of the column in its storey", "Stützenlänge im Geschoss", "L"),
     l_lateral=("mm", "stated lateral buckling length; 0 if restrained", "angegebene Kipplänge; 0, wenn gehalten"),
     l_ef=("mm", "effective length for lateral buckling, load height included", "wirksame Kipplänge mit Lasthöhe"),
     load_position=("", "where the loads act on the section", "Lastangriff am Querschnitt"),
@@ -43,6 +45,7 @@ wooden = equals("system", ("timber", "connection"), "the element is of timber", 
 steel = equals("system", "steel", "the member is of steel", "das Bauteil ist aus Stahl")
 rectangular = equals("shape", "rect", "the section is a solid rectangle", "der Querschnitt ist ein Vollrechteck")
 circular = equals("shape", "round", "the section is a solid circle", "der Querschnitt ist ein Vollkreis")
+continuous = stated("continuous", "the column is continuous", "die Stütze läuft durch")
 restrained = equals("l_lateral", 0.0, "the member is held sideways", "das Bauteil ist seitlich gehalten")
 
 

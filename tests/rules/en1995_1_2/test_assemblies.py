@@ -193,3 +193,14 @@ def test_results_verify():
     assert findings(fireclause.check(*sorted((ROOT / "examples" / "timber_house").glob("*.fire")))).differences == []
     verifies(text([A, PLY, ROCK, PLY, A], "joint_type: e"))
     verifies(text([F, "void(145 mm)", F], f"joints: filled; {TESTED}: 50 mm; {STUD}", "REI30"))
+
+
+def test_a_stud_that_chars_on_one_side_is_warned_of_its_centroid():
+    assert "centroid" in said(built([F, ROCK, F], f"joints: filled; {STUD}", "REI30"))
+
+
+def test_shear_in_a_filled_cavity_takes_the_factor_for_compression():
+    result = built(
+        [F, ROCK, CHIP], JOIST.replace("My: 1 kNm", "My: 1 kNm; Vz: 2 kN") + "; joints: filled", "R30", "floor"
+    )
+    assert value(result, "k_mod_v_fi") == pytest.approx(0.55 - 0.40 * 1.1 * 1.5 * 0.65 * 2.008 * 2 / 145)

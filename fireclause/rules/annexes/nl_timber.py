@@ -1,0 +1,38 @@
+"""What the Dutch annex to EN 1995-1-2 adds."""
+
+from fireclause.engine import Evidence, Standard, condition, premise, to_confirm
+from fireclause.rules.mechanics.members import compressed, timber
+from fireclause.symbols import Text
+
+NA = Standard(
+    "NEN-EN 1995-1-2/NB",
+    "",
+    Evidence.SECONDARY,
+    Text("Dutch annex to EN 1995-1-2", "Niederländischer Anhang zu EN 1995-1-2"),
+    annex="NL",
+)
+
+
+@condition("the member is exposed on three faces", "das Bauteil ist dreiseitig beflammt")
+def three_sided(n_sides: float, n_edges: float) -> bool:
+    return n_sides + n_edges == 3
+
+
+@premise(
+    NA,
+    "to 4.2.1(1)",
+    "the reduced cross-section method must be used",
+    "es muss die Methode mit reduziertem Querschnitt gelten",
+    when=timber,
+)
+def prescribed_method(method: str) -> bool:
+    return method not in ("reduced_properties", "din_4102")
+
+
+to_confirm(
+    NA,
+    "4.3.3(3)",
+    "The wall that covers the column's fourth face separates for the required time.",
+    "Die Wand an der vierten Seite der Stütze ist über die geforderte Dauer raumabschließend.",
+    when=(timber, compressed, three_sided),
+)
