@@ -147,8 +147,11 @@ class Result:
 
 @dataclass(slots=True)
 class InputFile:
+    """`attached` marks a file that another one names."""
+
     path: str
     sha256: str
+    attached: bool = False
 
 
 @dataclass(slots=True)

@@ -20,7 +20,8 @@ def table(header, rows):
 def fields():
     parts = ["# Kinds and their fields", "Fields in bold must be stated. [The language](language.md) explains values."]
     for kind in sorted(library.every_kind(), key=lambda kind: kind.keyword):
-        variant = f" ({kind.system})" if hasattr(kind, "system") else ""
+        variants = getattr(kind, "models", [kind.system] if hasattr(kind, "system") else [])
+        variant = f" ({', '.join(variants)})" if variants else ""
         rows = [
             [f"**`{key}`**" if kind.model_fields[attribute].is_required() else f"`{key}`", reader.expects(), reader.doc]
             for key, (attribute, reader) in kind.readers().items()

@@ -3,23 +3,35 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from fireclause.checking import library
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.source import Source
-from fireclause.dsl.syntax import Block
+from fireclause.dsl.syntax import Block, Value, unquoted
 from fireclause.engine.nodes import Facts, Node
 from fireclause.engine.rulebook import Annex, Rulebook
 from fireclause.engine.rules import RULES
 from fireclause.engine.verdicts import Demands
 from fireclause.errors import Diagnostic, InputError, Refusal, unknown
-from fireclause.model.base import KINDS, Element, Setting
+from fireclause.model.base import KINDS, Element, Setting, from_file
 from fireclause.model.confirmation import Confirmation
+from fireclause.model.fire import NOMINAL, Fire
 from fireclause.model.project import Project, shipped_annexes
 from fireclause.model.requirement import Rating, Requirement, Selector, read_head
-from fireclause.result import Note
+from fireclause.result import InputFile, Note
 
 Select = Callable[[Selector], list[Element]]
+
+
+class Exposure(NamedTuple):
+    """The fire of a requirement. The standard fire has no name."""
+
+    name: str
+    facts: Facts
+
+
+STANDARD_FIRE = Exposure("", Facts([]))
 
 
 @dataclass
@@ -29,8 +41,13 @@ class Task:
     element: Element
     rating: Rating
     inputs: list[Node]
+    fire: Exposure = STANDARD_FIRE
     requirements: list[Requirement] = field(default_factory=list)
     confirmations: dict[str, Confirmation] = field(default_factory=dict)  # by clause
+
+    @property
+    def label(self) -> str:
+        return f"{self.rating.label} under {self.fire.name}" if self.fire.name else self.rating.label
 
     @property
     def demands(self) -> Demands:
@@ -41,7 +58,7 @@ class Task:
 @dataclass
 class Plan:
     title: str
-    sources: list[Source]
+    inputs: list[InputFile]
     setting: Setting
     tasks: list[Task]
     warnings: list[Note]
@@ -49,7 +66,8 @@ class Plan:
     def facts(self, task: Task) -> Facts:
         """Raises `Refusal`."""
         facts = task.element.facts(self.setting)
-        facts.inputs += [*task.inputs, *(given.node for given in task.element.given)]
+        facts.inputs += [*task.fire.facts.inputs, *task.inputs, *(given.node for given in task.element.given)]
+        facts.parts += task.fire.facts.parts
         return facts
 
     def fixed_in_time(self, element: Element) -> list[str]:
@@ -74,9 +92,9 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None) -> Plan
     select = _selecting(reading, elements)
     tasks = _tasks(reading, setting, elements, select)
     _attach_confirmations(reading, setting, tasks, select)
-    plan = Plan(
-        projects[0].name if projects else "", reading.sources, setting, tasks, _warnings(reading, elements, tasks)
-    )
+    files = [InputFile(source.name, source.sha256) for source in reading.sources]
+    files += [InputFile(source.name, source.sha256, attached=True) for source in reading.attachments.values()]
+    plan = Plan(projects[0].name if projects else "", files, setting, tasks, _warnings(reading, elements, tasks))
     _refuse_doubtful_givens(plan, reading)
     if reading.faults or not tasks:
         raise InputError(reading.faults or [Diagnostic("no requirement selects an element")])
@@ -126,19 +144,33 @@ def _tasks(reading: Reading, setting: Setting, elements: dict[str, Element], sel
     blocks = [block for block in reading.blocks if block.kind == Requirement.keyword]
     if not blocks:
         reading.faults.append(Diagnostic("nothing is required; add a line such as `require R30 for all`"))
-    tasks: dict[tuple[str, Rating], Task] = {}
+    tasks: dict[tuple[str, Rating, str], Task] = {}
     for block in blocks:
         with reading.collecting(block.place):
-            rating, selectors = read_head(block.title)
+            rating, selectors, under = read_head(block.title)
+            fire = _exposure(under, reading, setting) if under else STANDARD_FIRE
             inputs = rating.inputs(block.title.key)
             for selector in selectors:
                 with reading.collecting(selector.place):
                     for element in select(selector):
-                        task = tasks.setdefault((element.name, rating), Task(element, rating, inputs))
+                        task = tasks.setdefault((element.name, rating, fire.name), Task(element, rating, inputs, fire))
                         if block in requirements and not any(r.block is block for r in task.requirements):
                             task.requirements.append(requirements[block])
     order = {name: index for index, name in enumerate(elements)}
-    return sorted(tasks.values(), key=lambda task: (order[task.element.name], task.rating.minutes, task.rating.label))
+    return sorted(tasks.values(), key=lambda task: (order[task.element.name], task.rating.minutes, task.label))
+
+
+def _exposure(written: Value, reading: Reading, setting: Setting) -> Exposure:
+    name = unquoted(written.text)
+    if name in NOMINAL:
+        model = from_file("fire_model", name, written.place, f"under {name}")
+        return STANDARD_FIRE if name == "standard" else Exposure(name, Facts([model]))
+    if name not in reading.names("fire"):
+        mend = f"define it with `fire {name} {{ … }}`"
+        raise Refusal(unknown("fire", name, [*reading.names("fire"), *NOMINAL], mend), written.place)
+    fire = reading.find("fire", name)
+    assert isinstance(fire, Fire)
+    return Exposure(name, fire.facts(setting))
 
 
 def _attach_confirmations(reading: Reading, setting: Setting, tasks: list[Task], select: Select) -> None:
@@ -190,13 +222,13 @@ def _refuse_doubtful_givens(plan: Plan, reading: Reading) -> None:
     first: dict[str, Task] = {}
     for task in plan.tasks:
         other = first.setdefault(task.element.name, task)
-        if other.rating.minutes != task.rating.minutes:
+        if (other.rating.minutes, other.fire.name) != (task.rating.minutes, task.fire.name):
             fixed = plan.fixed_in_time(task.element)
             for given in task.element.given:
                 if given.node.symbol in fixed:
                     message = (
-                        f"a given `{given.node.symbol}` holds for one duration, but `{task.element.name}` must meet "
-                        f"{other.rating.label} and {task.rating.label}; describe the element once for each"
+                        f"a given `{given.node.symbol}` holds for one duration and fire, but `{task.element.name}` "
+                        f"must meet {other.label} and {task.label}; describe the element once for each"
                     )
                     reading.faults.append(Diagnostic(message, given.written.key))
 

@@ -41,6 +41,7 @@ def record(task: Task, assessment: Assessment, tracer: Tracer, ledger: Ledger) -
         steps=[step.id for step in steps.values() if step],
         ledger=[close(entry, task.confirmations) for entry in entries],
         not_applicable=not_applicable,
+        fire=task.fire.name,
         sources=tuple(dict.fromkeys(r.source for r in task.requirements if r.source)),
         governing=_name(deciding) if (deciding := _deciding(assessment)) else "",
         case=case.facts.label,

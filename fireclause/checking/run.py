@@ -15,7 +15,7 @@ from fireclause.engine.tracer import Tracer
 from fireclause.engine.verdicts import worst
 from fireclause.errors import Diagnostic, InputError, Refusal
 from fireclause.model.given import Given
-from fireclause.result import SCHEMA, InputFile, Outcome
+from fireclause.result import SCHEMA, Outcome
 from fireclause.version import __version__
 
 
@@ -53,7 +53,7 @@ def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: N
         version=__version__,
         project=plan.title,
         annex=plan.setting.book.annex.name,
-        inputs=[InputFile(source.name, source.sha256) for source in plan.sources],
+        inputs=plan.inputs,
         warnings=[*plan.warnings, *idle_confirmations(plan, results)],
         results=results,
         steps=tracer.steps,

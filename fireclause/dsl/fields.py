@@ -8,8 +8,8 @@ from typing import Any
 from fireclause.dsl.arithmetic import place_of
 from fireclause.dsl.kind import Kind, Reader
 from fireclause.dsl.reading import Reading
-from fireclause.dsl.syntax import Block, Expression, Value, unquoted
-from fireclause.errors import AlreadyReported, Refusal, unknown
+from fireclause.dsl.syntax import Block, Expression, Value, parse_value, unquoted
+from fireclause.errors import AlreadyReported, Refusal, closest, unknown
 from fireclause.symbols import SYMBOLS
 from fireclause.units import describe, parse_unit
 
@@ -126,19 +126,63 @@ class Names(Reader):
 
 
 class Reference(Reader):
-    """The name of a block of the given kind."""
+    """The name of a block of one of the given kinds."""
 
-    def __init__(self, keyword: str, doc: str) -> None:
-        self.keyword, self.doc = keyword, doc
+    def __init__(self, keywords: str, doc: str) -> None:
+        self.keywords, self.doc = keywords.split(), doc
 
     def read(self, written: Value, reading: Reading) -> Kind:
         name = unquoted(written.text)
-        if name not in reading.names(self.keyword):
+        known = [(other, keyword) for keyword in self.keywords for other in reading.names(keyword)]
+        if name not in dict(known):
             name = unquoted(reading.arithmetic.expand(written).text)
-        return reading.find(self.keyword, name)
+        kinds = [keyword for other, keyword in known if other == name]
+        if len(kinds) > 1:
+            raise Refusal(f"`{name}` names both a `{kinds[0]}` and a `{kinds[1]}`; rename one")
+        meant = dict(known).get(closest(name, dict(known)) or "", self.keywords[0]) if not kinds else kinds[0]
+        return reading.find(meant, name)
 
     def expects(self) -> str:
-        return f"the name of a block `{self.keyword}`"
+        return f"the name of a block `{'` or `'.join(self.keywords)}`"
+
+
+class Rows(Reader):
+    """A list of calls of one name, each a row of quantities."""
+
+    def __init__(self, name: str, doc: str, example: str, *columns: Amount) -> None:
+        self.name, self.doc, self.example, self.columns = name, doc, example, columns
+
+    def read(self, written: Value, reading: Reading) -> list[tuple[float, ...]]:
+        written = reading.arithmetic.expand(written)
+        rows = []
+        for call in parse_value(written):
+            if (call.form, call.text, len(call.operands)) != ("call", self.name, len(self.columns)):
+                raise Refusal(f"expected {self.expects()}", place_of(call, written))
+            cells = zip(self.columns, call.operands, strict=True)
+            rows.append(tuple(column.number(operand, written, reading) for column, operand in cells))
+        return rows
+
+    def expects(self) -> str:
+        return f"a list such as `{self.name}({self.example}), …`"
+
+
+class ByTemperature(Reader):
+    """A quantity, or a curve of it over the temperature, which holds its end values."""
+
+    def __init__(self, amount: Amount, example: str) -> None:
+        self.amount, self.doc = amount, amount.doc
+        self.rows = Rows("at", "", f"20 °C, {example}", Amount("", "", least=-50, most=2500, unit="°C"), amount)
+
+    def read(self, written: Value, reading: Reading) -> list[tuple[float, ...]] | float:
+        if parse_value(reading.arithmetic.expand(written))[0].form != "call":
+            return self.amount.read(written, reading)
+        rows = self.rows.read(written, reading)
+        if len(rows) < 2 or sorted(rows, key=lambda row: row[0]) != rows or rows[0][0] == rows[-1][0]:
+            raise Refusal("a table needs at least two rows, with rising temperatures")
+        return rows
+
+    def expects(self) -> str:
+        return f"{self.amount.expects()}, or {self.rows.expects()}"
 
 
 class Blocks(Reader):

@@ -1,8 +1,11 @@
 """Blocks to models. Every fault is collected, so that one run shows them all."""
 
+import os
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 from pydantic import ValidationError
@@ -23,6 +26,7 @@ class Reading:
     def __init__(self, kinds: Mapping[str, type[Kind]]) -> None:
         self.kinds = kinds
         self.sources: list[Source] = []
+        self.attachments: dict[str, Source] = {}
         self.files: list[Block] = []
         self.blocks: list[Block] = []
         self.faults: list[Diagnostic] = []
@@ -48,6 +52,16 @@ class Reading:
         for block in file.blocks:
             with self.collecting():
                 self.add_block(block)
+
+    def attach(self, name: str, place: Place) -> Source:
+        """A file that another one names. It lies relative to that one, on this machine."""
+        owner = next(source for source in self.sources if source.name == place.file)
+        name = name.replace("\\", "/")
+        if name.startswith("//") or "://" in name or not os.path.isfile(owner.folder / name):
+            raise Refusal(f"there is no file `{name}` beside {owner.name}")
+        source = replace(Source.open(owner.folder / name), name=(Path(owner.name).parent / name).as_posix())
+        self.attachments[source.name] = source
+        return source
 
     def add_block(self, block: Block) -> None:
         if block.kind == "let":

@@ -59,9 +59,7 @@ def assess(element: Scope, demands: Demands, *, search_time: bool = True) -> Ass
     findings = list(by_check.values())
     checks = [f for f in findings if f.binding and f.rule.role is not Role.PREMISE and f.rule not in demands.also]
     governing = max(checks, key=lambda finding: finding.severity, default=None)
-    warned = [*every, *(part for part in element.parts if CASE not in part.facts.groups and len(part.facts.inputs) > 1)]
-    warnings = {symbol: node for scope in warned for symbol in element.book.warnings if (node := scope[symbol]).value}
-    assessment = Assessment(element, findings, governing, [], list(warnings.values()), reads)
+    assessment = Assessment(element, findings, governing, [], [], reads)
 
     if governing:
         for symbol in element.book.shown:
@@ -70,6 +68,9 @@ def assess(element: Scope, demands: Demands, *, search_time: bool = True) -> Ass
                 assessment.shown.append(node)
         if search_time:
             _time(assessment, demands)
+    warned = [*every, *(part for part in element.parts if CASE not in part.facts.groups and len(part.facts.inputs) > 1)]
+    warnings = {symbol: node for scope in warned for symbol in element.book.warnings if (node := scope[symbol]).value}
+    assessment.warnings = list(warnings.values())
     for rule in late:
         findings.append(judge(assessment.case.apply(rule), assessment.case, True))
     return assessment

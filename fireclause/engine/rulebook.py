@@ -58,7 +58,7 @@ class Rulebook:
         }
         self.checks = self.symbols(Role.CHECK, Role.ADVICE, Role.PREMISE)
         self.warnings = self.symbols(Role.WARNING)
-        self.shown = self.symbols(Role.SHOWN, Role.SEARCH)
+        self.shown = self.symbols(Role.SEARCH) + self.symbols(Role.SHOWN)  # the latter may rest on a search
 
     def may_depend(self, symbol: str, on: str) -> bool:
         """Whether any rule for the symbol leads to `on`, whichever of them applies."""

@@ -47,7 +47,7 @@ class Tracer:
     def _plain(self, node: Node, origin: Origin) -> Step:
         step = self._add(node, origin.source, origin.kind)
         step.note, step.evidence = origin.note, origin.evidence
-        if isinstance(node.value, Curve):
+        if isinstance(node.value, Curve | Table):
             step.table = lookup_record(node.value)
         return step
 

@@ -44,6 +44,11 @@ def times(assessment: Assessment) -> list[float]:
     return sorted({required, *(end * (index / _SAMPLES) ** 1.5 for index in range(_SAMPLES + 1))})
 
 
+def evenly(end: float) -> list[float]:
+    """Close enough for the kinks of a natural fire."""
+    return [end * index / (5 * _SAMPLES) for index in range(5 * _SAMPLES + 1)]
+
+
 def over_time(scope: Scope, symbol: str, moments: Iterable[float]) -> list[Point]:
     """The symbol's value wherever it is known."""
     return [(t, value) for t in moments if (value := scope.at("t", t)[symbol].value) is not None]

@@ -3,9 +3,10 @@
 from fireclause.engine.assessment import Assessment
 from fireclause.engine.nodes import Origin
 from fireclause.engine.scope import Scope
-from fireclause.figures import figure, over_time, times
+from fireclause.figures import evenly, figure, over_time, times
 from fireclause.figures.utilisation import REQUIRED, TIME
 from fireclause.numerics import outlines
+from fireclause.numerics.heating import temperature
 from fireclause.pictures import Dimension, Drawing, Marker, Plot, Series, Shape
 from fireclause.rules.mechanics.members import steel
 from fireclause.symbols import SYMBOLS, Text
@@ -43,12 +44,14 @@ def temperatures(assessment: Assessment) -> Plot | None:
     gas = element["theta_g"].value
     if isinstance(element["theta_a"].origin, Origin) or gas is None:
         return None
-    if len(heated := over_time(element, "theta_a", moments)) < 2:
+    if len(peaks := over_time(element, "theta_a", moments)) < 2:
         return None
-    series = [
-        Series(SYMBOLS["theta_g"].name, [(t, gas(t)) for t, _ in heated]),
-        Series(SYMBOLS["theta_a"].name, heated),
-    ]
+    moments = evenly(peaks[-1][0])
+    used = {node.symbol for node in element["theta_a"].inputs}
+    if used & {"Delta_theta_a", "theta_a_found"}:
+        # The rules know the peak so far; the plot shows the cooling too.
+        peaks = [(t, temperature(element["Delta_theta_a"].value, element["Delta_t"].value, t)) for t in moments]
+    series = [Series(SYMBOLS["theta_g"].name, [(t, gas(t)) for t in moments]), Series(SYMBOLS["theta_a"].name, peaks)]
     markers = [Marker("x", element["t"].value, REQUIRED)]
     critical = Text("critical temperature", "kritische Temperatur")
     markers += [Marker("y", node.value, critical) for node in assessment.shown if node.symbol == "theta_cr"]

@@ -40,8 +40,19 @@ class Described(Kind):
     def inputs(self, setting: Setting) -> list[Node]:
         """One node for each symbol that a written field sets. Each element that refers to the block shares them."""
         if self.block not in setting.memo:
-            setting.memo[self.block] = list(self._stated(setting))
+            setting.memo[self.block] = [*self.implied(setting), *self._stated(setting)]
         return list(setting.memo[self.block])
+
+    def implied(self, setting: Setting) -> list[Node]:
+        """What the block sets beyond the symbols that its readers name."""
+        return []
+
+    def from_field(self, key: str, setting: Setting, **values: Any) -> list[Node]:
+        """Inputs that come from one written field."""
+        written = self.block.get(key)
+        assert written
+        words = f"{key}: {setting.arithmetic.spelled_out(written)}"
+        return [from_file(symbol, value, written.key, words) for symbol, value in values.items()]
 
     def _stated(self, setting: Setting) -> Iterator[Node]:
         readers = self.readers()

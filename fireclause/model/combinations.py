@@ -112,6 +112,7 @@ def _stated_case(block: ForceBlock, setting: Setting) -> Facts:
         from_file("basis", block.name, head, f"forces {block.name}"),
         assumed("diagram", "unknown", head, "stated forces say nothing of the moment diagram"),
         *block.components(setting),
+        *block.diagram(setting),
     ]
     if block.name == "design":
         imposed = [action for action in actions(setting).values() if action.type == "imposed"]

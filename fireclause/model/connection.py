@@ -13,7 +13,7 @@ from fireclause.model.combinations import load_cases, mixing_remarks
 from fireclause.model.forces import ConnectionForces
 from fireclause.model.lining import Lining
 from fireclause.model.material import Grade, Material, MaterialName
-from fireclause.model.steel import Insulation
+from fireclause.model.steel_protection import Insulation
 
 FASTENERS = ("nail", "screw", "bolt", "dowel", "projecting_dowel", "connector")
 JOINS = {

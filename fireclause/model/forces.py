@@ -1,18 +1,19 @@
 """`forces` and `load`: what acts on an element."""
 
 from math import inf
-from typing import Annotated, ClassVar, Self
+from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import model_validator
 
-from fireclause.dsl.fields import Amount, Flag, Reference
+from fireclause.dsl.fields import Amount, Choice, Flag, Reference
 from fireclause.dsl.kind import Kind
 from fireclause.dsl.reading import Reading
-from fireclause.dsl.syntax import Block
+from fireclause.dsl.syntax import Block, Value, parse_value
 from fireclause.engine.nodes import Node
 from fireclause.errors import Refusal, closest
 from fireclause.model.action import RESERVED, Action
 from fireclause.model.base import Described, Setting, assumed, from_file
+from fireclause.numerics.spans import greatest_moment
 
 COMPONENTS = {"N": "N", "My": "M_y", "Mz": "M_z", "Vy": "V_y", "Vz": "V_z", "V": "V"}
 _SUFFIX = {"fire": "fi", "design": "d"}
@@ -20,6 +21,19 @@ _SUFFIX = {"fire": "fi", "design": "d"}
 
 def _force(doc: str, unit: str) -> Amount:
     return Amount("", doc, least=-inf, unit=unit)
+
+
+class _Ends(Amount):
+    def __init__(self, doc: str) -> None:
+        super().__init__("", doc, least=-inf, unit="Nmm")
+
+    def read(self, written: Value, reading: Reading) -> Any:
+        if len(ends := parse_value(written)) != 2:
+            raise Refusal(f"expected {self.expects()}")
+        return tuple(self.number(end, written, reading) for end in ends)
+
+    def expects(self) -> str:
+        return "two moments, as in `-3.2 kNm, 4.2 kNm`"
 
 
 class ForceBlock(Described):
@@ -61,6 +75,9 @@ class ForceBlock(Described):
     def bends(self) -> bool:
         return False
 
+    def diagram(self, setting: Setting) -> list[Node]:
+        return []
+
     def components(self, setting: Setting) -> list[Node]:
         if (self.block, "components") not in setting.memo:
             keys = [key for key in COMPONENTS if key in self.readers()]
@@ -87,6 +104,41 @@ class Forces(ForceBlock):
     Mz: Annotated[float, _force("Moment about the weak axis.", "Nmm")] = 0
     Vy: Annotated[float, _force("Shear force along the width.", "N")] = 0
     Vz: Annotated[float, _force("Shear force along the depth.", "N")] = 0
+
+    end_moments: Annotated[
+        tuple[float, ...] | None, _Ends("`My` at the two ends of the length that buckles. Sagging is positive.")
+    ] = None
+    span_moment: Annotated[float, _force("With `end_moments`: that at midspan from the load alone.", "Nmm")] = 0
+    span_load: Annotated[str, Choice("", "The kind of that load. Unstated: line.", ("line", "point"))] = "line"
+    end_moments_z: Annotated[tuple[float, ...] | None, _Ends("`Mz` at the two ends, with no load between.")] = None
+
+    @model_validator(mode="after")
+    def _diagram_suits(self) -> Self:
+        for key in ("end_moments", "span_moment", "span_load", "end_moments_z"):
+            if self.block.get(key) and (self.name not in RESERVED or not (self.end_moments or key.endswith("z"))):
+                raise Refusal("a diagram needs `end_moments`, in `forces fire` or `design`", self.block.place_of(key))
+        diagrams = {
+            "My": self.end_moments and greatest_moment(self.end_moments, self.span_moment, self.span_load == "point"),
+            "Mz": self.end_moments_z and max(map(abs, self.end_moments_z)),
+        }
+        for key, greatest in diagrams.items():
+            if isinstance(greatest, float) and not 0 < 0.99 * greatest <= abs(getattr(self, key)) <= 1.1 * greatest:
+                raise Refusal(
+                    f"`{key}` must be the greatest moment of the diagram, {greatest / 1e6:.4g} kNm",
+                    self.block.place_of(key),
+                )
+        return self
+
+    def diagram(self, setting: Setting) -> list[Node]:
+        nodes = []
+        if self.end_moments:
+            first, second = self.end_moments
+            nodes += self.from_field("end_moments", setting, M_1=first, M_2=second)
+            stated = "span_moment" if self.block.get("span_moment") else "end_moments"
+            nodes += self.from_field(stated, setting, M_Q=float(self.span_moment), span_load=self.span_load)
+        if self.end_moments_z:
+            nodes += self.from_field("end_moments_z", setting, M_z_1=self.end_moments_z[0], M_z_2=self.end_moments_z[1])
+        return nodes
 
     @property
     def bends(self) -> bool:

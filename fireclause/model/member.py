@@ -88,6 +88,10 @@ class Member(Element):
             ("compression_edge", "centroid", "tension_edge"),
         ),
     ] = None
+    height_above_fire: Annotated[float | None, Amount("z_fire", "For a localised fire.", least=0, most=200)] = None
+    distance_from_fire: Annotated[
+        float | None, Amount("r_fire", "From the axis of a flame that reaches the ceiling. Unstated: 0.", least=0)
+    ] = None
     forces: Annotated[tuple[Forces, ...], Blocks(Forces, "Internal forces. Several blocks are several cases.")] = ()
     load: Annotated[tuple[Load, ...], Blocks(Load, "Loads on the `span`.")] = ()
 

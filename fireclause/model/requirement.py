@@ -3,6 +3,7 @@
 import operator
 import re
 from collections.abc import Callable
+from math import inf
 from typing import Annotated, NamedTuple
 
 from fireclause.dsl.fields import Choice, Prose, items
@@ -21,7 +22,7 @@ SHORTEST, LONGEST = 15, 240
 _SURELY_PERCENT = 10  # as a ratio, such a bound would always hold
 # German building law: the minutes, and whether the class also restricts combustible parts.
 _LEGAL_TERMS = {"feuerhemmend": (30, False), "hochfeuerhemmend": (60, True), "feuerbeständig": (90, True)}
-_HEAD = re.compile(r"(?P<rating>.+?)\s+for\s+(?P<selection>.+)")
+_HEAD = re.compile(r"(?P<rating>.+?)\s+for\s+(?P<selection>.+?)(?:\s+under\s+(?P<fire>\"[^\"]+\"|[^\s,]+))?")
 _COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     "<=": operator.le,
     "<": operator.lt,
@@ -38,12 +39,17 @@ class Rating(NamedTuple):
 
     def inputs(self, place: Place) -> list[Node]:
         words = f"require {self.label}"
+        if self is BURNOUT:
+            return [from_file("burnout", True, place, words), from_file("criteria", "F", place, words)]
         restricted = [from_file("restricts_combustibles", True, place, words)] if self.restricts_combustibles else []
         return [
             from_file("t", self.minutes, place, words),
             from_file("criteria", self.criteria, place, words),
             *restricted,
         ]
+
+
+BURNOUT = Rating("burnout", inf)
 
 
 class Selector(NamedTuple):
@@ -93,7 +99,7 @@ def _demand(symbol: str, sign: str, bound: float, words: str, place: Place) -> R
 
 @top_level
 class Requirement(Kind):
-    """`require RATING for all`, `for B1, B2` or `for tag roof`. The braces are optional."""
+    """`require RATING for all`, `for B1, B2` or `for tag roof`, then perhaps `under FIRE`. Braces are optional."""
 
     keyword = "require"
     named = False
@@ -108,26 +114,32 @@ class Requirement(Kind):
 class Head(NamedTuple):
     rating: Rating
     selectors: tuple[Selector, ...]
+    fire: Value | None
 
 
 def read_head(title: Value) -> Head:
     found = _HEAD.fullmatch(title.text)
     if not found or not found["selection"].strip(", \t"):
         raise Refusal("write `require R30 for all`, `for B1, B2` or `for tag NAME`", title.place)
-    rating, selection = (
-        title._replace(text=found[part], place=title.place.part(found.start(part), len(found[part])))
-        for part in ("rating", "selection")
-    )
-    return Head(_rating(rating), tuple(map(read_selector, items(selection))))
+    parts = {
+        part: title._replace(text=text, place=title.place.part(found.start(part), len(text)))
+        for part, text in found.groupdict().items()
+        if text
+    }
+    if " under " in parts["rating"].text:
+        raise Refusal("the fire comes last: `require R30 for all under NAME`", title.place)
+    return Head(_rating(parts["rating"]), tuple(map(read_selector, items(parts["selection"]))), parts.get("fire"))
 
 
 def _rating(written: Value) -> Rating:
     word = unquoted(written.text).lower().replace("ae", "ä")
+    if word == BURNOUT.label:
+        return BURNOUT
     if word in _LEGAL_TERMS:
         return Rating(word, *_LEGAL_TERMS[word])
     found = re.fullmatch(r"(REI|RE|EI|[REF])[ -]?(\d{1,9})(?:\s?[-–]?\s?(AB|A|B))?", word.upper())
     if not found or (found[1] != "F" and found[3]):
-        choices = ["R30", "R60", "R90", "EI30", "REI30", "F30", "F90-B", *_LEGAL_TERMS]
+        choices = ["R30", "R60", "R90", "EI30", "REI30", "F30", "F90-B", "burnout", *_LEGAL_TERMS]
         raise Refusal(unknown("rating", written.text, choices), written.place)
     minutes = int(found[2])
     if not SHORTEST <= minutes <= LONGEST:

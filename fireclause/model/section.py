@@ -27,6 +27,12 @@ class Section(NamedTuple):
     written: Value
     profile: str = ""  # a row of the catalogue
 
+    @property
+    def depth(self) -> float:
+        if self.profile:
+            return float(PROFILES.rows[self.profile]["h"]) / (2 if self.shape == "tee" else 1)
+        return self.sizes.get("h") or self.sizes["d"]
+
     def inputs(self, words: str) -> list[Node]:
         stated = [from_file(s, v, self.written.key, words) for s, v in {"shape": self.shape, **self.sizes}.items()]
         if not self.profile:

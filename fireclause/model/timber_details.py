@@ -65,10 +65,9 @@ class Apex(Detail):
             raise Refusal("a `radius` goes with the `lamination` and the `length` of the curved part")
         return self
 
-    def inputs(self, setting: Setting) -> list[Node]:
+    def implied(self, setting: Setting) -> list[Node]:
         return [
             assumed("alpha_ap", 0.0, self.block.place, "without `angle`, there is no ridge"),
-            *super().inputs(setting),
         ]
 
 

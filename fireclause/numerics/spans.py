@@ -17,3 +17,12 @@ def peak_station(span: float, line: float, forces: Sequence[float], positions: S
         level = (reaction - sum(f for f, a in points if a <= left)) / line
         stations.append(min(max(level, left), right))
     return max(stations, key=lambda x: abs(moment(x)))
+
+
+def greatest_moment(ends: Sequence[float], span: float, point: bool) -> float:
+    """In size, of end moments with a uniform or a central load that alone gives `span`."""
+    first, second = ends
+    inner = (first + second) / 2 + span
+    if not point and abs(second - first) < 4 * abs(span):
+        inner += (second - first) ** 2 / (16 * span)
+    return max(abs(first), abs(second), abs(inner))

@@ -7,6 +7,7 @@ reaches SymPy as text. Choices, comparisons and look-ups join the stretches.
 import ast
 import operator
 import warnings
+from bisect import bisect_right
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -29,7 +30,7 @@ Part = Callable[[Values], Any]
 _ARITHMETIC = {ast.Add: "add", ast.Sub: "sub", ast.Mult: "mul", ast.Div: "truediv", ast.Pow: "pow", ast.Mod: "mod"}
 _FUNCTIONS = {
     **{name: getattr(sympy, name) for name in ("sqrt", "exp", "log", "floor", "sin", "cos", "tan", "tanh")},
-    **{name: getattr(sympy, name) for name in ("asin", "acos", "atan", "sinh", "cosh")},
+    **{name: getattr(sympy, name) for name in ("asin", "acos", "atan", "sinh", "cosh", "erf")},
     "abs": sympy.Abs,
     "ceil": sympy.ceiling,
     "log10": lambda x: sympy.log(x, 10),
@@ -221,7 +222,8 @@ def _row(table: object, key: Any) -> Any:
 
 
 def _interpolated(curve: Lookup, at: float) -> float:
-    points = [(float(x), float(y)) for x, y in curve.rows]
+    after = bisect_right(curve.rows, at, key=lambda row: float(row[0]))
+    points = [(float(x), float(y)) for x, y in curve.rows[max(after - 1, 0) : after + 1]]
     for (x_0, y_0), (x_1, y_1) in pairwise(points):
         if x_0 <= at < x_1:
             return (y_0 * (x_1 - at) + y_1 * (at - x_0)) / (x_1 - x_0)

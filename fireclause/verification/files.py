@@ -37,7 +37,8 @@ def hold_files(outcome: Outcome, folders: list[Path], findings: Findings) -> Non
             findings.leave(named(step), "an input, taken as recorded")
         findings.remarks.append("Without the input files, the choice of rules and cases and the ledger are unchecked.")
     else:
-        _read_again(outcome, sources, stated, findings)
+        named_first = [source for source, file in zip(sources, outcome.inputs, strict=True) if not file.attached]
+        _read_again(outcome, named_first, stated, findings)
 
 
 def _present(file: InputFile, folders: list[Path]) -> list[Source]:

@@ -1,6 +1,10 @@
 """What the Dutch annex to EN 1995-1-2 adds."""
 
-from fireclause.engine import Evidence, Standard, condition, premise, to_confirm
+from dataclasses import replace
+
+from fireclause.engine import Evidence, Standard, condition, premise, rule, to_confirm
+from fireclause.rules.en1995_1_2 import EN1995_1_2, annex_a
+from fireclause.rules.en1995_1_2.annex_a import by_annex_A
 from fireclause.rules.mechanics.members import compressed, timber
 from fireclause.symbols import Text
 
@@ -27,6 +31,20 @@ def three_sided(n_sides: float, n_edges: float) -> bool:
 )
 def prescribed_method(method: str) -> bool:
     return method not in ("reduced_properties", "din_4102")
+
+
+@rule(
+    replace(EN1995_1_2, annex="NL"),
+    "A.3(2)",
+    equation="A.9",
+    when=by_annex_A,
+    replaces=annex_a.k_mod_hot,
+    empirical=True,
+)
+def k_mod_hot(b_ef: float, h_ef: float, t: float) -> float:
+    """Where 4.2.3 is barred: the effective section of 4.2.2 over the residual one."""
+    weak = 7 * min(t / 20, 1)
+    return (b_ef - 2 * weak) * (h_ef - weak) ** 2 / (b_ef * h_ef**2)
 
 
 to_confirm(

@@ -7,6 +7,7 @@ from fireclause.symbols import Text
 
 declare(
     f_y_40=("N/mm2", "yield strength up to 40 mm", "Streckgrenze bis 40 mm"),
+    f_u=("N/mm2", "tensile strength", "Zugfestigkeit"),
     f_y_80=("N/mm2", "yield strength from 40 to 80 mm", "Streckgrenze von 40 bis 80 mm"),
 )
 
@@ -22,6 +23,20 @@ Dataset(
     S460     460    430
     """,
     system="steel",
+    alloy="carbon",
+)
+
+EN1993_1_4 = Standard("EN 1993-1-4", "2006", Evidence.UNCONFIRMED, Text("Stainless steels", "Nichtrostende Stähle"))
+
+# The values of bars and sections, which are the lowest of the product forms.
+Dataset(
+    Citation(EN1993_1_4, "grade 1.4301"),
+    """
+    grade  f_y f_u    E_a
+    1.4301 190 500 200000
+    """,
+    system="steel",
+    alloy="stainless",
 )
 
 EN10365 = Standard(

@@ -1,14 +1,14 @@
 """The register of EN 1993-1-2, by subclause. Its numbers come from secondary sources."""
 
-from fireclause.engine import Evidence, equals, followed, never, register, to_confirm
+from fireclause.engine import Evidence, followed, never, register, to_confirm
 from fireclause.rules.en1993_1_2 import EN1993_1_2
+from fireclause.rules.en1993_1_2.annex_c import stainless
+from fireclause.rules.en1993_1_2.annex_d import with_joints
+from fireclause.rules.en1993_1_2.annex_e import slender
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import insulated
 from fireclause.rules.mechanics.bracing import braced
-from fireclause.rules.mechanics.members import pulled, steel
+from fireclause.rules.mechanics.members import steel
 
-class_4 = equals("section_class", 4, "the section is of class 4", "der Querschnitt hat die Klasse 4")
-stainless = never("the steel is stainless", "der Stahl ist nichtrostend")
-joint = never("the element is a steel joint", "das Element ist ein Stahlanschluss")
 whole = never("more than a single member is analysed in fire", "mehr als ein Bauteil wird im Brandfall berechnet")
 advanced = never("an advanced model is used", "ein allgemeines Berechnungsverfahren wird verwendet")
 screened = never("heat screens protect the steel", "Wärmeschilde schützen den Stahl")
@@ -98,7 +98,7 @@ register(
     {
         "Annex D": ("Bolts and welds", "Schrauben und Schweißnähte"),
     },
-    joint,
+    with_joints,
 )
 
 register(
@@ -106,8 +106,7 @@ register(
     {
         "Annex E": ("Resistance of class 4 sections", "Tragfähigkeit von Querschnitten der Klasse 4"),
     },
-    ~pulled,
-    class_4,
+    *slender,
 )
 
 _CHECKS = "tension buckling bending shear lateral_buckling"
@@ -153,5 +152,5 @@ to_confirm(
     "4.2.1",
     "The member's joints last as long as it must.",
     "Die Anschlüsse des Bauteils halten so lange wie das Bauteil.",
-    when=steel,
+    when=(steel, ~with_joints),
 )

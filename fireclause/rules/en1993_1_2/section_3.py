@@ -1,12 +1,13 @@
 """Section 3: carbon steel at high temperatures."""
 
-from fireclause.engine import Curve, declare, limit, rule
+from fireclause.engine import Curve, condition, declare, limit, rule
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 
 declare(
     theta_a=("°C", "steel temperature", "Stahltemperatur"),
     k_y_theta=("-", "reduction factor for the yield strength", "Abminderungsfaktor für die Streckgrenze"),
     k_E_theta=("-", "reduction factor for the modulus", "Abminderungsfaktor für den Elastizitätsmodul"),
+    alloy=("", "kind of steel", "Stahlsorte"),
     rho_a=("kg/m3", "density of steel", "Dichte des Stahls"),
     c_a=("J/kgK", "specific heat of steel", "spezifische Wärmekapazität des Stahls"),
 )
@@ -14,6 +15,11 @@ declare(
 TEMPERATURES = (20, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000, 1100, 1200)
 TABLE_3_1_K_Y = Curve(TEMPERATURES, (1, 1, 1, 1, 1, 0.78, 0.47, 0.23, 0.11, 0.06, 0.04, 0.02, 0), below=True)
 TABLE_3_1_K_E = Curve(TEMPERATURES, (1, 1, 0.9, 0.8, 0.7, 0.6, 0.31, 0.13, 0.09, 0.0675, 0.045, 0.0225, 0), below=True)
+
+
+@condition("the steel is a carbon steel", "der Stahl ist ein Kohlenstoffstahl")
+def carbon(alloy: str | None) -> bool:
+    return alloy is None or alloy == "carbon"
 
 
 @limit(

@@ -74,21 +74,21 @@ def mu_LT(beta_M_LT: float, lambda_z_theta: float) -> float:
 
 
 @rule(EN1993_1_2, "4.2.3.5", when=bent_y)
-def K_y(mu_y: float, N_fi: float, chi_y_fi: float, A: float, f_y_fi: float) -> float:
+def K_y(mu_y: float, N_fi: float, chi_y_fi: float, A_N: float, f_y_fi: float) -> float:
     """It could fall below zero only where the axial force alone is too great."""
-    return max(min(1 - mu_y * abs(N_fi) / (chi_y_fi * A * f_y_fi), 3), 0)
+    return max(min(1 - mu_y * abs(N_fi) / (chi_y_fi * A_N * f_y_fi), 3), 0)
 
 
 @rule(EN1993_1_2, "4.2.3.5", when=bent_z)
-def K_z(mu_z: float, N_fi: float, chi_z_fi: float, A: float, f_y_fi: float) -> float:
+def K_z(mu_z: float, N_fi: float, chi_z_fi: float, A_N: float, f_y_fi: float) -> float:
     """It could fall below zero only where the axial force alone is too great."""
-    return max(min(1 - mu_z * abs(N_fi) / (chi_z_fi * A * f_y_fi), 3), 0)
+    return max(min(1 - mu_z * abs(N_fi) / (chi_z_fi * A_N * f_y_fi), 3), 0)
 
 
 @rule(EN1993_1_2, "4.2.3.5")
-def K_LT(mu_LT: float, N_fi: float, chi_z_fi: float, A: float, f_y_fi: float) -> float:
+def K_LT(mu_LT: float, N_fi: float, chi_z_fi: float, A_N: float, f_y_fi: float) -> float:
     """It could fall below zero only where the axial force alone is too great."""
-    return max(min(1 - mu_LT * abs(N_fi) / (chi_z_fi * A * f_y_fi), 1), 0)
+    return max(min(1 - mu_LT * abs(N_fi) / (chi_z_fi * A_N * f_y_fi), 1), 0)
 
 
 @rule(EN1993_1_2, "4.2.3.5", when=~bent_y)
@@ -110,7 +110,7 @@ def buckling_and_bending(buckling: float, K_y: float, m_y: float, K_z: float, m_
 def lateral_buckling_and_compression(
     N_fi: float,
     chi_z_fi: float,
-    A: float,
+    A_N: float,
     f_y_fi: float,
     K_LT: float,
     M_y_fi: float,
@@ -118,7 +118,7 @@ def lateral_buckling_and_compression(
     K_z: float,
     m_z: float,
 ) -> float:
-    return abs(N_fi) / (chi_z_fi * A * f_y_fi) + K_LT * abs(M_y_fi) / M_b_fi_Rd + K_z * m_z
+    return abs(N_fi) / (chi_z_fi * A_N * f_y_fi) + K_LT * abs(M_y_fi) / M_b_fi_Rd + K_z * m_z
 
 
 @check(EN1993_1_1, "6.2.9", when=(steel, compressed, bent))

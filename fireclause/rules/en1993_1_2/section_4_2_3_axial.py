@@ -2,14 +2,14 @@
 
 from math import sqrt
 
-from fireclause.engine import check, declare, rule
+from fireclause.engine import Table, check, declare, rule, to_confirm
 from fireclause.rules.en1993_1_2 import EN1993_1_2
-from fireclause.rules.en1993_1_2.section_4_2_2 import no_local_buckling
-from fireclause.rules.mechanics.members import compressed, pulled, steel
+from fireclause.rules.mechanics.members import compressed, continuous, pulled, steel
 
 declare(
     f_y_fi=("N/mm2", "design yield strength in fire", "Bemessungswert der Streckgrenze im Brandfall"),
     N_fi_theta_Rd=("N", "axial resistance of the section in fire", "Normalkrafttragfähigkeit im Brandfall"),
+    A_N=("mm2", "area that resists the axial force", "für die Normalkraft wirksame Fläche"),
     alpha=("-", "imperfection factor", "Imperfektionsbeiwert"),
     lambda_y_theta=("-", "relative slenderness about y in fire", "bezogener Schlankheitsgrad um y im Brandfall"),
     lambda_z_theta=("-", "relative slenderness about z in fire", "bezogener Schlankheitsgrad um z im Brandfall"),
@@ -22,6 +22,8 @@ declare(
     buckling=("-", "flexural buckling", "Biegeknicken"),
 )
 
+FIGURE_4_1 = Table({"intermediate_storey": 0.5, "top_storey": 0.7})
+
 
 @rule(EN1993_1_2, "2.3(1)P", equation="2.1")
 def f_y_fi(k_y_theta: float, f_y: float, gamma_M_fi: float) -> float:
@@ -29,8 +31,14 @@ def f_y_fi(k_y_theta: float, f_y: float, gamma_M_fi: float) -> float:
 
 
 @rule(EN1993_1_2, "4.2.3.1", equation="4.3")
-def N_fi_theta_Rd(k_V: float, A: float, f_y_fi: float) -> float:
-    return k_V * A * f_y_fi
+def N_fi_theta_Rd(k_V: float, A_N: float, f_y_fi: float) -> float:
+    return k_V * A_N * f_y_fi
+
+
+@rule(EN1993_1_2, "4.2.2")
+def A_N(A: float) -> float:
+    """Nothing buckles locally."""
+    return A
 
 
 @check(EN1993_1_2, "4.2.3.1", when=(steel, pulled))
@@ -43,9 +51,9 @@ def buckling(N_fi: float, N_b_fi_Rd: float) -> float:
     return abs(N_fi) / N_b_fi_Rd
 
 
-@rule(EN1993_1_2, "4.2.3.2", equation="4.5", valid=no_local_buckling)
-def N_b_fi_Rd(chi_fi: float, A: float, f_y_fi: float) -> float:
-    return chi_fi * A * f_y_fi
+@rule(EN1993_1_2, "4.2.3.2", equation="4.5")
+def N_b_fi_Rd(chi_fi: float, A_N: float, f_y_fi: float) -> float:
+    return chi_fi * A_N * f_y_fi
 
 
 @rule(EN1993_1_2, "4.2.3.2")
@@ -86,3 +94,22 @@ def lambda_y_theta(lambda_y: float, k_y_theta: float, k_E_theta: float) -> float
 @rule(EN1993_1_2, "4.2.3.2", equation="4.7")
 def lambda_z_theta(lambda_z: float, k_y_theta: float, k_E_theta: float) -> float:
     return lambda_z * sqrt(k_y_theta / k_E_theta)
+
+
+@rule(EN1993_1_2, "4.2.3.2(5)", when=(steel, continuous))
+def l_fi_y(continuous: str, L_storey: float) -> float:
+    return FIGURE_4_1[continuous] * L_storey
+
+
+@rule(EN1993_1_2, "4.2.3.2(5)", when=(steel, continuous))
+def l_fi_z(continuous: str, L_storey: float) -> float:
+    return FIGURE_4_1[continuous] * L_storey
+
+
+to_confirm(
+    EN1993_1_2,
+    "4.2.3.2(5)",
+    "The column runs on unbroken in a braced frame, and the floors separate the storeys for as long as it must stand.",
+    "Die Stütze läuft in einem unverschieblichen Tragwerk durch, und die Decken trennen die Geschosse ebenso lange.",
+    when=(steel, continuous),
+)

@@ -11,6 +11,12 @@ from fireclause.rules.mechanics.sections import may_tip
 
 declare(
     slab=("", "what lies on the beam", "Decke auf dem Träger"),
+    steel_protection=("", "kind of protection on the steel", "Art des Schutzes auf dem Stahl"),
+    inner_support=(
+        "",
+        "the section lies over a support of a continuous beam",
+        "der Schnitt liegt über einer Innenstütze",
+    ),
     kappa_1=("-", "factor for uneven temperature across the section", "Anpassungsfaktor für den Querschnitt"),
     kappa_2=("-", "factor for uneven temperature along the beam", "Anpassungsfaktor für die Trägerlänge"),
     M_y_fi_theta_Rd=(
@@ -33,6 +39,10 @@ declare(
 
 under_slab = equals("slab", "concrete", "a concrete slab lies on the beam", "auf dem Träger liegt eine Betondecke")
 insulated = stated("d_p", "the steel is insulated", "der Stahl ist bekleidet")
+protected = stated("steel_protection", "the steel is protected", "der Stahl ist geschützt")
+over_support = equals(
+    "inner_support", True, "the section lies over an inner support", "der Schnitt liegt über einer Innenstütze"
+)
 may_buckle_laterally = (steel, bent_y, may_tip, ~restrained)
 
 
@@ -42,17 +52,22 @@ def kappa_1() -> float:
     return 1
 
 
-@rule(EN1993_1_2, "4.2.3.3(7)", when=(under_slab, ~insulated))
+@rule(EN1993_1_2, "4.2.3.3(7)", when=(under_slab, ~protected))
 def kappa_1__bare() -> float:
     return 0.7
 
 
-@rule(EN1993_1_2, "4.2.3.3(7)", when=(under_slab, insulated))
+@rule(EN1993_1_2, "4.2.3.3(7)", when=(under_slab, protected))
 def kappa_1__insulated() -> float:
     return 0.85
 
 
-@default(EN1993_1_2, "4.2.3.3(8)")
+@rule(EN1993_1_2, "4.2.3.3(8)", when=over_support)
+def kappa_2__support() -> float:
+    return 0.85
+
+
+@default(EN1993_1_2, "4.2.3.3(8)", when=~over_support)
 def kappa_2() -> float:
     """No credit for a cooler support."""
     return 1

@@ -4,6 +4,7 @@ from math import log
 
 from fireclause.engine import Each, condition, declare, limit, rule, search, shown
 from fireclause.rules.en1993_1_2 import EN1993_1_2
+from fireclause.rules.en1993_1_2.section_3 import carbon
 from fireclause.rules.mechanics.members import ever_compressed, steel
 
 declare(
@@ -21,6 +22,11 @@ def ever_tips(M_y_fi: Each, free_to_tip: bool, l_lateral: float | None) -> bool:
     return any(M_y_fi) and free_to_tip and l_lateral != 0
 
 
+@condition("the section is of class 4 in some case", "in einem Lastfall gilt die Klasse 4", over="case")
+def ever_slender(section_class: Each, M_y_fi: Each, M_z_fi: Each) -> bool:
+    return max(section_class) == 4 and (any(M_y_fi) or any(M_z_fi))
+
+
 @rule(EN1993_1_2, "4.2.4", equation="4.23")
 def mu_0(
     k_y_theta: float,
@@ -36,7 +42,7 @@ def mu_0(
     if N_fi == 0:
         section = kappa_1 * kappa_2 * m_y + m_z
     else:
-        section = N_fi / N_fi_theta_Rd + m_y + m_z
+        section = abs(N_fi) / N_fi_theta_Rd + m_y + m_z
     if shear is None:
         return k_y_theta * section
     return k_y_theta * max(section, shear)
@@ -48,7 +54,12 @@ def holds_cold(mu_0: float) -> bool:
 
 
 @shown(
-    EN1993_1_2, "4.2.4", equation="4.22", when=(steel, ~ever_compressed, ~ever_tips), valid=holds_cold, empirical=True
+    EN1993_1_2,
+    "4.2.4",
+    equation="4.22",
+    when=(steel, carbon, ~ever_compressed, ~ever_tips, ~ever_slender),
+    valid=holds_cold,
+    empirical=True,
 )
 def theta_cr_4_22(mu_0: float) -> float:
     return 39.19 * log(1 / (0.9674 * max(mu_0, 0.013) ** 3.833) - 1) + 482

@@ -2,10 +2,13 @@
 
 from math import exp
 
-from fireclause.engine import Law, declare, equals, rule
+from fireclause.engine import Curve, Law, declare, equals, limit, rule, stated, warning
 from fireclause.numerics.heating import peak_temperature
+from fireclause.rules.en1991_1_2.recorded import within_record
+from fireclause.rules.en1991_1_2.section_3 import nominal
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import insulated
+from fireclause.rules.mechanics import ASSUMPTION
 from fireclause.rules.mechanics.members import rectangular, steel
 from fireclause.rules.mechanics.sections import box, i_section, round_outline, tee
 
@@ -18,6 +21,19 @@ declare(
     fit=("", "how the insulation follows the section", "Art der Bekleidung"),
     d_p=("mm", "thickness of the insulation", "Dicke der Bekleidung"),
     lambda_p=("W/mK", "conductivity of the insulation", "Wärmeleitfähigkeit der Bekleidung"),
+    lambda_p_table=("W/mK", "conductivity of the insulation by temperature", "Wärmeleitfähigkeit nach der Temperatur"),
+    lambda_p_max=("W/mK", "greatest conductivity of the insulation", "größte Wärmeleitfähigkeit der Bekleidung"),
+    lambda_p_by=("", "temperature by which the conductivity goes", "Bezugstemperatur der Wärmeleitfähigkeit"),
+    theta_table=("°C", "end of the table of conductivities", "Ende der Tabelle der Wärmeleitfähigkeit"),
+    lambda_p_theta=(
+        "W/mK",
+        "conductivity of the insulation at a moment",
+        "momentane Wärmeleitfähigkeit der Bekleidung",
+    ),
+    theta_a_found=("°C", "steel temperature, before its limits are tried", "Stahltemperatur vor Prüfung der Grenzen"),
+    theta_hot=("°C", "temperature of the hot face", "Temperatur der heißen Seite"),
+    heating=("", "how the steel temperature is found", "Ermittlung der Stahltemperatur"),
+    phi_20=("-", "heat stored in the insulation, at 20 °C", "Wärmespeicherung der Bekleidung bei 20 °C"),
     rho_p=("kg/m3", "density of the insulation", "Dichte der Bekleidung"),
     c_p=("J/kgK", "specific heat of the insulation", "spezifische Wärmekapazität der Bekleidung"),
     phi=(
@@ -30,6 +46,7 @@ declare(
 )
 
 boxed = equals("fit", "box", "the insulation forms a box", "die Bekleidung ist kastenförmig")
+tabulated = stated("theta_table", "the conductivity is tabulated", "die Wärmeleitfähigkeit ist tabelliert")
 
 
 @rule(EN1993_1_2, "4.2.5.1", when=i_section)
@@ -77,9 +94,15 @@ def A_m_V(U_m: float, A: float) -> float:
     return max(1000 * U_m / A, 10)
 
 
-@rule(EN1993_1_2, "4.2.5.1", equation="4.26a", when=i_section)
+@rule(EN1993_1_2, "4.2.5.1", equation="4.26a", when=(i_section, nominal))
 def k_sh(U_b: float, U_m: float) -> float:
     return 0.9 * U_b / U_m
+
+
+@rule(EN1993_1_2, "4.2.5.1", equation="4.26b", when=(i_section, ~nominal))
+def k_sh__natural(U_b: float, U_m: float) -> float:
+    """The 0.9 is for nominal fires only."""
+    return U_b / U_m
 
 
 @rule(EN1993_1_2, "4.2.5.1", equation="4.26b", when=~i_section)
@@ -89,9 +112,11 @@ def k_sh__convex() -> float:
 
 
 @rule(EN1993_1_2, "4.2.5.1", when=~insulated, empirical=True)
-def Delta_t(A_m_V: float) -> float:
+def Delta_t(A_m_V: float, t_sample: float | None) -> float:
     """At most 5 s, and less for thin sheet, which would overshoot the gas temperature."""
-    return min(5, 2500 / A_m_V)
+    if t_sample is None:
+        return min(5, 2500 / A_m_V)
+    return min(5, 2500 / A_m_V, t_sample)
 
 
 @rule(EN1993_1_2, "4.2.5.1", equation="4.25", when=~insulated)
@@ -114,9 +139,29 @@ def A_p_V__box(U_b: float, A: float) -> float:
 
 
 @rule(EN1993_1_2, "4.2.5.2", when=insulated, empirical=True)
-def Delta_t__insulated(d_p: float, lambda_p: float, A_p_V: float) -> float:
+def Delta_t__insulated(d_p: float, lambda_p_max: float, A_p_V: float, t_sample: float | None) -> float:
     """Well within the 30 s allowed, and less for a thin coat, behind which the steel would overshoot."""
-    return min(5, 1000 * d_p / (lambda_p * A_p_V))
+    if t_sample is None:
+        return min(5, 1000 * d_p / (lambda_p_max * A_p_V))
+    return min(5, 1000 * d_p / (lambda_p_max * A_p_V), t_sample)
+
+
+@rule(EN1993_1_2, "4.2.5.2", when=~tabulated)
+def lambda_p_max(lambda_p: float) -> float:
+    return lambda_p
+
+
+@rule(EN1993_1_2, "4.2.5.2", when=~tabulated)
+def lambda_p_theta(theta_hot: float, theta: float, /, lambda_p: float) -> float:
+    return lambda_p
+
+
+@rule(EN1993_1_2, "3.4.3", when=tabulated)
+def lambda_p_theta__table(theta_hot: float, theta: float, /, lambda_p_table: Curve, lambda_p_by: str) -> float:
+    """At the steel's temperature, or at the mean of the insulation's two faces."""
+    if lambda_p_by == "steel":
+        return lambda_p_table(theta)
+    return lambda_p_table((theta_hot + theta) / 2)
 
 
 @rule(EN1993_1_2, "4.2.5.2", equation="4.27", empirical=True)
@@ -129,7 +174,7 @@ def Delta_theta_a__insulated(
     t: float,
     theta: float,
     /,
-    lambda_p: float,
+    lambda_p_theta: Law,
     A_p_V: float,
     d_p: float,
     c_a: Law,
@@ -142,12 +187,64 @@ def Delta_theta_a__insulated(
     gas = theta_g(t)
     stored = phi(theta)
     gas_rise = theta_g(t + Delta_t / 60) - gas
-    conducted = lambda_p * A_p_V / (d_p / 1000 * c_a(theta) * rho_a) * (gas - theta) / (1 + stored / 3) * Delta_t
+    conducted = (
+        lambda_p_theta(gas, theta)
+        * A_p_V
+        / (d_p / 1000 * c_a(theta) * rho_a)
+        * (gas - theta)
+        / (1 + stored / 3)
+        * Delta_t
+    )
     rise = conducted - (exp(stored / 10) - 1) * gas_rise
     return max(rise, 0) if gas_rise > 0 else rise
 
 
-@rule(EN1993_1_2, "4.2.5", when=steel)
+@rule(EN1993_1_2, "4.2.5", when=(steel, ~tabulated), valid=within_record)
 def theta_a(Delta_theta_a: Law, Delta_t: float, t: float) -> float:
     """The highest temperature up to the time t, summed step by step from 20 °C."""
     return peak_temperature(Delta_theta_a, Delta_t, t)
+
+
+@rule(EN1993_1_2, "4.2.5", when=steel)
+def theta_a_end(Delta_theta_a: Law, Delta_t: float, t_end: float) -> float:
+    return peak_temperature(Delta_theta_a, Delta_t, t_end)
+
+
+@rule(EN1993_1_2, "4.2.5", when=(steel, tabulated), valid=within_record)
+def theta_a_found(Delta_theta_a: Law, Delta_t: float, t: float) -> float:
+    return peak_temperature(Delta_theta_a, Delta_t, t)
+
+
+@limit(
+    EN1993_1_2,
+    "3.4.3",
+    "the table of conductivities must reach the temperature that the insulation does",
+    "die Tabelle der Wärmeleitfähigkeit muss bis zur erreichten Temperatur gehen",
+)
+def within_table(lambda_p_by: str, theta_a_found: float, theta_g_max: float, theta_table: float) -> bool:
+    if lambda_p_by == "steel":
+        return theta_a_found <= theta_table
+    return (theta_g_max + theta_a_found) / 2 <= theta_table
+
+
+@rule(EN1993_1_2, "4.2.5", when=(steel, tabulated), valid=within_table)
+def theta_a__tabulated(theta_a_found: float) -> float:
+    return theta_a_found
+
+
+@rule(EN1993_1_2, "4.2.5.2", when=insulated)
+def phi_20(phi: Law) -> float:
+    return phi(20)
+
+
+@warning(
+    ASSUMPTION,
+    "heavy insulation",
+    "The insulation stores more heat than the steel (φ = {phi_20}). (4.27) is doubtful then, above all while the fire "
+    "cools; `heating: field` has no such limit.",
+    "Die Bekleidung speichert mehr Wärme als der Stahl (φ = {phi_20}). (4.27) ist dann unsicher, vor allem beim "
+    "Abkühlen; für `heating: field` gilt das nicht.",
+    when=(steel, insulated, ~nominal),
+)
+def beyond_4_27(phi_20: float, heating: str | None) -> bool:
+    return phi_20 > 1 and heating != "field"

@@ -15,8 +15,8 @@ from fireclause.engine import (
     shown,
     to_confirm,
 )
+from fireclause.rules.en1991_1_2.annex_a import parametric
 from fireclause.rules.en1995_1_2 import EN1995_1_2
-from fireclause.rules.en1995_1_2.register_basis import parametric
 from fireclause.rules.en1995_1_2.section_3_4_2 import under_standard_fire
 from fireclause.rules.en1995_1_2.section_5 import asks_E, asks_I, assembly, floor, wall
 

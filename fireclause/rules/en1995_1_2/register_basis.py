@@ -1,10 +1,10 @@
 """The register of section 2 and 3.1 to 3.3, and how their paragraphs without a formula are met."""
 
 from fireclause.engine import equals, followed, never, register
+from fireclause.rules.en1991_1_2.annex_a import parametric
 from fireclause.rules.en1991_1_2.section_4 import from_design
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 
-parametric = equals("fire_model", "parametric", "the fire is a parametric one", "der Brand ist parametrisch")
 advanced = equals("method", "advanced", "the advanced method is used", "es gilt das allgemeine Berechnungsverfahren")
 whole = never("more than a single member is analysed in fire", "mehr als ein Bauteil wird im Brandfall berechnet")
 

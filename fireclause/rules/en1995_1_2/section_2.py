@@ -1,6 +1,7 @@
 """Section 2: design values of the material and of the forces."""
 
 from fireclause.engine import Table, declare, parameter, premise, rule
+from fireclause.rules.en1991_1_2.section_3 import standard_fire
 from fireclause.rules.en1991_1_2.section_4 import ratio_known
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.mechanics import ASSUMPTION
@@ -41,6 +42,17 @@ parameter(EN1995_1_2, "2.4.2(3)", "eta_fi_storage", when=wooden)
 )
 def combustibles_allowed(restricts_combustibles: bool | None) -> bool:
     return restricts_combustibles is None
+
+
+@premise(
+    EN1995_1_2,
+    "3.4.1(6)",
+    "timber can be verified under the standard fire, or as a beam by Annex A under a parametric one",
+    "Holz ist nur im Normbrand nachweisbar, oder als Träger nach Anhang A im parametrischen Brand",
+    when=(wooden, ~standard_fire),
+)
+def fire_is_covered(method: str | None) -> bool:
+    return method == "parametric"
 
 
 @rule(EN1995_1_2, "2.3(1)P", equation="2.1")

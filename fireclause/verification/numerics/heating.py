@@ -49,7 +49,8 @@ def _solved(increment: Law, step: float, end: float) -> Any:
             raise NotRecomputable("the integration takes too long")
         return [increment(float(time), float(theta[0])) * 60 / step]
 
-    solution = solve_ivp(rate, (0, end), [START], "LSODA", dense_output=True, rtol=1e-6, atol=1e-4, max_step=1)
+    longest = min(1, step / 10)  # a record that is sampled closely may hold short peaks
+    solution = solve_ivp(rate, (0, end), [START], "LSODA", dense_output=True, rtol=1e-6, atol=1e-4, max_step=longest)
     if not solution.success:
         raise NotRecomputable("the integration does not converge")
     return solution

@@ -23,7 +23,7 @@ HELD = 'buckling_length: 2 m; lateral_buckling_length: restrained; given { theta
 def test_class(grade, section, forces, expected):
     result = member(f"{HELD}material: {grade}; section: {section}; forces fire {{ {forces} }}")
     assert value(result, "section_class") == expected
-    assert result.verdict == ("not_verified" if expected == 4 else "pass")
+    assert result.verdict == ("not_verified" if expected == 4 and "CHS" in section else "pass")
 
 
 def test_shear_uses_the_catalogue_area_and_reduces_the_moment():

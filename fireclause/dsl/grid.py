@@ -1,0 +1,127 @@
+"""CSV files and workbooks as rows of cells, each with its place."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from fireclause.dsl.numbers import NumberStyle
+from fireclause.dsl.source import Source
+from fireclause.errors import Place, Refusal
+
+MAX_ROWS, MAX_CELLS, MAX_UNPACKED = 200_000, 3_000_000, 100_000_000
+_HEADER = re.compile(r"(?P<name>.*?)\s*(?:\[(?P<square>[^\]]*)\]|\((?P<round>[^)]*)\))?", re.S)
+_NUMERAL = re.compile(r"[-+]?(?:\d{1,3}(?:[ '’]\d{3})+|\d*)(?:[.,]\d+)*[.,]?(?:[eE][-+]?\d+)?")
+
+
+class Row(NamedTuple):
+    number: int
+    cells: list[str]
+
+    def get(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+class Grid(NamedTuple):
+    """The rows that are not empty. `name` is the file's, with the sheet's in a workbook."""
+
+    name: str
+    sheet: str
+    rows: list[Row]
+    style: NumberStyle
+
+    def place(self, row: Row, column: int) -> Place:
+        """Its line and column are the cell's row and column."""
+        return Place(self.name, row.number, column + 1)
+
+    def number(self, row: Row, column: int) -> float:
+        text = row.get(column).replace("−", "-")
+        if not is_number(text):
+            found = f"`{text[:40]}` is no number" if text else "this cell is empty"
+            raise Refusal(found, self.place(row, column))
+        size = self.style.read(text.lstrip("+-").rstrip(".,"), self.place(row, column))
+        return -size if text[0] == "-" else size
+
+
+def is_number(text: str) -> bool:
+    return bool(_NUMERAL.fullmatch(text) and re.match(r"[-+]?[.,]?\d", text))
+
+
+def split_header(text: str) -> tuple[str, str]:
+    """`My [kNm]` as its name and its unit."""
+    found = _HEADER.fullmatch(text.strip())
+    assert found
+    return found["name"], (found["square"] or found["round"] or "").strip()
+
+
+def read_grids(source: Source) -> list[Grid]:
+    return list(_sheets(source)) if source.content.startswith(b"PK\x03\x04") else [_separated(source)]
+
+
+def _separated(source: Source) -> Grid:
+    text = source.text()
+    if stated := re.match(r'"?sep=(.)"?\n', text):
+        separator, text = stated[1], text[stated.end() - 1 :]
+    else:
+        separator = _separator(text)
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    try:
+        rows = _rows(((reader.line_num, cells) for cells in reader), source.name)
+    except csv.Error as error:
+        raise Refusal(f"cannot read this table: {error}", Place(source.name, reader.line_num)) from None
+    return Grid(source.name, "", rows, NumberStyle(cell for row in rows for cell in row.cells))
+
+
+def _separator(text: str) -> str:
+    """A comma only where nothing else divides most lines, since it may be the decimal mark."""
+    lines = [line for line in re.sub(r'"[^"\n]*"', "", text[:20_000]).split("\n") if line.strip()]
+    return next((mark for mark in ";\t|" if 2 * sum(mark in line for line in lines) > len(lines)), ",")
+
+
+def _rows(lines: Iterable[tuple[int, Iterable[str]]], name: str) -> list[Row]:
+    rows, count = [], 0
+    for number, raw in lines:
+        cells = [cell.strip() for cell in raw]
+        if number > MAX_ROWS or (count := count + len(cells)) > MAX_CELLS:
+            raise Refusal(f"the table is beyond the limit of {MAX_ROWS} rows or {MAX_CELLS} cells", Place(name))
+        if any(cells):
+            rows.append(Row(number, cells))
+    return rows
+
+
+def _sheets(source: Source) -> Iterator[Grid]:
+    import warnings
+    import zipfile
+
+    try:
+        import openpyxl
+    except ImportError:
+        raise Refusal("workbooks need `pip install fireclause[tables]`", Place(source.name)) from None
+    try:
+        with zipfile.ZipFile(io.BytesIO(source.content)) as archive:
+            if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED:
+                raise Refusal(
+                    f"the workbook unpacks beyond the limit of {MAX_UNPACKED // 10**6} MB", Place(source.name)
+                )
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(io.BytesIO(source.content), read_only=True, data_only=True)
+            grids = []
+            for sheet in book.worksheets:
+                sheet.reset_dimensions()  # some writers state a wrong size, which would hide rows
+                name = f"{source.name}[{sheet.title}]"
+                rows = _rows(enumerate((map(_text, row) for row in sheet.iter_rows(values_only=True)), 1), name)
+                typed = (cell for row in rows for cell in row.cells)
+                grids.append(Grid(name, sheet.title, rows, NumberStyle(typed)))
+    except Refusal:
+        raise
+    except Exception as error:  # a damaged workbook raises anything
+        raise Refusal(f"cannot read this workbook: {str(error)[:120]}", Place(source.name)) from None
+    yield from grids
+
+
+def _text(value: object) -> str:
+    """A stored number has one reading, which an exponent keeps."""
+    if isinstance(value, float) and not value.is_integer():
+        return f"{value!r}e0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", repr(value)) else repr(value)
+    return "" if value is None else str(int(value)) if isinstance(value, float) else str(value)

@@ -1,0 +1,75 @@
+"""Intumescent coatings, by the table of their approval. Nothing is interpolated."""
+
+from fireclause.engine import Table, declare, equals, limit, rule, shown, to_confirm, warning
+from fireclause.numerics.approvals import fitting_rows, lowest_temperature, thinnest_film
+from fireclause.rules.en1993_1_2 import EN1993_1_2, section_4_2_5
+from fireclause.rules.mechanics.members import steel
+
+declare(
+    approval=(
+        "mm",
+        "film by minutes, section factor and temperature",
+        "Schichtdicke nach Zeit, Profilfaktor und Temperatur",
+    ),
+    approved_for=("", "sections that the table is for", "Profile, für die die Tabelle gilt"),
+    d_film=("mm", "dry film thickness", "Trockenschichtdicke"),
+    d_film_req=("mm", "dry film thickness that is needed", "erforderliche Trockenschichtdicke"),
+)
+
+coated = equals("steel_protection", "coating", "the steel is coated", "der Stahl ist beschichtet")
+
+
+@limit(
+    EN1993_1_2,
+    "3.4.3",
+    "the approval must be for this kind of section, under the standard fire",
+    "die Zulassung muss für diese Profilart gelten, im Normbrand",
+)
+def approved(approved_for: str, shape: str, fire_model: str) -> bool:
+    if shape in ("I", "tee"):
+        return fire_model == "standard" and approved_for == "open"
+    if shape in ("CHS", "RHS"):
+        return fire_model == "standard" and approved_for == "hollow"
+    return fire_model == "standard" and approved_for == "solid"
+
+
+@limit(
+    EN1993_1_2,
+    "3.4.3",
+    "the approval's table must have a row for this time, section factor and film",
+    "die Tabelle der Zulassung muss eine Zeile für diese Zeit, diesen Profilfaktor und diese Schichtdicke haben",
+)
+def tabulated(approval: Table[float], t: float, A_p_V: float, d_film: float) -> bool:
+    return fitting_rows(approval, t, A_p_V, d_film) > 0
+
+
+@rule(EN1993_1_2, "3.4.3", when=(steel, coated), valid=(approved, tabulated), replaces=section_4_2_5.theta_a)
+def theta_a(approval: Table[float], t: float, A_p_V: float, d_film: float) -> float:
+    """The lowest design temperature that the table grants this film. The steel is no hotter than that."""
+    return lowest_temperature(approval, t, A_p_V, d_film)
+
+
+@shown(EN1993_1_2, "3.4.3", when=(steel, coated), valid=approved)
+def d_film_req(approval: Table[float], t: float, A_p_V: float, theta_cr: float) -> float:
+    """The thinnest film of the table that keeps the steel below its critical temperature."""
+    return thinnest_film(approval, t, A_p_V, theta_cr)
+
+
+@warning(
+    EN1993_1_2,
+    "3.4.3",
+    "By its approval the coating needs a dry film of {d_film_req} mm.",
+    "Nach der Zulassung braucht die Beschichtung eine Trockenschichtdicke von {d_film_req} mm.",
+    when=(steel, coated),
+)
+def film_too_thin(d_film_req: float, d_film: float | None) -> bool:
+    return d_film is None or d_film < d_film_req
+
+
+to_confirm(
+    EN1993_1_2,
+    "3.4.3",
+    "The approval covers this use of the member (beam, column or tie), its exposure, the primer and the top coat.",
+    "Die Zulassung deckt die Verwendung (Träger, Stütze, Zugglied), die Beflammung, Grundierung und Deckanstrich ab.",
+    when=(steel, coated),
+)
