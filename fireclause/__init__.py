@@ -3,14 +3,22 @@
 What this module exports is the public interface. Everything else may change between releases.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from fireclause.dsl.source import Source
-from fireclause.errors import FireclauseError, InputError
+from fireclause.errors import Diagnostic, FireclauseError, InputError, Refusal
 from fireclause.result import Check, Outcome, Result, Step, Value, Verdict
 from fireclause.version import __version__
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+    from fireclause.sizing.search import Proposal
+    from fireclause.sizing.variants import Comparison
 
 __all__ = [
     "Check",
@@ -23,20 +31,65 @@ __all__ = [
     "Verdict",
     "__version__",
     "check",
+    "compare",
+    "size",
 ]
 
 _Input = str | PathLike[str]
 
 
-def check(*inputs: _Input | Iterable[_Input], annex: str | None = None) -> Outcome:
+def check(*inputs: _Input | Iterable[_Input], annex: str | None = None, variant: str | None = None) -> Outcome:
     """Checks files that belong together.
 
     Each input is a path, the text of a `.fire` file, or a list of these. A string counts as text if it holds a line
-    end or a brace, or starts with `require `. `annex` overrides the project's. Raises `InputError` for bad input.
+    end or a brace, or starts with `require `. `annex` overrides the project's, and `variant` applies one of
+    its variants. Raises `InputError` for bad input.
     """
     from fireclause.checking.run import check_sources
 
-    return check_sources(_sources(inputs), annex)
+    return check_sources(_sources(inputs), annex, variant)
+
+
+def size(
+    *inputs: _Input | Iterable[_Input],
+    elements: Sequence[str] = (),
+    vary: str | None = None,
+    family: str | None = None,
+    keep: str | None = None,
+    annex: str | None = None,
+    variant: str | None = None,
+    executor: "Executor | None" = None,
+    progress: Callable[[int, int], object] | None = None,
+) -> "list[Proposal]":
+    """For each member, the least `section` or `protection` that meets its requirements in fire.
+
+    `family` is one of steel sections, and `keep` the `width` or `depth` of timber. Each member is one job for the
+    executor. `progress` is called with the number of jobs done and of all jobs.
+    """
+    from fireclause.sizing import search
+
+    study = search.Study(_opened(inputs), annex, variant, vary, family and family.upper(), keep)
+    return search.size(study, elements, executor, progress)
+
+
+def compare(
+    *inputs: _Input | Iterable[_Input],
+    annex: str | None = None,
+    executor: "Executor | None" = None,
+    progress: Callable[[int, int], object] | None = None,
+) -> "list[Comparison]":
+    """The verdict, governing utilisation and mass of the project as it is, and of each `variant` in its files."""
+    from fireclause.sizing import search, variants
+
+    return variants.compare(search.Study(_opened(inputs), annex), executor, progress)
+
+
+def _opened(inputs: Iterable[_Input | Iterable[_Input]]) -> tuple[Source, ...]:
+    try:
+        opened = (Source.open(item) if isinstance(item, Path) else item for item in _sources(inputs))
+        return tuple(replace(source, folder=source.folder.absolute()) for source in opened)
+    except Refusal as refusal:
+        raise InputError([Diagnostic(str(refusal), refusal.place)]) from None
 
 
 def _sources(inputs: Iterable[_Input | Iterable[_Input]]) -> list[Path | Source]:

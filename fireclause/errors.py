@@ -21,7 +21,8 @@ class Place(NamedTuple):
         return f"{self.file}:{self.line}:{self.column}" if self.line else self.file
 
     def part(self, offset: int, length: int) -> "Place":
-        return self._replace(column=self.column + offset, length=length)
+        """A cell of a table has no parts."""
+        return self._replace(column=self.column + offset, length=length) if self.line_text else self
 
     def excerpt(self) -> str:
         """The line with a mark under the stretch."""
@@ -84,7 +85,7 @@ def unknown(what: str, word: str, choices: Iterable[str], otherwise: str = "") -
     choices = list(choices)
     message = f"unknown {what} `{word[:80]}`"
     # `M` is as near to `My` as to `Mz`, and the wrong one of these would be accepted.
-    if len(longer := [choice for choice in choices if choice[:-1].lower() == word.lower()]) == 2:
+    if len(longer := [choice for choice in choices if choice[:-1].lower() == word.lower()]) in (2, 3):
         return f"{message}; did you mean `{longer[0]}` or `{longer[1]}`?"
     if near := closest(word, choices):
         return f"{message}; did you mean `{near}`?"

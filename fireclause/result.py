@@ -204,6 +204,7 @@ class Outcome:
     standards: dict[str, StandardRecord]
     register: dict[str, tuple[str, str]]  # each paragraph's subject, in English and German
     exclusions: list[list[Exclusion]]
+    variant: str = ""
 
     @property
     def open_items(self) -> list[tuple[str, Entry]]:

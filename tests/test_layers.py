@@ -16,7 +16,8 @@ MAY_IMPORT = {
     "rules": BASE | {"engine", "numerics"},
     "model": BASE | {"dsl", "engine", "rules", "numerics"},
     "checking": BASE | {"dsl", "engine", "rules", "model", "numerics"},
-    "figures": BASE | {"engine", "rules", "numerics"},
+    "figures": BASE | {"checking", "engine", "model", "rules", "numerics"},
+    "sizing": BASE | {"checking", "dsl", "engine", "model", "rules"},
     "report": BASE,
 }
 MODULES = {

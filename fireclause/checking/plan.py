@@ -8,17 +8,19 @@ from typing import NamedTuple
 from fireclause.checking import library
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.source import Source
-from fireclause.dsl.syntax import Block, Value, unquoted
+from fireclause.dsl.syntax import Value, unquoted
 from fireclause.engine.nodes import Facts, Node
 from fireclause.engine.rulebook import Annex, Rulebook
 from fireclause.engine.rules import RULES
 from fireclause.engine.verdicts import Demands
 from fireclause.errors import Diagnostic, InputError, Refusal, unknown
-from fireclause.model.base import KINDS, Element, Setting, from_file
+from fireclause.model.base import KINDS, Element, Setting, Structure, from_file
 from fireclause.model.confirmation import Confirmation
 from fireclause.model.fire import NOMINAL, Fire
+from fireclause.model.inputs import read_inputs
 from fireclause.model.project import Project, shipped_annexes
 from fireclause.model.requirement import Rating, Requirement, Selector, read_head
+from fireclause.model.sharing import element_blocks
 from fireclause.result import InputFile, Note
 
 Select = Callable[[Selector], list[Element]]
@@ -46,6 +48,10 @@ class Task:
     confirmations: dict[str, Confirmation] = field(default_factory=dict)  # by clause
 
     @property
+    def exposure(self) -> Facts:
+        return Facts([*self.fire.facts.inputs, *self.inputs], self.fire.facts.parts)
+
+    @property
     def label(self) -> str:
         return f"{self.rating.label} under {self.fire.name}" if self.fire.name else self.rating.label
 
@@ -62,22 +68,33 @@ class Plan:
     setting: Setting
     tasks: list[Task]
     warnings: list[Note]
+    structures: dict[str, Structure]  # by the names of their elements
+    reading: Reading
+    variant: str
 
     def facts(self, task: Task) -> Facts:
         """Raises `Refusal`."""
-        facts = task.element.facts(self.setting)
-        facts.inputs += [*task.fire.facts.inputs, *task.inputs, *(given.node for given in task.element.given)]
-        facts.parts += task.fire.facts.parts
+        structure, exposure = self.structures.get(task.element.name), task.exposure
+        facts = (
+            structure.facts_of(task.element, exposure, self.setting) if structure else task.element.facts(self.setting)
+        )
+        facts.inputs += [*exposure.inputs, *(given.node for given in task.element.given)]
+        facts.parts += exposure.parts
         return facts
+
+    def may_vary_time(self, element: Element) -> bool:
+        structure = self.structures.get(element.name)
+        return not self.fixed_in_time(element) and not (structure and structure.fixed_in_time)
 
     def fixed_in_time(self, element: Element) -> list[str]:
         """The element's givens that hold for one duration only."""
         return [given.node.symbol for given in element.given if self.setting.book.may_depend(given.node.symbol, "t")]
 
 
-def read_plan(inputs: Iterable[Path | Source], annex: str | None = None) -> Plan:
+def read_plan(inputs: Iterable[Path | Source], annex: str | None = None, variant: str | None = None) -> Plan:
     """Raises `InputError` with every fault found."""
-    reading = _read(inputs)
+    library.load()
+    reading = read_inputs(inputs, variant)
     models = reading.models()
     projects = [model for model in models if isinstance(model, Project)]
     for project in projects[1:]:
@@ -89,12 +106,22 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None) -> Plan
         overlay = _annex(annex or (projects[0].annex if projects else "EN"))
     setting = Setting(Rulebook(RULES, overlay), models, reading.arithmetic, {})
     elements = _elements(reading, setting)
-    select = _selecting(reading, elements)
+    structures = {e.name: model for model in models if isinstance(model, Structure) for e in model.elements()}
+    select = _selecting(reading, elements, structures)
     tasks = _tasks(reading, setting, elements, select)
     _attach_confirmations(reading, setting, tasks, select)
     files = [InputFile(source.name, source.sha256) for source in reading.sources]
     files += [InputFile(source.name, source.sha256, attached=True) for source in reading.attachments.values()]
-    plan = Plan(projects[0].name if projects else "", files, setting, tasks, _warnings(reading, elements, tasks))
+    plan = Plan(
+        projects[0].name if projects else "",
+        files,
+        setting,
+        tasks,
+        _warnings(reading, elements, tasks),
+        structures,
+        reading,
+        variant or "",
+    )
     _refuse_doubtful_givens(plan, reading)
     if reading.faults or not tasks:
         raise InputError(reading.faults or [Diagnostic("no requirement selects an element")])
@@ -110,19 +137,6 @@ def rulebook(annex: str) -> Rulebook:
         raise InputError([Diagnostic(str(refusal))]) from None
 
 
-def _read(inputs: Iterable[Path | Source]) -> Reading:
-    library.load()
-    reading = Reading(KINDS)
-    distinct = {item.resolve() if isinstance(item, Path) else item: item for item in inputs}
-    for item in distinct.values():
-        with reading.collecting():
-            reading.add_source(Source.open(item) if isinstance(item, Path) else item)
-    if len(reading.files) < len(distinct):
-        # What an unreadable file defines is unknown, so every reference into it would be a false alarm.
-        raise InputError(reading.faults)
-    return reading
-
-
 def _annex(name: str) -> Annex:
     annexes = shipped_annexes()
     if name.upper() not in annexes:
@@ -132,7 +146,9 @@ def _annex(name: str) -> Annex:
 
 def _elements(reading: Reading, setting: Setting) -> dict[str, Element]:
     elements: dict[str, Element] = {}
-    for element in setting.models:
+    for element in (
+        e for model in setting.models for e in (model.elements() if isinstance(model, Structure) else [model])
+    ):
         if isinstance(element, Element) and (first := elements.setdefault(element.name, element)) is not element:
             message = f"the name `{element.name}` is already taken at {first.block.place}"
             reading.faults.append(Diagnostic(message, element.block.place))
@@ -187,10 +203,11 @@ def _attach_confirmations(reading: Reading, setting: Setting, tasks: list[Task],
                             by_element.get(element.name, {})[clause] = confirmation
 
 
-def _selecting(reading: Reading, elements: dict[str, Element]) -> Select:
+def _selecting(reading: Reading, elements: dict[str, Element], structures: dict[str, Structure]) -> Select:
     # An element with faults of its own is missing here, and must not be reported a second time.
-    declared: list[Block] = [block for block in reading.blocks if issubclass(KINDS[block.kind], Element)]
-    faulty = {block.name for block in declared} - elements.keys()
+    declared = [*element_blocks(reading), *(b for b in reading.blocks if issubclass(KINDS[b.kind], Structure))]
+    whole = {structure.name: list(structure.elements()) for structure in structures.values()}
+    faulty = {block.name for block in declared} - elements.keys() - whole.keys()
     tagged: dict[str, list[Element]] = {}
     for element in elements.values():
         for tag in element.tags:
@@ -200,6 +217,8 @@ def _selecting(reading: Reading, elements: dict[str, Element]) -> Select:
         if selector.by == "name":
             if selector.name in elements:
                 return [elements[selector.name]]
+            if selector.name in whole:
+                return whole[selector.name]
             if selector.name in tagged:
                 raise Refusal(f"`{selector.name}` is a tag; write `for tag {selector.name}`")
             if selector.name not in faulty:
@@ -234,9 +253,9 @@ def _refuse_doubtful_givens(plan: Plan, reading: Reading) -> None:
 
 
 def _warnings(reading: Reading, elements: dict[str, Element], tasks: list[Task]) -> list[Note]:
-    warnings = []
-    for file in reading.files:
-        if doubt := file.title.style.doubt:
+    warnings = [Note("warning", *remark) for remark in dict.fromkeys(reading.remarks)]
+    for style in reading.styles:
+        if doubt := style.doubt:
             german = "Zahlen wie diese werden in dieser Datei als Dezimalzahlen gelesen, nicht mit Tausenderpunkt."
             warnings.append(Note("warning", f"{doubt.place}: {doubt.message}.", f"{doubt.place}: {german}"))
     selected = {task.element.name for task in tasks}

@@ -10,7 +10,7 @@ from fireclause.engine.ledger import Ledger
 from fireclause.engine.nodes import Node
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.tracer import Tracer
-from fireclause.engine.verdicts import Finding, cases
+from fireclause.engine.verdicts import CASE, Finding
 from fireclause.result import Check, Result, Step, Value, Verdict
 
 Steps = dict[Node, Step | None]
@@ -45,7 +45,7 @@ def record(task: Task, assessment: Assessment, tracer: Tracer, ledger: Ledger) -
         sources=tuple(dict.fromkeys(r.source for r in task.requirements if r.source)),
         governing=_name(deciding) if (deciding := _deciding(assessment)) else "",
         case=case.facts.label,
-        cases=tuple(scope.facts.label for scope in cases(assessment.element) if scope.facts.label),
+        cases=tuple(part.label for part in assessment.element.facts.parts if CASE in part.groups and part.label),
         holds_until=assessment.holds_until,
         notes=remarks,
     )

@@ -19,8 +19,8 @@ from fireclause.result import SCHEMA, Outcome
 from fireclause.version import __version__
 
 
-def check_sources(inputs: Iterable[Path | Source], annex: str | None = None) -> Outcome:
-    return run(read_plan(inputs, annex))
+def check_sources(inputs: Iterable[Path | Source], annex: str | None = None, variant: str | None = None) -> Outcome:
+    return run(read_plan(inputs, annex, variant))
 
 
 def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: None) -> Outcome:
@@ -62,12 +62,13 @@ def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: N
         standards=tracer.standards,
         register=ledger.subjects,
         exclusions=ledger.exclusions,
+        variant=plan.variant,
     )
 
 
 def assess_task(plan: Plan, task: Task) -> Assessment:
     element = Scope(plan.setting.book, plan.facts(task))
-    return assess(element, task.demands, search_time=not plan.fixed_in_time(task.element))
+    return assess(element, task.demands, search_time=plan.may_vary_time(task.element))
 
 
 def _may_use(assessment: Assessment, symbol: str) -> bool:

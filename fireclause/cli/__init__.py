@@ -1,5 +1,6 @@
 """The `fireclause` command. Each subcommand has a module of its name here, imported only when it runs."""
 
+import gc
 import importlib
 import io
 import pkgutil
@@ -28,6 +29,7 @@ class _Commands(click.Group):
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")  # a console may lack Greek letters
+        gc.set_threshold(100_000)  # a run builds many small objects that all stay
         try:
             return super().invoke(ctx)
         except FireclauseError as error:

@@ -2,23 +2,56 @@ from pathlib import Path
 
 import click
 
-from fireclause.checking.run import check_sources
+from fireclause.checking.plan import read_plan
+from fireclause.checking.run import run
 from fireclause.cli import _options
+from fireclause.files import write
+from fireclause.report import sheets
 from fireclause.report.text import summary
-from fireclause.result import Verdict
+from fireclause.result import Outcome, Verdict
+
+_SUFFIXES = {".txt": "text", ".json": "json", ".csv": "csv", ".xlsx": "xlsx"}
+_MANY = 200  # results, from which on progress is shown
 
 
 @click.command()
 @_options.files
-@click.option("--format", "form", type=click.Choice(["text", "json"]), default="text", help="The form of the output.")
+@click.option(
+    "--format", "form", type=click.Choice(["text", "json", "csv"]), default="text", help="Of what is printed."
+)
+@click.option("-o", "--output", type=click.Path(path_type=Path), help="Also write a .xlsx, .csv, .json or .txt file.")
 @_options.annex
+@_options.variant
 @click.option("--strict", is_flag=True, help="List the open items of the ledger, and exit with 3 if there are any.")
-def check(files: tuple[Path, ...], form: str, annex: str | None, strict: bool) -> None:
-    """Check every element against its requirements.
+def check(
+    files: tuple[Path, ...], form: str, output: Path | None, annex: str | None, variant: str | None, strict: bool
+) -> None:
+    """Check every element against its requirements. FILES are .fire files, tables and SAF workbooks.
 
     Exit status: 0 all pass, 1 something fails, 2 bad input, 3 nothing fails but something is not verified.
     """
-    outcome = check_sources(files, annex)
-    click.echo(outcome.to_json().encode() if form == "json" else summary(outcome, open_items=strict))
+    if output and output.suffix.lower() not in _SUFFIXES:
+        raise click.BadParameter(f"the name must end in one of {', '.join(_SUFFIXES)}", param_hint="-o")
+    plan = read_plan(files, annex, variant)
+    if output:
+        _options.spare_inputs(output, plan.inputs)
+    done, total = iter(range(1, len(plan.tasks) + 1)), len(plan.tasks)
+    outcome = run(plan, lambda _: _options.progress(next(done), total) if total > _MANY else None)
+    if output:
+        written = _rendered(outcome, _SUFFIXES[output.suffix.lower()], strict)
+        # The mark tells a spreadsheet that the text is UTF-8.
+        encoding = "utf-8-sig" if output.suffix.lower() == ".csv" else "utf-8"
+        write(output, written if isinstance(written, bytes) else written.encode(encoding))
+    click.echo(_rendered(outcome, form, strict), nl=form != "csv")
+    if form == "csv":
+        click.echo("".join(f"warning: {note.en}\n" for note in outcome.warnings), err=True, nl=False)
     held_open = strict and outcome.verdict is Verdict.PASS and outcome.open_items
     raise SystemExit(_options.EXIT[Verdict.NOT_VERIFIED if held_open else outcome.verdict])
+
+
+def _rendered(outcome: Outcome, form: str, strict: bool) -> str | bytes:
+    if form == "json":
+        return outcome.to_json().encode()
+    if form == "text":
+        return summary(outcome, open_items=strict)
+    return sheets.as_csv(outcome) if form == "csv" else sheets.as_workbook(outcome)

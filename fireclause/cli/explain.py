@@ -11,9 +11,10 @@ from fireclause.report import explain as derivation
 @_options.files
 @click.argument("target")
 @_options.annex
-def explain(files: tuple[Path, ...], target: str, annex: str | None) -> None:
+@_options.variant
+def explain(files: tuple[Path, ...], target: str, annex: str | None, variant: str | None) -> None:
     """Print how a value came about, down to the lines of your files.
 
     TARGET is B1.d_ef, B1/R60.d_ef for one requirement, or B1 for the governing check.
     """
-    click.echo(derivation.explain(check_sources(files, annex), target))
+    click.echo(derivation.explain(check_sources(files, annex, variant), target))

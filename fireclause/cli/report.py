@@ -7,6 +7,7 @@ from fireclause.checking.plan import read_plan
 from fireclause.checking.run import run
 from fireclause.cli import _options
 from fireclause.figures import draw
+from fireclause.figures.frames import draw_frames
 from fireclause.files import write
 from fireclause.pictures import Figure
 from fireclause.report.compose import compose
@@ -20,7 +21,8 @@ _WRITERS = {".html": "html", ".pdf": "pdf", ".md": "markdown"}
 @click.option("-o", "--output", required=True, type=click.Path(path_type=Path), help="A .html, .pdf or .md file.")
 @click.option("--language", type=click.Choice(["en", "de"]), default="en", help="The language of the report.")
 @_options.annex
-def report(files: tuple[Path, ...], output: Path, language: str, annex: str | None) -> None:
+@_options.variant
+def report(files: tuple[Path, ...], output: Path, language: str, annex: str | None, variant: str | None) -> None:
     """Write the calculation for a checking engineer.
 
     The report is written whatever the verdict. The exit status is that of `check`.
@@ -29,7 +31,8 @@ def report(files: tuple[Path, ...], output: Path, language: str, annex: str | No
         raise click.BadParameter(f"the name must end in one of {', '.join(_WRITERS)}", param_hint="-o")
     writer = importlib.import_module(f"fireclause.report.{_WRITERS[output.suffix.lower()]}")
     figures: list[list[Figure]] = []
-    outcome = run(read_plan(files, annex), lambda assessment: figures.append(draw(assessment)))
-    write(output, writer.render(compose(outcome, language, figures)))
+    plan = read_plan(files, annex, variant)
+    outcome = run(plan, lambda assessment: figures.append(draw(assessment)))
+    write(output, writer.render(compose(outcome, language, figures, draw_frames(plan, outcome))))
     click.echo(f"{summary(outcome)}\nWrote {output}")
     raise SystemExit(_options.EXIT[outcome.verdict])

@@ -9,6 +9,7 @@ from fireclause.units import ONE, Quantity, describe, parse_unit
 
 MAX_CHAIN = 10
 _DEFINITION = re.compile(r"([^\W\d]\w*)\s*=\s*(\S.*)")
+_PLAIN = re.compile(r"(-?\d{1,6}(?:[.,](?:\d\d?|\d{4,17}))?) (k?N(?:/m|c?m)?|[cm]?m|kg/m3|W/mK|J/kgK)", re.ASCII)
 
 
 class Arithmetic:
@@ -18,18 +19,20 @@ class Arithmetic:
         self._results: dict[str, Quantity | None] = {}
         self._pending: list[str] = []
 
-    def define(self, block: Block) -> None:
+    def define(self, block: Block, *, again: bool = False) -> None:
         found = _DEFINITION.fullmatch(block.title.text)
         if not found or block.body:
             raise Refusal("write `let name = value`, as in `let spacing = 4.5 m`", block.place)
         name, text = found.groups()
-        if name in self.definitions:
+        if again and name not in self.definitions:
+            raise Refusal(unknown("name", name, self.definitions), block.place)
+        if name in self.definitions and not again:
             raise Refusal(f"`{name}` is already defined at {self.definitions[name].key}", block.place)
         self.definitions[name] = block.title._replace(text=text, place=block.place.part(found.start(2), len(text)))
 
     def expand(self, value: Value) -> Value:
         """What the value stands for, if it is a name defined by `let`. This serves for grades and sections."""
-        for _ in range(MAX_CHAIN):
+        for _ in range(MAX_CHAIN if value.text in self.definitions else 0):
             value = self.definitions.get(value.text, value)
         return value
 
@@ -112,6 +115,16 @@ class Arithmetic:
         if (quantity := self._results[name]) is None:
             raise AlreadyReported
         return quantity
+
+
+def plain_number(text: str, unit: str) -> float | None:
+    """A shortcut past the parser for most values: a number with one reading, and a simple unit that fits."""
+    if not (found := _PLAIN.fullmatch(text)):
+        return None
+    stated, wanted = parse_unit(found[2]), parse_unit(unit)
+    if stated.dimension != wanted.dimension:
+        return None
+    return float(f"{stated.magnitude * float(found[1].replace(',', '.')) / wanted.magnitude:.12g}") + 0.0
 
 
 def place_of(expression: Expression, value: Value) -> Place:

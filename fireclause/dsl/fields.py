@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
 from math import inf
 from typing import Any
 
-from fireclause.dsl.arithmetic import place_of
+from fireclause.dsl.arithmetic import place_of, plain_number
 from fireclause.dsl.kind import Kind, Reader
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.syntax import Block, Expression, Value, parse_value, unquoted
@@ -34,11 +35,13 @@ class Amount(Reader):
         self.least, self.most, self.words = least, most, words or {}
         self._unit = unit
 
-    @property
+    @cached_property
     def unit(self) -> str:
         return self._unit or SYMBOLS[self.symbols[0]].unit
 
     def read(self, written: Value, reading: Reading) -> float:
+        if (plain := plain_number(written.text, self.unit)) is not None and self.least <= plain <= self.most:
+            return plain
         word = reading.arithmetic.expand(written).text.lower()
         if word in self.words:
             return self.words[word]

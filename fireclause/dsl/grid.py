@@ -12,7 +12,7 @@ from fireclause.errors import Place, Refusal
 
 MAX_ROWS, MAX_CELLS, MAX_UNPACKED = 200_000, 3_000_000, 100_000_000
 _HEADER = re.compile(r"(?P<name>.*?)\s*(?:\[(?P<square>[^\]]*)\]|\((?P<round>[^)]*)\))?", re.S)
-_NUMERAL = re.compile(r"[-+]?(?:\d{1,3}(?:[ '’]\d{3})+|\d*)(?:[.,]\d+)*[.,]?(?:[eE][-+]?\d+)?")
+_NUMERAL = re.compile(r"[-+]?(?=[.,]?\d)(?:\d{1,3}(?:[ '’]\d{3})+|\d*)(?:[.,]\d+)*[.,]?(?:[eE][-+]?\d+)?")
 
 
 class Row(NamedTuple):
@@ -45,7 +45,7 @@ class Grid(NamedTuple):
 
 
 def is_number(text: str) -> bool:
-    return bool(_NUMERAL.fullmatch(text) and re.match(r"[-+]?[.,]?\d", text))
+    return bool(_NUMERAL.fullmatch(text))
 
 
 def split_header(text: str) -> tuple[str, str]:
@@ -94,10 +94,8 @@ def _sheets(source: Source) -> Iterator[Grid]:
     import warnings
     import zipfile
 
-    try:
-        import openpyxl
-    except ImportError:
-        raise Refusal("workbooks need `pip install fireclause[tables]`", Place(source.name)) from None
+    import openpyxl
+
     try:
         with zipfile.ZipFile(io.BytesIO(source.content)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED:
@@ -110,8 +108,9 @@ def _sheets(source: Source) -> Iterator[Grid]:
             for sheet in book.worksheets:
                 sheet.reset_dimensions()  # some writers state a wrong size, which would hide rows
                 name = f"{source.name}[{sheet.title}]"
-                rows = _rows(enumerate((map(_text, row) for row in sheet.iter_rows(values_only=True)), 1), name)
-                typed = (cell for row in rows for cell in row.cells)
+                typed: list[str] = []  # only text says how this file's author writes numbers
+                texts = ([_text(value, typed) for value in row] for row in sheet.iter_rows(values_only=True))
+                rows = _rows(enumerate(texts, 1), name)
                 grids.append(Grid(name, sheet.title, rows, NumberStyle(typed)))
     except Refusal:
         raise
@@ -120,8 +119,10 @@ def _sheets(source: Source) -> Iterator[Grid]:
     yield from grids
 
 
-def _text(value: object) -> str:
-    """A stored number has one reading, which an exponent keeps."""
+def _text(value: object, typed: list[str]) -> str:
+    """A stored number has one reading, which a further zero keeps."""
+    if isinstance(value, str):
+        typed.append(value)
     if isinstance(value, float) and not value.is_integer():
-        return f"{value!r}e0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", repr(value)) else repr(value)
+        return f"{value!r}0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", repr(value)) else repr(value)
     return "" if value is None else str(int(value)) if isinstance(value, float) else str(value)

@@ -12,6 +12,7 @@ from pydantic import ValidationError
 
 from fireclause.dsl.arithmetic import Arithmetic
 from fireclause.dsl.kind import Kind
+from fireclause.dsl.numbers import NumberStyle
 from fireclause.dsl.source import Source
 from fireclause.dsl.syntax import Block, Value, parse_file
 from fireclause.errors import AlreadyReported, Diagnostic, Place, Refusal, closest, unknown
@@ -27,7 +28,8 @@ class Reading:
         self.kinds = kinds
         self.sources: list[Source] = []
         self.attachments: dict[str, Source] = {}
-        self.files: list[Block] = []
+        self.styles: list[NumberStyle] = []
+        self.remarks: list[tuple[str, str]] = []  # warnings, in English and German
         self.blocks: list[Block] = []
         self.faults: list[Diagnostic] = []
         self.arithmetic = Arithmetic(self.faults)
@@ -41,12 +43,12 @@ class Reading:
         try:
             yield
         except Refusal as refusal:
-            self._note(refusal, place)
+            self.note(refusal, place)
 
     def add_source(self, source: Source) -> None:
         self.sources.append(source)
         file = parse_file(source)
-        self.files.append(file)
+        self.styles.append(file.title.style)
         for key, value in file.fields:
             self.faults.append(Diagnostic(f"the field `{key}` stands outside any block", value.key))
         for block in file.blocks:
@@ -82,10 +84,18 @@ class Reading:
 
     def models(self) -> list[Kind]:
         """Every top-level block that has no fault."""
-        return [model for block in self.blocks if (model := self._top_level(block)) is not None]
+        read = (self._top_level(block) for block in self.blocks if not self.kinds[block.kind].borrowed)
+        return [model for model in read if model is not None]
 
     def names(self, keyword: str) -> Iterable[str]:
         return self._named[keyword].keys()
+
+    def discard(self, block: Block) -> None:
+        """For a block whose fault is already noted, and would only cause further ones."""
+        self._models[block] = None
+
+    def block(self, keyword: str, name: str) -> Block | None:
+        return self._named[keyword].get(name)
 
     def find(self, keyword: str, name: str) -> Kind:
         """The block that another one refers to."""
@@ -102,10 +112,12 @@ class Reading:
 
     def read(self, kind: type[K], block: Block) -> K | None:
         """The model of a block, or None if it has faults, which are noted."""
+        if self._models.get(block, kind) is None:
+            return None
         try:
             variant = kind.variant(block, self)
         except Refusal as refusal:
-            self._note(refusal, block.place)
+            self.note(refusal, block.place)
             variant = kind
         known = len(self.faults)
         written, mentioned = self._sort_out(kind, variant, block)
@@ -115,7 +127,7 @@ class Reading:
             for error in invalid.errors(include_url=False, include_input=False):
                 key = str(error["loc"][0]).removesuffix("_") if error["loc"] else ""
                 if error["type"] != "missing":
-                    self._note(error["ctx"]["error"], block.place_of(key))
+                    self.note(error["ctx"]["error"], block.place_of(key))
                 elif key not in mentioned:
                     needs = variant.readers()[key][1].expects()
                     head = f"{block.kind} {block.name}".strip()
@@ -140,7 +152,7 @@ class Reading:
         for key, entry in entries:
             place = entry.title.key if isinstance(entry, Block) else entry.key
             mentioned.add(key)
-            with self.collecting(place):
+            try:
                 if key not in readers:
                     mentioned.add(closest(key, readers) or key)
                     self._refuse_key(key, entry, kind, variant)
@@ -155,8 +167,10 @@ class Reading:
                 elif attribute in written:
                     raise Refusal(f"`{key}` is already set on line {written[attribute].key.line}; remove one of them")
                 else:
-                    mentioned.update(re.findall(r"(\w+)\s*:", entry.text))
+                    mentioned.update(re.findall(r"(\w+)\s*:", entry.text) if ":" in entry.text else ())
                     written[attribute] = checked(key, entry)
+            except Refusal as refusal:
+                self.note(refusal, place)
         return written, mentioned
 
     def _refuse_key(self, key: str, entry: Value | Block, kind: type[Kind], variant: type[Kind]) -> None:
@@ -173,7 +187,7 @@ class Reading:
         choices = variant.readers() if variant is not kind else {k: 0 for v in kind.variants() for k in v.readers()}
         raise Refusal(unknown("block" if isinstance(entry, Block) and entry.body else "field", key, choices))
 
-    def _note(self, refusal: Exception, place: Place | None) -> None:
+    def note(self, refusal: Exception, place: Place | None) -> None:
         if not isinstance(refusal, AlreadyReported):
             self.faults.append(Diagnostic(str(refusal), getattr(refusal, "place", None) or place))
 

@@ -1,7 +1,7 @@
 """The grammar's output: blocks and fields for a file, an expression for a value."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -14,6 +14,7 @@ from fireclause.errors import Place, Refusal
 
 MAX_VALUE_LENGTH = 20_000
 MAX_DEPTH = 50
+_POINTS = NumberStyle(["0.5"])
 _SLIPS = (
     (r"//|/\*", "a comment starts with `#`"),
     (r"N\.[cm]?m", "write a moment's unit as `kNm` or `kN·m`"),
@@ -54,6 +55,14 @@ class Block:
 
     def get(self, key: str) -> Value | None:
         return next((value for name, value in self.fields if name == key), None)
+
+    def replacing(self, **texts: str) -> "Block":
+        """A copy with these fields set, with decimal points. An empty text removes one."""
+        changed = [
+            (key, (self.get(key) or self.title)._replace(text=text, style=_POINTS)) for key, text in texts.items()
+        ]
+        kept = [(key, value) for key, value in self.fields if key not in texts]
+        return replace(self, fields=kept + [(key, value) for key, value in changed if value.text])
 
     def place_of(self, key: str) -> Place:
         value = self.get(key)

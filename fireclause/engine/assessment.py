@@ -6,6 +6,8 @@ from math import floor
 from fireclause.engine.nodes import Node
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.scope import Scope
+from fireclause.engine.searching import turning_point
+from fireclause.engine.sweep import Sweep
 from fireclause.engine.verdicts import CASE, Demands, Finding, cases, judge, worst
 from fireclause.result import Verdict
 
@@ -42,12 +44,13 @@ class Assessment:
 
 
 def assess(element: Scope, demands: Demands, *, search_time: bool = True) -> Assessment:
-    every = cases(element)
     # What a search gives is known only afterwards, and cannot steer one.
     searched = {"resistance_time", *element.book.symbols(Role.SEARCH)} if demands.also else set()
     late = [rule for rule in demands.also if searched.intersection(rule.needs)]
     demands = replace(demands, also=tuple(rule for rule in demands.also if rule not in late))
 
+    sweep = Sweep(element, demands)
+    every = cases(element)
     by_check: dict[str, Finding] = {}
     reads = 0
     for case in every:
@@ -63,11 +66,11 @@ def assess(element: Scope, demands: Demands, *, search_time: bool = True) -> Ass
 
     if governing:
         for symbol in element.book.shown:
-            node = _search(governing.case[symbol], assessment, demands)
+            node = _search(governing.case[symbol], assessment, sweep)
             if node.value is not None and getattr(node.origin, "role", None) in (Role.SHOWN, Role.SEARCH):
                 assessment.shown.append(node)
         if search_time:
-            _time(assessment, demands)
+            _time(assessment, sweep)
     warned = [*every, *(part for part in element.parts if CASE not in part.facts.groups and len(part.facts.inputs) > 1)]
     warnings = {symbol: node for scope in warned for symbol in element.book.warnings if (node := scope[symbol]).value}
     assessment.warnings = list(warnings.values())
@@ -76,7 +79,7 @@ def assess(element: Scope, demands: Demands, *, search_time: bool = True) -> Ass
     return assessment
 
 
-def _search(node: Node, assessment: Assessment, demands: Demands) -> Node:
+def _search(node: Node, assessment: Assessment, sweep: Sweep) -> Node:
     """Fills in a value that the rulebook leaves to a search."""
     rule = node.origin
     if not isinstance(rule, Rule) or rule.role is not Role.SEARCH or node.gaps:
@@ -84,19 +87,21 @@ def _search(node: Node, assessment: Assessment, demands: Demands) -> Node:
     (varying,) = rule.variables
     start = assessment.case[varying].value or sum(rule.bounds) / 2
     tolerance = (rule.bounds[1] - rule.bounds[0]) * 2e-5
-    structural = replace(demands, also=())
-    last, beyond = structural.turning_point(assessment.element, assessment.case, varying, start, rule.bounds, tolerance)
+    structural = (
+        Sweep(assessment.element, replace(sweep.demands, also=()), every_case=True) if sweep.demands.also else sweep
+    )
+    last, beyond = turning_point(structural, assessment.case, varying, start, rule.bounds, tolerance)
     if last is not None and beyond is Verdict.FAIL:
         node.value, node.inputs = _floor(last), _ratios(assessment)
     return node
 
 
-def _time(assessment: Assessment, demands: Demands) -> None:
+def _time(assessment: Assessment, sweep: Sweep) -> None:
     element, case = assessment.element, assessment.case
     required = element["t"].value
     if required is None:
         return
-    last, beyond = demands.turning_point(element, case, "t", required, (0, max(HORIZON, required)), 0.01)
+    last, beyond = turning_point(sweep, case, "t", required, (0, max(HORIZON, required)), 0.01)
     if beyond is Verdict.FAIL:
         # With a check that is not verified, an earlier failure cannot be ruled out.
         undecided = last is None and any(f.binding and f.verdict is Verdict.NOT_VERIFIED for f in assessment.findings)

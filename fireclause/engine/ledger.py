@@ -38,8 +38,6 @@ class Ledger:
             if holders or rule.role is Role.CONFIRM:
                 self.paragraph[rule] = holders[0] if holders else rule.cited.short
                 self.rules.setdefault(self.paragraph[rule], []).append(rule)
-        self._statements = [rule for rule in self.paragraph if rule.role in (Role.CONFIRM, Role.FOLLOWED)]
-        self._possible: dict[Rulebook, list[Rule]] = {}
 
     def of(self, assessment: Assessment, steps: Mapping[Node, Step | None]) -> tuple[list[Entry], int]:
         """The entries that are applied or open, and the index of the exclusions that hold all others."""
@@ -84,10 +82,9 @@ class Ledger:
         self, entries: dict[str, Entry], steps: Mapping[Node, Step | None], standards: set[str], scopes: list[Scope]
     ) -> None:
         by_symbol = {node.symbol: step.id for node, step in steps.items() if step}
-        book = scopes[0].book
-        if book not in self._possible:
-            self._possible[book] = [rule for rule in self._statements if book.undecided(rule.when) is not None]
-        for rule in self._possible[book]:
+        for rule in scopes[0].book.statements:
+            if rule not in self.paragraph:
+                continue
             if rule.role is Role.FOLLOWED and rule.cited.standard.name not in standards:
                 continue
             ids = tuple(by_symbol[symbol] for symbol in rule.needs if symbol in by_symbol)

@@ -1,11 +1,18 @@
 """The rules in force under one annex."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from copy import copy
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Generic, NamedTuple, TypeVar
 
 from fireclause.engine.nodes import Origin
 from fireclause.engine.rules import Condition, Role, Rule
+
+T = TypeVar("T")
+Candidate = tuple[Rule, tuple[Condition, ...]]  # with the conditions left to try
+_VARIES = object()
+_FOLDED = (Role.CONDITION, Role.VALUE, Role.DEFAULT)
 
 
 @dataclass(frozen=True)
@@ -17,55 +24,119 @@ class Annex:
     parameters: Mapping[tuple[str, str], tuple[float | str, Origin]] = field(default_factory=dict)
 
 
+class Outline(NamedTuple):
+    """What elements of one sort share: the words that hold throughout them, and which symbols they state at all."""
+
+    words: frozenset[tuple[str, str]]
+    stated: frozenset[str]
+
+
+class _Lazy(dict[str, T], Generic[T]):
+    def __init__(self, find: Callable[[str], T]) -> None:
+        self._find = find
+
+    def __missing__(self, key: str) -> T:
+        found = self[key] = self._find(key)
+        return found
+
+
 class Rulebook:
     def __init__(self, rules: Iterable[Rule], annex: Annex) -> None:
         self.annex = annex
         self.by_symbol: dict[str, list[Rule]] = {}
+        self._by_role: dict[Role, dict[str, None]] = {role: {} for role in Role}
         for rule in rules:
             if rule.role is Role.CONDITION:
                 self.by_symbol[rule.symbol] = [rule]  # equal tests share one name
             elif rule.cited.standard.annex in ("", *annex.includes):
                 self.by_symbol.setdefault(rule.symbol, []).append(rule)
-        self._narrowed: dict[frozenset[tuple[str, str]], Rulebook] = {}
-        self._settle({})
+                self._by_role[rule.role][rule.symbol] = None
+        self._order = {symbol: index for index, symbol in enumerate(self.by_symbol)}
+        self._narrowed: dict[Outline, Rulebook] = {}
+        self._dependences: dict[tuple[str, str], bool] = {}
+        self._narrow(None)
 
-    def narrowed(self, words: frozenset[tuple[str, str]]) -> "Rulebook":
-        """The same book for elements with these inputs: conditions on them alone are decided once for all of them."""
-        if words not in self._narrowed:
-            book = self._narrowed[words] = copy(self)
-            book._settle(dict(words))
-        return self._narrowed[words]
+    def narrowed(self, outline: Outline) -> "Rulebook":
+        """The same book for elements of one outline: conditions on that alone are decided once for all of them."""
+        if outline not in self._narrowed:
+            book = self._narrowed[outline] = copy(self)
+            book._narrow(outline)
+        return self._narrowed[outline]
 
     def symbols(self, *roles: Role) -> list[str]:
-        return [symbol for symbol, found in self.candidates.items() if any(rule.role in roles for rule, _ in found)]
+        possible = sorted({symbol for role in roles for symbol in self._by_role[role]}, key=self._order.__getitem__)
+        return [symbol for symbol in possible if any(rule.role in roles for rule, _ in self.candidates[symbol])]
+
+    @cached_property
+    def checks(self) -> list[str]:
+        return self.symbols(Role.CHECK, Role.ADVICE, Role.PREMISE)
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        return self.symbols(Role.WARNING)
+
+    @cached_property
+    def shown(self) -> list[str]:
+        """Searches first, since the others may rest on them."""
+        return self.symbols(Role.SEARCH) + self.symbols(Role.SHOWN)
+
+    @cached_property
+    def statements(self) -> list[Rule]:
+        symbols = self.symbols(Role.CONFIRM, Role.FOLLOWED)
+        return [rule for symbol in symbols for rule, _ in self.candidates[symbol]]
+
+    @cached_property
+    def asked_by_statements(self) -> list[str]:
+        return list({test.rule.symbol: None for rule in self.statements for test in self.undecided(rule.when) or ()})
 
     def undecided(self, when: tuple[Condition, ...]) -> tuple[Condition, ...] | None:
         """The conditions that are still open, or None if one is known not to hold."""
-        if any(self._decided.get(test.symbol) is (not expected) for test, expected in when):
-            return None
-        return tuple(condition for condition in when if condition.rule.symbol not in self._decided)
-
-    def _settle(self, words: dict[str, str]) -> None:
-        self._decided = {
-            symbol: rule.function(*(words[need] for need in rule.needs))
-            for symbol, (rule, *_) in self.by_symbol.items()
-            if rule.role is Role.CONDITION and not rule.gathered and words.keys() >= set(rule.needs)
-        }
-        # For each symbol, the rules that may apply, with the conditions left to try.
-        self.candidates = {
-            symbol: [(rule, when) for rule in rules if (when := rule.when and self.undecided(rule.when)) is not None]
-            for symbol, rules in self.by_symbol.items()
-        }
-        self.checks = self.symbols(Role.CHECK, Role.ADVICE, Role.PREMISE)
-        self.warnings = self.symbols(Role.WARNING)
-        self.shown = self.symbols(Role.SEARCH) + self.symbols(Role.SHOWN)  # the latter may rest on a search
+        left = []
+        for condition in when:
+            if (found := self.fixed[condition.rule.symbol]) is (not condition.expected):
+                return None
+            if found is not condition.expected:
+                left.append(condition)
+        return tuple(left)
 
     def may_depend(self, symbol: str, on: str) -> bool:
         """Whether any rule for the symbol leads to `on`, whichever of them applies."""
-        waiting, seen = [symbol], {symbol}
-        while waiting:
-            for rule in self.by_symbol.get(waiting.pop(), ()):
-                further = {*rule.needs, *(condition.rule.symbol for condition in rule.when)} - seen
-                seen |= further
-                waiting += further
-        return on in seen
+        if (symbol, on) not in self._dependences:
+            waiting, seen = [symbol], {symbol}
+            while waiting:
+                for rule in self.by_symbol.get(waiting.pop(), ()):
+                    further = {*rule.needs, *(condition.rule.symbol for condition in rule.when)} - seen
+                    seen |= further
+                    waiting += further
+            self._dependences[symbol, on] = on in seen
+        return self._dependences[symbol, on]
+
+    def _narrow(self, outline: Outline | None) -> None:
+        for name in ("checks", "warnings", "shown", "statements", "asked_by_statements"):
+            self.__dict__.pop(name, None)
+        self._outline = outline
+        self.candidates: dict[str, list[Candidate]] = _Lazy(self._candidates)
+        self.fixed: dict[str, object] = _Lazy(self._fixed)
+        self.fixed.update(outline.words if outline else ())
+
+    def _candidates(self, symbol: str) -> list[Candidate]:
+        return [
+            (rule, when) for rule in self.by_symbol.get(symbol, ()) if (when := self.undecided(rule.when)) is not None
+        ]
+
+    def _fixed(self, symbol: str) -> object:
+        """The word or truth value that the outline alone gives the symbol, or None if nothing can supply it."""
+        if self._outline is None or symbol in self._outline.stated:
+            return _VARIES
+        self.fixed[symbol] = _VARIES  # for as long as its own conditions are tried
+        if not (found := self.candidates[symbol]):
+            return None
+        rule, when = found[0]
+        if len(found) > 1 or when or rule.valid or rule.gathered or rule.variables or rule.role not in _FOLDED:
+            return _VARIES
+        values = []
+        for need in rule.needs:
+            values.append(self.fixed[need])
+            if values[-1] is _VARIES or (values[-1] is None and need not in rule.optional):
+                return _VARIES
+        return value if isinstance(value := rule.function(*values), str | bool) else _VARIES

@@ -7,7 +7,7 @@ from typing import Any
 
 from fireclause.engine.citations import Evidence
 from fireclause.engine.nodes import BIT, Facts, Gap, Node
-from fireclause.engine.rulebook import Rulebook
+from fireclause.engine.rulebook import Outline, Rulebook
 from fireclause.engine.rules import Law, Role, Rule
 from fireclause.engine.tables import OutOfTable
 from fireclause.errors import FireclauseError
@@ -25,7 +25,7 @@ class Scope:
 
     def __init__(self, book: Rulebook, facts: Facts, parent: "Scope | None" = None) -> None:
         self.known = {node.symbol: node for node in facts.inputs}
-        self.book = book if parent else book.narrowed(_fixed_words(self.known, facts))
+        self.book = book if parent else book.narrowed(_outline(self.known, facts))
         self.facts, self.parent = facts, parent
         self._parts: list[Scope] | None = None
         self._original: Scope | None = None
@@ -63,6 +63,19 @@ class Scope:
         varied = self._without(BIT[symbol], None)
         varied.known[symbol] = Node(symbol, value, self[symbol].origin)
         return varied
+
+    def within(self, varied: "Scope", symbol: str) -> "Scope":
+        """This part of an element, in what `at` made of that element."""
+        return self._without(BIT[symbol], varied)
+
+    def keep(self, among: set["Scope"], kept: list["Scope"]) -> None:
+        """Of these parts, only the kept ones stay. What was gathered over them is forgotten."""
+        groups = 0
+        for group in kept[0].facts.groups:
+            groups |= BIT[group]
+        self._parts = kept + [part for part in self.parts if part not in among]
+        for scope in (self, *kept):
+            scope.known = {symbol: node for symbol, node in scope.known.items() if not node.reads & groups}
 
     def apply(self, rule: Rule, reads: int = 0, gaps: tuple[Gap, ...] = ()) -> Node:
         """Runs one rule on the values of this scope."""
@@ -120,7 +133,7 @@ class Scope:
         reads = 0
         candidates: list[tuple[Rule, tuple[Gap, ...]]] = []
         guards = []
-        for rule, when in self.book.candidates.get(symbol, ()):
+        for rule, when in self.book.candidates[symbol]:
             gaps: tuple[Gap, ...] = ()
             for test, expected in when:
                 node = self.known.get(test.symbol) or self[test.symbol]
@@ -157,16 +170,14 @@ class Scope:
         return copy
 
 
-def _fixed_words(inputs: dict[str, Node], facts: Facts) -> frozenset[tuple[str, str]]:
-    """The element's inputs that are words, such as its material and shape, and that no part sets otherwise."""
-    words = {symbol: node.value for symbol, node in inputs.items() if type(node.value) is str}
+def _outline(inputs: dict[str, Node], facts: Facts) -> Outline:
+    """Its words are those of the element that no part sets otherwise, such as its material and shape."""
     parts = list(facts.parts)
     for part in parts:
         parts += part.parts
-        for node in part.inputs:
-            if node.symbol in words:
-                del words[node.symbol]
-    return frozenset(words.items())
+    inner = {node.symbol for part in parts for node in part.inputs}
+    words = ((symbol, node.value) for symbol, node in inputs.items() if type(node.value) is str and symbol not in inner)
+    return Outline(frozenset(words), frozenset(inner.union(inputs)))
 
 
 def _choose(candidates: list[tuple[Rule, tuple[Gap, ...]]]) -> tuple[Rule, tuple[Gap, ...]]:

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Hashable, Mapping, Sequence
+from operator import mul
 from typing import Any, Generic, TypeVar
 
 from fireclause.engine.citations import Citation
@@ -77,4 +78,4 @@ class Dataset:
 
 def dot(factors: Sequence[float], values: Sequence[float]) -> float:
     """The sum of the products."""
-    return sum(factor * value for factor, value in zip(factors, values, strict=True)) + 0.0
+    return float(sum(map(mul, factors, values))) + 0.0

@@ -94,7 +94,11 @@ class Assembly(Element):
             *(self._nodes(shape="rect", b=STRIP, h=self._panel.thickness) if self._panel else ()),
             *self.inputs(setting),
         ]
-        loadings = load_cases(self.forces, self.load, self.span, place, setting) if loaded else [Facts([])]
+        loadings = (
+            load_cases(self.forces, self.load, self.span, place, setting, self.given_factors())
+            if loaded
+            else [Facts([])]
+        )
         cases = []
         for side, courses in self.sides().items():
             seen = self._seen(View(courses))

@@ -1,10 +1,10 @@
 """What all kinds share: their fields become inputs of the rules."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, TypeVar
 
-from fireclause.dsl.fields import Names
+from fireclause.dsl.fields import Names, Prose
 from fireclause.dsl.kind import Kind
 from fireclause.engine.nodes import Facts, Node, Origin
 from fireclause.engine.rulebook import Rulebook
@@ -66,6 +66,7 @@ class Described(Kind):
 class Element(Described):
     """Something that a requirement can select."""
 
+    like: Annotated[str, Prose("A `template` or another element, which gives what is not stated here.")] = ""
     tags: Annotated[tuple[str, ...], Names("Groups that `require … for tag NAME` selects.")] = ()
     given: Annotated[tuple[Given, ...], GivenBlocks()] = ()
 
@@ -73,9 +74,29 @@ class Element(Described):
         """The element as the engine sees it. Of two inputs for one symbol the later holds. Raises `Refusal`."""
         return Facts(self.inputs(setting))
 
+    def given_factors(self) -> list[Node]:
+        """The givens that the combination of actions may use."""
+        return [given.node for given in self.given if given.node.symbol.startswith(("psi", "gamma_", "eta_fi"))]
+
     def remarks(self) -> Iterable[tuple[str, str]]:
         """Warnings about the way the element is written, in English and German."""
         return ()
+
+
+class Structure(Described):
+    """Elements that are analysed together."""
+
+    def elements(self) -> Sequence[Element]:
+        raise NotImplementedError
+
+    def facts_of(self, element: Element, exposure: Facts, setting: Setting) -> Facts:
+        """Those of one element, with its load cases. `exposure` holds the fire and the rating. Raises `Refusal`."""
+        raise NotImplementedError
+
+    @property
+    def fixed_in_time(self) -> bool:
+        """Whether its forces hold for the required time alone."""
+        return False
 
 
 def from_file(symbol: str, value: Any, place: Place, words: str) -> Node:

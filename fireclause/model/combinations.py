@@ -18,7 +18,7 @@ MAX_VARIABLE_ACTIONS = 10
 
 
 class Combination(NamedTuple):
-    """For each action that is present, the inputs from which its factor follows, and that factor."""
+    """For each action that is present, the node of its factor, and that factor."""
 
     label: str
     inputs: dict[str, list[Node]]
@@ -34,7 +34,7 @@ def actions(setting: Setting) -> dict[str, Action]:
 
 def fire_combinations(names: frozenset[str], setting: Setting, context: Sequence[Node] = ()) -> list[Combination]:
     """Every combination of these actions that differs from the others in its factors."""
-    key = names, *(node.value for node in context)
+    key = names, *((node.symbol, node.value) if isinstance(node.value, str) else node for node in context)
     if key not in setting.memo:
         distinct: dict[tuple[float, ...], Combination] = {}
         for combination in _combinations([a for a in actions(setting).values() if a.name in names], setting, context):
@@ -45,10 +45,8 @@ def fire_combinations(names: frozenset[str], setting: Setting, context: Sequence
 
 
 def _combinations(acting: list[Action], setting: Setting, context: Sequence[Node]) -> Iterator[Combination]:
-    inputs = {(a.name, leads): _action_inputs(a, leads, setting) for a in acting for leads in (False, True)}
-    factor = {
-        key: float(Scope(setting.book, Facts([*context, *nodes]))["psi"].value or 0) for key, nodes in inputs.items()
-    }
+    inputs = {(a.name, leads): [_factor(a, leads, setting, context)] for a in acting for leads in (False, True)}
+    factor = {key: float(nodes[0].value or 0) for key, nodes in inputs.items()}
     variable = sorted((a for a in acting if a.type != "permanent"), key=lambda a: -factor[a.name, True])
     # An action whose accompanying factor is zero changes nothing by being absent.
     optional = [action for action in variable if factor[action.name, False]]
@@ -67,6 +65,11 @@ def _combinations(acting: list[Action], setting: Setting, context: Sequence[Node
     yield combination(None, variable)
 
 
+def _factor(action: Action, leads: bool, setting: Setting, context: Sequence[Node]) -> Node:
+    acting = Facts(_action_inputs(action, leads, setting), label=action.name)
+    return Scope(setting.book, Facts(list(context), [acting])).parts[0]["psi"]
+
+
 def _action_inputs(action: Action, leads: bool, setting: Setting) -> list[Node]:
     leading = [from_file("leading", True, action.block.place, f"{action.name} leads")] if leads else []
     return [*action.inputs(setting), *leading]
@@ -81,6 +84,8 @@ def load_cases(
     context: Sequence[Node] = (),
 ) -> list[Facts]:
     """The cases of one element: its combined forces as they are, and every fire combination of the rest."""
+    if turned := next((load for load in loads if load.direction != "down"), None):
+        raise Refusal("a `direction` belongs to the loads of a frame", turned.block.place_of("direction"))
     cases = [_stated_case(block, setting) for block in forces if block.name in RESERVED]
     by_action: dict[str, list[ForceBlock]] = {}
     for block in forces:

@@ -216,7 +216,14 @@ class Connection(Element):
             from_file("loading", "withdrawal" if self.withdrawn else "shear", place, "its forces"),
             from_file("measure", measure, place, "its fields"),
         ]
-        return Facts(inputs, [*load_cases(self.forces, (), None, place, setting), *self._plate(setting), *lining.parts])
+        return Facts(
+            inputs,
+            [
+                *load_cases(self.forces, (), None, place, setting, self.given_factors()),
+                *self._plate(setting),
+                *lining.parts,
+            ],
+        )
 
     def _plate(self, setting: Setting) -> Iterator[Facts]:
         """An outer plate, as a flat steel bar for the rules of EN 1993-1-2."""

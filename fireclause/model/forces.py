@@ -16,6 +16,7 @@ from fireclause.model.base import Described, Setting, assumed, from_file
 from fireclause.numerics.spans import greatest_moment
 
 COMPONENTS = {"N": "N", "My": "M_y", "Mz": "M_z", "Vy": "V_y", "Vz": "V_z", "V": "V"}
+_DIAGRAM = ("end_moments", "span_moment", "span_load", "end_moments_z")
 _SUFFIX = {"fire": "fi", "design": "d"}
 
 
@@ -105,6 +106,7 @@ class Forces(ForceBlock):
     Vy: Annotated[float, _force("Shear force along the width.", "N")] = 0
     Vz: Annotated[float, _force("Shear force along the depth.", "N")] = 0
 
+    Mx: Annotated[float, _force("Torque. It is not checked, and must be small.", "Nmm")] = 0
     end_moments: Annotated[
         tuple[float, ...] | None, _Ends("`My` at the two ends of the length that buckles. Sagging is positive.")
     ] = None
@@ -114,7 +116,9 @@ class Forces(ForceBlock):
 
     @model_validator(mode="after")
     def _diagram_suits(self) -> Self:
-        for key in ("end_moments", "span_moment", "span_load", "end_moments_z"):
+        if self.model_fields_set.isdisjoint(_DIAGRAM):
+            return self
+        for key in _DIAGRAM:
             if self.block.get(key) and (self.name not in RESERVED or not (self.end_moments or key.endswith("z"))):
                 raise Refusal("a diagram needs `end_moments`, in `forces fire` or `design`", self.block.place_of(key))
         diagrams = {
@@ -154,16 +158,8 @@ class ConnectionForces(ForceBlock):
     N: Annotated[float, _force("The force along screws in withdrawal.", "N")] = 0
 
 
-class Load(Described):
-    """Characteristic loads of one action on a simply supported span. Downwards is positive; several blocks add up."""
-
+class OfAnAction(Described):
     keyword = "load"
-
-    line: Annotated[float | None, Amount("q_k", "A uniform load over the whole span.", least=-inf)] = None
-    point: Annotated[float | None, Amount("F_k", "A point load.", least=-inf)] = None
-    at: Annotated[
-        float | None, Amount("a_F", "The point load's distance from the first support. Unstated: midspan.", least=0)
-    ] = None
 
     @classmethod
     def variant(cls, block: Block, reading: Reading) -> type[Kind]:
@@ -172,8 +168,30 @@ class Load(Described):
         reading.find("action", block.name)
         return cls
 
+
+class Load(OfAnAction):
+    """Characteristic loads of one action on a member. Downwards is positive; several blocks add up."""
+
+    line: Annotated[float | None, Amount("q_k", "A uniform load over the whole span.", least=-inf)] = None
+    point: Annotated[float | None, Amount("F_k", "A point load.", least=-inf)] = None
+    at: Annotated[
+        float | None, Amount("a_F", "The point load's distance from the first support. Unstated: midspan.", least=0)
+    ] = None
+
+    direction: Annotated[
+        str,
+        Choice(
+            "",
+            "In a frame. `projected` is downwards, per length in plan; `across` presses on the left-hand face, seen "
+            "from `from` to `to`. Unstated: down, per length of the member.",
+            ("down", "right", "projected", "across"),
+        ),
+    ] = "down"
+
     @model_validator(mode="after")
     def _has_a_load(self) -> Self:
         if self.point is None and (self.line is None or self.at is not None):
             raise Refusal("a load needs `line` or `point`, and `at` belongs to a `point`")
+        if self.point is not None and self.direction == "projected":
+            raise Refusal("only a `line` is projected", self.block.place_of("direction"))
         return self

@@ -40,6 +40,10 @@ def grades() -> dict[str, Grade]:
     return {grade.name.lower(): grade for grade in rows}
 
 
+def grade_named(name: str) -> Grade | None:
+    return grades().get(_STEEL_SUFFIX.sub("", name.lower().replace(" ", "")))
+
+
 class MaterialName(Reader):
     def __init__(self, doc: str) -> None:
         self.doc = doc
@@ -52,7 +56,7 @@ class MaterialName(Reader):
             found = reading.find("material", name)
             assert isinstance(found, Material)
             return found
-        if grade := grades().get(_STEEL_SUFFIX.sub("", name.lower().replace(" ", ""))):
+        if grade := grade_named(name):
             return grade
         choices = [*reading.names("material"), *self.options()]
         raise Refusal(unknown("material", name, choices, f"expected {self.expects()}"), written.place)

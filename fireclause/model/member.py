@@ -5,7 +5,7 @@ from typing import Annotated, ClassVar, Self
 
 from pydantic import model_validator
 
-from fireclause.dsl.fields import Amount, Blocks, Choice, items
+from fireclause.dsl.fields import Amount, Blocks, Choice, Flag, Prose, items
 from fireclause.dsl.kind import Kind, Reader
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.syntax import Block, Value
@@ -19,6 +19,7 @@ from fireclause.model.section import Section, SectionName
 
 FACES = {"bottom": "edge", "left": "side", "right": "side", "top": "edge"}
 LONGEST = 1e6  # mm
+_IN_FRAMES = ("from", "to", "hinges", "forks")
 
 
 class Faces(Reader):
@@ -92,6 +93,13 @@ class Member(Element):
     distance_from_fire: Annotated[
         float | None, Amount("r_fire", "From the axis of a flame that reaches the ceiling. Unstated: 0.", least=0)
     ] = None
+    torsion: Annotated[str | None, Choice("torsion", "Accepts that a torque is not checked.", ("ignored",))] = None
+    from_: Annotated[str, Prose("In a frame: its first node.")] = ""
+    to: Annotated[str, Prose("In a frame: its second node.")] = ""
+    hinges: Annotated[str, Choice("", "In a frame. Unstated: none.", ("none", "start", "end", "both"))] = "none"
+    forks: Annotated[
+        bool, Flag("", "In a frame: both nodes hold it sideways and against twisting, so that they are its `span`.")
+    ] = False
     forces: Annotated[tuple[Forces, ...], Blocks(Forces, "Internal forces. Several blocks are several cases.")] = ()
     load: Annotated[tuple[Load, ...], Blocks(Load, "Loads on the `span`.")] = ()
 
@@ -112,7 +120,7 @@ class Member(Element):
             raise Refusal(
                 "`continuous` gives the buckling lengths; remove one of the two", self.block.place_of("continuous")
             )
-        for load in self.load:
+        for load in self.load if not self.from_ else ():
             if self.span is None:
                 raise Refusal("a `load` needs the member's `span`", load.block.place)
             if (load.at or 0) > self.span:
@@ -120,6 +128,33 @@ class Member(Element):
         return self
 
     def facts(self, setting: Setting) -> Facts:
+        for key in _IN_FRAMES:
+            if written := self.block.get(key):
+                raise Refusal(f"`{key}` belongs to a member inside a `frame`", written.key)
+        facts = self.described(setting)
+        method = self.combining(facts)
+        return self.under(
+            facts, load_cases(self.forces, self.load, self.span, self.block.place, setting, method), setting
+        )
+
+    def combining(self, facts: Facts) -> list[Node]:
+        """What bears on the factors of the actions. A method may combine them in its own way."""
+        if not self.block.get("method"):
+            return self.given_factors()
+        return [node for node in facts.inputs if node.symbol in ("system", "method")] + self.given_factors()
+
+    def under(self, facts: Facts, cases: list[Facts], setting: Setting) -> Facts:
+        """What `described` gives, with these load cases."""
+        for case in cases:
+            case.parts += self.loaded_parts(setting)
+        return Facts(facts.inputs, cases + facts.parts)
+
+    def loaded_parts(self, setting: Setting) -> list[Facts]:
+        """Parts that must see the forces, and so belong to each case."""
+        return []
+
+    def described(self, setting: Setting) -> Facts:
+        """The member without its forces."""
         inputs = [
             assumed("load_position", "compression_edge", self.block.place, "loads act on the compression edge"),
             *self.material.inputs(setting),
@@ -128,9 +163,10 @@ class Member(Element):
             self._exposure("n_edges", sum(FACES[face] == "edge" for face in self.exposed)),
             *self.inputs(setting),
         ]
-        # A method may combine the actions in its own way.
-        method = [node for node in inputs if node.symbol in ("system", "method")] if self.block.get("method") else []
-        return Facts(inputs, load_cases(self.forces, self.load, self.span, self.block.place, setting, method))
+        if (twisting := max(self.forces, key=lambda forces: abs(forces.Mx), default=None)) and twisting.Mx:
+            bending = max(max(abs(forces.My), abs(forces.Mz)) for forces in self.forces)
+            inputs += twisting.from_field("Mx", setting, T_max=abs(twisting.Mx) / 1e6, M_max=bending / 1e6)
+        return Facts(inputs)
 
     def remarks(self) -> Iterator[tuple[str, str]]:
         return mixing_remarks(self.forces, self.load)

@@ -110,8 +110,17 @@ def _hollow(family: str, numerals: list[str], value: Value) -> Section:
     return Section("CHS" if family == "CHS" else "RHS", sizes | ({"h": outer[0]} if family == "SHS" else {}), value)
 
 
+def is_catalogued(text: str) -> bool:
+    hollow = re.fullmatch(rf"(?i)([a-z]+)\s*{_NUMBER}(?:\s*[x×*/]\s*{_NUMBER}){{1,2}}", text)
+    return hollow[1].upper() in (*_HOLLOW, *_GERMAN) if hollow else _row_name(text) in PROFILES.rows
+
+
+def _row_name(text: str) -> str:
+    return re.sub(r"^HE(\d+)([ABM])$", r"HE\2\1", re.sub(r"[\s-]", "", text.upper()))
+
+
 def _profile(text: str) -> str:
-    name = re.sub(r"^HE(\d+)([ABM])$", r"HE\2\1", re.sub(r"[\s-]", "", text.upper()))
+    name = _row_name(text)
     if name not in PROFILES.rows:
         others = "write `rect(width, depth)`, `round(diameter)`, or an IPE, HEA, HEB, HEM, CHS, SHS or RHS section"
         raise Refusal(unknown("section", text, map(_spaced, PROFILES.rows) if name[:2] in "HE IP" else (), others))

@@ -97,11 +97,12 @@ class SteelMember(Member):
                 raise Refusal("a `height` must lie within a beam with a `slab`", joint.block.place_of("height"))
         return self
 
-    def facts(self, setting: Setting) -> Facts:
-        facts = super().facts(setting)
+    def loaded_parts(self, setting: Setting) -> list[Facts]:
+        return [joint.facts(self.protection, setting) for joint in self.joint]
+
+    def described(self, setting: Setting) -> Facts:
+        facts = super().described(setting)
         facts.inputs += self.protection.inputs(setting) if self.protection else []
         if self.joint:
             facts.inputs.append(from_file("with_joints", True, self.joint[0].block.place, "joint"))
-            for case in facts.parts:
-                case.parts += [joint.facts(self.protection, setting) for joint in self.joint]
         return facts

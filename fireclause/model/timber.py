@@ -109,18 +109,19 @@ class TimberMember(Member):
             raise Refusal("a round section chars at the notional rate", self.block.place_of("charring"))
         return self
 
-    def facts(self, setting: Setting) -> Facts:
-        facts = super().facts(setting)
+    def loaded_parts(self, setting: Setting) -> list[Facts]:
+        return self.jointed.parts(self.section, self.exposed) if self.jointed else []
+
+    def described(self, setting: Setting) -> Facts:
+        facts = super().described(setting)
         own = {face: getattr(self, f"protection_{face}") for face in self.exposed}
         for detail in filter(None, (self.notch, self.taper, self.apex, self.jointed, self.bracing)):
             facts.inputs += detail.inputs(setting)
-        if self.bracing and not facts.parts:
+        if self.bracing and not (self.forces or self.load or self.from_):
             why = "a brace is verified by its section"
             facts.inputs += [assumed(f"{force}_fi", 0.0, self.block.place, why) for force in COMPONENTS.values()]
         if self.protection or any(own.values()):
             facts.inputs.append(from_file("lined_anywhere", True, self.block.place, "its protection"))
-        for case in facts.parts:
-            case.parts += self.jointed.parts(self.section, self.exposed) if self.jointed else []
         # One lining all round belongs to the member, so that its steps stand once.
         if self.protection and not any(own.values()):
             shared = self.protection.facts(setting)

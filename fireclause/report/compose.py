@@ -6,15 +6,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from fireclause.pictures import Figure
 from fireclause.report import amounts
 from fireclause.report.chapter import EVIDENCE, Calculation
-from fireclause.report.document import Block, Document, Heading, Inline, Paragraph, Row, Span, Table
+from fireclause.report.document import Block, Document, Heading, Inline, Paragraph, Pictures, Row, Span, Table
+from fireclause.report.svg import svg
 from fireclause.report.words import Language
 from fireclause.result import Outcome, Verdict
 
 _NAMED = 12  # elements that are named in one remark; the rest are counted
 
 
-def compose(outcome: Outcome, language: str = "en", figures: Sequence[Sequence[Figure]] = ()) -> Document:
-    """`figures` holds those of each result, in the results' order."""
+def compose(
+    outcome: Outcome, language: str = "en", figures: Sequence[Sequence[Figure]] = (), overview: Sequence[Figure] = ()
+) -> Document:
+    """`figures` holds those of each result, in the results' order, and `overview` those of whole structures."""
     say = Language(language)
     parts = [Calculation(outcome, result, f"r{n}", say) for n, result in enumerate(outcome.results, 1)]
     counts = Counter(result.verdict for result in outcome.results)
@@ -22,7 +25,7 @@ def compose(outcome: Outcome, language: str = "en", figures: Sequence[Sequence[F
     annex = f"EN ({say('recommended values')})" if outcome.annex == "EN" else outcome.annex
     columns = [("Element", 16), ("Requirement", 16), ("Governing check", 23), ("Clause", 20), ("Utilisation", 14)]
     return Document(
-        title=outcome.project or say("Structural fire design"),
+        title=(outcome.project or say("Structural fire design")) + f" ({outcome.variant})" * bool(outcome.variant),
         subtitle=f"{say('Structural fire design')} · " * bool(outcome.project) + f"fireclause {outcome.version}",
         say=say,
         typeset={name: symbol.typeset for name, symbol in outcome.symbols.items()},
@@ -32,7 +35,7 @@ def compose(outcome: Outcome, language: str = "en", figures: Sequence[Sequence[F
             f" ({tally}). {say('National annex')}: {annex}.",
         ],
         verdicts=Table([*columns, ("Minutes", 10), ("Verdict", 15)], [*map(_verdict_row, parts)]),
-        front=_front(outcome, parts, say),
+        front=_front(outcome, parts, overview, say),
         chapters=[part.chapter(figures[n] if figures else ()) for n, part in enumerate(parts)],
     )
 
@@ -54,7 +57,9 @@ def _verdict_row(part: Calculation) -> Row:
     )
 
 
-def _front(outcome: Outcome, parts: list[Calculation], say: Language) -> Iterator[Block]:
+def _front(outcome: Outcome, parts: list[Calculation], overview: Sequence[Figure], say: Language) -> Iterator[Block]:
+    if overview:
+        yield Pictures([svg(figure, say) for figure in overview])
     for kind, heading in (("reason", "Reasons"), ("departure", "Departures from the code"), ("warning", "Warnings")):
         said = [Paragraph([say.of(note)]) for note in outcome.warnings if note.kind == kind]
         said += _remarks(

@@ -31,7 +31,10 @@ def hold_files(outcome: Outcome, folders: list[Path], findings: Findings) -> Non
     stated = [step for step in outcome.steps if is_stated(step)]
     paths = {file.path for file in outcome.inputs}
     for step in stated:
-        require(step.source.rsplit(":", 2)[0] in paths, f"{named(step)}: its source is none of the input files")
+        file_name = step.source.rsplit(":", 2)[0]
+        require(
+            {file_name, file_name.rpartition("[")[0]} & paths, f"{named(step)}: its source is none of the input files"
+        )
     if len(sources) < len(outcome.inputs) or not sources:
         for step in stated:
             findings.leave(named(step), "an input, taken as recorded")
@@ -59,7 +62,7 @@ def _present(file: InputFile, folders: list[Path]) -> list[Source]:
 def _read_again(outcome: Outcome, sources: list[Source], stated: list[Step], findings: Findings) -> None:
     """Arithmetic cannot show what was left out. A new run can."""
     try:
-        fresh = check_sources(sources, outcome.annex)
+        fresh = check_sources(sources, outcome.annex, outcome.variant)
     except FireclauseError:
         raise Differs("the input files give no result; `fireclause check` says why") from None
     read: dict[tuple[str, ...], list[Any]] = {}

@@ -130,5 +130,6 @@ def _duration(steps: Steps, result: Result) -> None:
         if step.symbol == "resistance_time":
             expect(named(step), step.value, reached)
     if rated and result.verdict is Verdict.PASS:
-        timeless = reached is None and any(note.kind == "departure" for note in result.notes)
+        staged = any(steps[n].symbol == "t" and steps[n].kind == "default" for n in result.steps)
+        timeless = reached is None and (staged or any(note.kind == "departure" for note in result.notes))
         require(timeless or (reached or 0) >= int(rated[1]), "it passes, but does not reach the required time")

@@ -1,9 +1,11 @@
 """Replaying and narrowing only save work: the plain resolution is the reference."""
 
+import random
+
 import pytest
 
 import fireclause
-from fireclause.engine import replay, rulebook
+from fireclause.engine import replay, rulebook, sweep
 from tests.support import ROOT
 
 PROJECTS = sorted(
@@ -20,6 +22,37 @@ require R30 for C"""
 @pytest.mark.parametrize("inputs", [*PROJECTS, [STOCKY]], ids=lambda inputs: getattr(inputs[0], "stem", "stocky"))
 def test_the_result_is_that_of_resolving_every_time(inputs, monkeypatch):
     quick = fireclause.check(inputs).to_json()
-    monkeypatch.setattr(replay.Replay, "__call__", lambda self, value: None)
+    monkeypatch.setattr(replay.Replay, "__call__", lambda self, *values: None)
     monkeypatch.setattr(rulebook.Rulebook, "narrowed", lambda self, words: self)
     assert fireclause.check(inputs).to_json() == quick
+
+
+MEMBERS = [
+    "material: C24; section: rect(220 mm, 260 mm); buckling_length: 1.3 m; lateral_buckling_length: 4 m",
+    "material: GL24c; section: rect(160 mm, 400 mm); method: reduced_properties; buckling_length: 3 m",
+    "material: S355; section: IPE 400; buckling_length: 3 m; lateral_buckling_length: 2 m",
+    "material: S235; section: HEB 240; buckling_length: 4 m; lateral_buckling_length: 4 m"
+    "; joint J { fasteners: bolts; axial_resistance: 3000 kN; shear_resistance: 2000 kN }",
+    "material: S235; section: half(IPE 600); buckling_length: 1 m; lateral_buckling_length: restrained",
+]
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_sweeping_many_cases_finds_what_resolving_each_does(seed, monkeypatch):
+    chance = random.Random(seed)
+
+    def forces(case, at):
+        sizes = {"N": ("kN", 90), "My": ("kNm", 12), "Mz": ("kNm", 2), "Vz": ("kN", 20)}
+        stated = (
+            f"{key}: {chance.randint(-most, most)} {unit}"
+            for key, (unit, most) in sizes.items()
+            if chance.random() < 0.7
+        )
+        return f"forces {case} {{ at: {at} m; {'; '.join(stated)} }}"
+
+    blocks = [forces(case, at) for case in (["G", "Q", "W"] if seed % 2 else ["fire"] * 4) for at in range(4)]
+    text = "action G { type: permanent }\naction Q { type: imposed; category: C }\naction W { type: wind }\n"
+    text += f"member M {{ {MEMBERS[seed % 5]}; {'; '.join(blocks)} }}\nrequire R15 for M\nrequire R30 for M"
+    quick = fireclause.check(text, annex="DE").to_json()
+    monkeypatch.setattr(sweep, "FEW", 10**6)
+    assert fireclause.check(text, annex="DE").to_json() == quick

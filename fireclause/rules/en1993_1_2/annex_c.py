@@ -89,3 +89,8 @@ def k_E_theta(theta_a: float) -> float:
 @rule(EN1993_1_2, "C.3.2", when=stainless, replaces=section_3.c_a, empirical=True)
 def c_a(theta: float, /) -> float:
     return 450 + 0.280 * theta - 2.91e-4 * theta**2 + 1.34e-7 * theta**3
+
+
+@rule(EN1993_1_2, "C.3.1", when=(steel, stainless), replaces=section_3.epsilon_th, empirical=True)
+def epsilon_th(theta_a: float) -> float:
+    return (16 + 4.79e-3 * theta_a - 1.243e-6 * theta_a**2) * max(theta_a - 20, 0) / 10**6

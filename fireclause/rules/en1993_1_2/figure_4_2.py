@@ -54,8 +54,10 @@ def beta_M(beta_M_psi: float, M_Q: float, Delta_M: float, span_load: str) -> flo
 
 
 @rule(EN1993_1_2, "4.2.3.5", when=ends_known, replaces=(section_4_2_3_5.beta_M_y, section_4_2_3_5.beta_M_y__span))
-def beta_M_y(beta_M: float, L: float | None, l_fi_y: float) -> float:
+def beta_M_y(beta_M: float, L: float | None, L_bar: float | None, l_fi_y: float) -> float:
     """Where the buckling length is not that of the diagram, the moment counts as uniform."""
+    if L_bar is not None and abs(l_fi_y - L_bar) > 0.05 * L_bar:
+        return 1.1
     if L is not None and abs(l_fi_y - L) > 0.05 * L:
         return 1.1
     return beta_M

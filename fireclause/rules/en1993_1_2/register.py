@@ -7,9 +7,9 @@ from fireclause.rules.en1993_1_2.annex_d import with_joints
 from fireclause.rules.en1993_1_2.annex_e import slender
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import insulated
 from fireclause.rules.mechanics.bracing import braced
+from fireclause.rules.mechanics.frames import heated, in_frame
 from fireclause.rules.mechanics.members import steel
 
-whole = never("more than a single member is analysed in fire", "mehr als ein Bauteil wird im Brandfall berechnet")
 advanced = never("an advanced model is used", "ein allgemeines Berechnungsverfahren wird verwendet")
 screened = never("heat screens protect the steel", "Wärmeschilde schützen den Stahl")
 outside = never("the steel stands outside the building", "der Stahl steht außerhalb des Gebäudes")
@@ -48,7 +48,7 @@ register(
         "2.4.4": ("Analysis of the whole structure", "Berechnung des Gesamttragwerks"),
         "3.4.1.1": ("Thermal elongation", "Thermische Dehnung"),
     },
-    whole,
+    in_frame,
 )
 
 register(
@@ -130,7 +130,7 @@ followed(
     "2.4.2",
     "The forces at the start of the fire hold throughout; restrained expansion is left out.",
     "Die Schnittgrößen zu Brandbeginn gelten durchgehend; Zwang aus Dehnung bleibt außer Ansatz.",
-    when=steel,
+    when=(steel, ~heated),
 )
 to_confirm(
     EN1993_1_2,

@@ -2,6 +2,7 @@
 
 from fireclause.engine import Curve, condition, declare, limit, rule
 from fireclause.rules.en1993_1_2 import EN1993_1_2
+from fireclause.rules.mechanics.members import steel
 
 declare(
     theta_a=("°C", "steel temperature", "Stahltemperatur"),
@@ -49,6 +50,15 @@ def k_E_theta(theta_a: float) -> float:
 @rule(EN1993_1_2, "3.2.2")
 def rho_a() -> float:
     return 7850
+
+
+@rule(EN1993_1_2, "3.4.1.1", equation="3.1", when=steel, empirical=True)
+def epsilon_th(theta_a: float) -> float:
+    if theta_a < 750:
+        return max(1.2e-5 * theta_a + 0.4e-8 * theta_a**2 - 2.416e-4, 0)
+    if theta_a <= 860:
+        return 1.1e-2
+    return 2e-5 * theta_a - 6.2e-3
 
 
 @rule(EN1993_1_2, "3.4.1.2", equation="3.2", empirical=True)

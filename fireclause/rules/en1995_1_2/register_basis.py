@@ -1,12 +1,12 @@
 """The register of section 2 and 3.1 to 3.3, and how their paragraphs without a formula are met."""
 
-from fireclause.engine import equals, followed, never, register
+from fireclause.engine import equals, followed, register
 from fireclause.rules.en1991_1_2.annex_a import parametric
 from fireclause.rules.en1991_1_2.section_4 import from_design
 from fireclause.rules.en1995_1_2 import EN1995_1_2
+from fireclause.rules.mechanics.frames import heated, in_frame
 
 advanced = equals("method", "advanced", "the advanced method is used", "es gilt das allgemeine Berechnungsverfahren")
-whole = never("more than a single member is analysed in fire", "mehr als ein Bauteil wird im Brandfall berechnet")
 
 register(
     EN1995_1_2,
@@ -64,7 +64,7 @@ register(
         "2.4.3(5)": ("Its boundaries stay as they are", "Gleichbleibende Randbedingungen"),
         "2.4.4(1)P": ("Analysis of the whole structure", "Berechnung des Gesamttragwerks"),
     },
-    whole,
+    in_frame,
 )
 
 _CHECKS = "tension compression bending buckling_y buckling_z lateral_buckling"
@@ -119,6 +119,7 @@ followed(
     "2.4.1(4)P",
     "Forces from the expansion of other materials must be part of the stated forces.",
     "Kräfte aus der Dehnung anderer Baustoffe müssen in den Schnittgrößen enthalten sein.",
+    when=~heated,
 )
 followed(
     EN1995_1_2,
@@ -141,6 +142,7 @@ followed(
     "2.4.2(4)",
     "Lengths and forces do not change with time.",
     "Längen und Schnittgrößen ändern sich nicht mit der Zeit.",
+    when=~heated,
 )
 followed(
     EN1995_1_2,

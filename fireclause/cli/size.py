@@ -1,0 +1,76 @@
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import nullcontext
+from pathlib import Path
+
+import click
+from tabulate import tabulate
+
+import fireclause
+from fireclause.cli import _options
+from fireclause.report import amounts
+from fireclause.sizing.candidates import FAMILIES
+from fireclause.sizing.search import Proposal
+from fireclause.sizing.variants import Comparison
+
+
+@click.command()
+@_options.files
+@click.option("-e", "--element", "elements", multiple=True, metavar="NAME", help="Size only this member.")
+@click.option("--vary", type=click.Choice(["section", "protection"]), help="Unstated: the protection, if it has one.")
+@click.option("--family", type=click.Choice(FAMILIES, case_sensitive=False), help="Unstated: that of the section.")
+@click.option("--keep", type=click.Choice(["width", "depth"]), help="Of a timber section.")
+@click.option("--compare", is_flag=True, help="Compare the project's variants instead.")
+@click.option("--jobs", type=click.IntRange(1, 61), default=1, help="The number of processes.")
+@_options.annex
+@_options.variant
+def size(
+    files: tuple[Path, ...],
+    elements: tuple[str, ...],
+    vary: str | None,
+    family: str | None,
+    keep: str | None,
+    compare: bool,
+    jobs: int,
+    annex: str | None,
+    variant: str | None,
+) -> None:
+    """Find the least section or protection that passes in fire, or compare variants.
+
+    Exit status: 0 each member has a proposal, 1 some has none, 2 bad input.
+    """
+    with ProcessPoolExecutor(jobs) if jobs > 1 else nullcontext() as executor:
+        if compare:
+            click.echo(_table(fireclause.compare(files, annex=annex, executor=executor, progress=_options.progress)))
+            return
+        proposals = fireclause.size(
+            files,
+            elements=elements,
+            vary=vary,
+            family=family,
+            keep=keep,
+            annex=annex,
+            variant=variant,
+            executor=executor,
+            progress=_options.progress,
+        )
+    click.echo("\n".join(map(_paragraph, proposals)))
+    click.echo("# These pass in fire. The cold design is not checked.")
+    raise SystemExit(0 if all(proposal.lines for proposal in proposals) else 1)
+
+
+def _paragraph(proposal: Proposal) -> str:
+    found = f"utilisation {amounts.utilisation(proposal.utilisation)}" if proposal.lines else "nothing found"
+    head = f"# {proposal.element}: {'; '.join(filter(None, [found, proposal.remark]))}\n"
+    return head + (f"{proposal.lines}\n" if proposal.lines else "")
+
+
+def _table(comparisons: list[Comparison]) -> str:
+    rows = []
+    for each in comparisons:
+        masses = [f"{each.mass:.0f} kg"] * bool(each.mass) + [f"{each.mass_per_metre:.1f} kg/m"] * bool(
+            each.mass_per_metre
+        )
+        utilisation = amounts.utilisation(each.utilisation)
+        rows.append((each.variant or "(as it is)", each.verdict.value, each.governing, utilisation, " + ".join(masses)))
+    headers = ("variant", "verdict", "governing element", "utilisation", "mass")
+    return tabulate(rows, headers, disable_numparse=True, colalign=("left", "left", "left", "right", "right"))

@@ -1,0 +1,175 @@
+"""`frame`: a plane frame or truss, whose members get their forces from its analysis."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from math import dist, inf
+from typing import Annotated, Any, ClassVar, Self
+
+from pydantic import model_validator
+
+from fireclause.dsl.fields import Amount, Blocks, Choice
+from fireclause.dsl.reading import Reading
+from fireclause.dsl.syntax import Value, parse_value
+from fireclause.engine.nodes import Facts
+from fireclause.errors import Refusal, unknown
+from fireclause.model.base import Described, Element, Setting, Structure, top_level
+from fireclause.model.forces import OfAnAction
+from fireclause.model.frame_analysis import Analysis
+from fireclause.model.member import LONGEST, Member
+from fireclause.numerics import frames
+
+MAX_MEMBERS = 600
+_SUPPORTS = {
+    "pinned": (True, True, False),
+    "fixed": (True, True, True),
+    "roller": (False, True, False),
+    "vertical_roller": (True, False, False),
+}
+_WAYS = ("move sideways", "move up and down", "turn")
+_NEAR = 1.0  # mm
+
+
+class _Coordinates(Amount):
+    def __init__(self) -> None:
+        super().__init__("", "To the right, and upwards.", least=-LONGEST, most=LONGEST, unit="mm")
+
+    def read(self, written: Value, reading: Reading) -> Any:
+        if len(both := parse_value(written)) != 2:
+            raise Refusal(f"expected {self.expects()}")
+        return tuple(self.number(one, written, reading) for one in both)
+
+    def expects(self) -> str:
+        return "two lengths, as in `4 m, 3 m`"
+
+
+def _push(doc: str, unit: str = "N") -> Amount:
+    return Amount("", doc, least=-inf, unit=unit)
+
+
+class NodeLoad(OfAnAction):
+    """Characteristic loads of one action on a node."""
+
+    system: ClassVar[str] = "node"
+
+    down: Annotated[float, _push("A force.")] = 0
+    up: Annotated[float, _push("A force.")] = 0
+    right: Annotated[float, _push("A force.")] = 0
+    left: Annotated[float, _push("A force.")] = 0
+    moment: Annotated[float, _push("Anticlockwise.", "Nmm")] = 0
+
+
+class FrameNode(Described):
+    """A point of a frame."""
+
+    keyword = "node"
+
+    at: Annotated[tuple[float, float], _Coordinates()]
+    support: Annotated[
+        tuple[bool, bool, bool], Choice("", "A `roller` runs sideways, a `vertical_roller` up and down.", _SUPPORTS)
+    ] = (False, False, False)
+    load: Annotated[tuple[NodeLoad, ...], Blocks(NodeLoad, "Loads on the node.")] = ()
+
+
+@top_level
+class Frame(Structure):
+    """A plane frame or truss. Its name selects its members in a requirement. They bend about their y axes."""
+
+    keyword = "frame"
+
+    analysis: Annotated[
+        str, Choice("", "`heated` adds thermal strains and reduces the stiffness. Unstated: cold.", ("cold", "heated"))
+    ] = "cold"
+    node: Annotated[tuple[FrameNode, ...], Blocks(FrameNode, "Its nodes.")]
+    member: Annotated[tuple[Member, ...], Blocks(Member, "Its members, each with `from` and `to`.")]
+
+    @cached_property
+    def joints(self) -> list[frames.Joint]:
+        return [frames.Joint(node.at, node.support) for node in self.node]
+
+    @cached_property
+    def bars(self) -> list[frames.Bar]:
+        index = {node.name: number for number, node in enumerate(self.node)}
+        return [
+            frames.Bar(index[m.from_], index[m.to], (m.hinges in ("start", "both"), m.hinges in ("end", "both")))
+            for m in self.member
+        ]
+
+    @cached_property
+    def statics(self) -> frames.Statics:
+        return frames.statics(self.joints, self.bars)
+
+    @model_validator(mode="after")
+    def _stands(self) -> Self:
+        if len(self.member) > MAX_MEMBERS or len(self.node) > 2 * MAX_MEMBERS:
+            raise Refusal(f"a frame is limited to {MAX_MEMBERS} members; bring the forces of a larger one as a table")
+        if fault := next(self._naming_faults(), None) or next(self._geometry_faults(), None):
+            raise fault
+        if loose := self.statics.loose:
+            node = self.node[loose[0]]
+            mend = "add a support or a member, or remove a hinge"
+            raise Refusal(
+                f"the frame is unstable: node `{node.name}` can {_WAYS[loose[1]]} freely; {mend}", node.block.place
+            )
+        return self
+
+    def _naming_faults(self) -> Iterator[Refusal]:
+        nodes: dict[str, FrameNode] = {}
+        for node in self.node:
+            if (first := nodes.setdefault(node.name, node)) is not node:
+                yield Refusal(f"node `{node.name}` is already defined at {first.block.place}", node.block.place)
+        for member in self.member:
+            for key, name in (("from", member.from_), ("to", member.to)):
+                if name not in nodes:
+                    message = unknown("node", name, nodes) if name else f"a member of a frame needs `{key}`"
+                    yield Refusal(message, member.block.place_of(key))
+            if member.forces:
+                yield Refusal("the frame gives its members their forces", member.forces[0].block.place)
+            if member.span:
+                yield Refusal(
+                    "its nodes give its length; for lateral buckling see `forks`", member.block.place_of("span")
+                )
+            if getattr(member, "taper", None) or getattr(member, "inner_support", None):
+                yield Refusal(
+                    "a member of a frame has one section, and is checked along its length", member.block.place
+                )
+
+    def _geometry_faults(self) -> Iterator[Refusal]:
+        for member, bar in zip(self.member, self.bars, strict=True):
+            if dist(self.joints[bar.start].at, self.joints[bar.end].at) < 10 * _NEAR:
+                yield Refusal("both ends of this member lie at one point", member.block.place)
+            length, cos, sin = frames.axis(self.joints, bar)
+            x_0, y_0 = self.joints[bar.start].at
+            for node in self.node:
+                x, y = node.at[0] - x_0, node.at[1] - y_0
+                if abs(y * cos - x * sin) < _NEAR < x * cos + y * sin < length - _NEAR:
+                    yield Refusal(f"node `{node.name}` lies on this member; divide it there", member.block.place)
+            for load in member.load:
+                if (load.at or 0) > length + _NEAR:
+                    yield Refusal("this lies beyond the member", load.block.place_of("at"))
+        rigid = frames.rigid_joints(self.bars)
+        for index, node in enumerate(self.node):
+            if index not in rigid and not node.support[2] and any(load.moment for load in node.load):
+                yield Refusal(f"the frame is unstable: a moment acts on the hinge `{node.name}`", node.block.place)
+
+    @property
+    def fixed_in_time(self) -> bool:
+        return self.analysis == "heated"
+
+    def elements(self) -> Sequence[Element]:
+        return self.member
+
+    def analysed(self, setting: Setting) -> Analysis:
+        if self.block not in setting.memo:
+            on_nodes = [
+                (load.name, index, load.right - load.left, load.up - load.down, load.moment)
+                for index, node in enumerate(self.node)
+                for load in node.load
+            ]
+            layout = self.joints, self.bars, self.statics.redundancy
+            setting.memo[self.block] = Analysis(self.block, self.member, *layout, on_nodes, self.fixed_in_time, setting)
+        analysis: Analysis = setting.memo[self.block]
+        return analysis
+
+    def facts_of(self, element: Element, exposure: Facts, setting: Setting) -> Facts:
+        index = next(index for index, member in enumerate(self.member) if member is element)
+        return self.analysed(setting).facts(index, exposure)

@@ -1,0 +1,62 @@
+"""The verdict table as CSV or as a workbook. Text never becomes a formula."""
+
+import csv
+import io
+import re
+
+from fireclause.result import Outcome
+
+_HEADERS = (
+    *("element", "requirement", "fire", "verdict", "utilisation", "resistance_time [min]", "holds_until [min]"),
+    *("governing check", "clause", "case", "open items", "messages"),
+)
+Cell = str | float | None
+
+
+def _rows(outcome: Outcome) -> list[tuple[Cell, ...]]:
+    rows: list[tuple[Cell, ...]] = [_HEADERS]
+    for r in outcome.results:
+        clause = next((check.clause for check in r.checks if check.name == r.governing), "")
+        figures = r.utilisation, r.resistance_time, r.holds_until
+        rest = r.governing, clause, r.case, sum(entry.open for entry in r.ledger), " ".join(r.messages)
+        rows.append((r.element, r.requirement, r.fire, r.verdict.value, *figures, *rest))
+    return rows
+
+
+def as_csv(outcome: Outcome) -> str:
+    """A spreadsheet would run a cell that starts like a formula, so such a one gets an apostrophe."""
+    text = io.StringIO()
+    defused = (
+        [f"'{c}" if isinstance(c, str) and re.match(r"\s*[-=+@]|\t|\r", c) else c for c in row]
+        for row in _rows(outcome)
+    )
+    csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC).writerows(defused)
+    return text.getvalue()
+
+
+def as_workbook(outcome: Outcome) -> bytes:
+    import openpyxl
+
+    book = openpyxl.Workbook()
+    results = book.worksheets[0]
+    results.title, results.freeze_panes = "Results", "B2"
+    about: list[tuple[Cell, ...]] = [
+        ("project", outcome.project),
+        ("annex", outcome.annex),
+        ("verdict", outcome.verdict.value),
+    ]
+    about += [("version", outcome.version), *(("input", file.path, file.sha256) for file in outcome.inputs)]
+    about += [("warning", note.en) for note in outcome.warnings]
+    for sheet, rows in ((results, _rows(outcome)), (book.create_sheet("About"), about)):
+        for number, row in enumerate(rows, 1):
+            for column, value in enumerate(row, 1):
+                cell = sheet.cell(number, column)
+                cell.value = (
+                    re.sub(r"[\x00-\x1f\ufffe\uffff]", " ", value)[:32_000] if isinstance(value, str) else value
+                )
+                cell.data_type = "s" if isinstance(value, str) else "n"
+        for letter in "ABCDEFGHIJKL":
+            sheet.column_dimensions[letter].width = 22
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()

@@ -1,0 +1,119 @@
+"""What a frame analysis needs of a member, and what it leaves open."""
+
+from fireclause.engine import declare, default, equals, followed, premise, rule, stated, to_confirm, warning
+from fireclause.rules.en1993_1_2 import EN1993_1_2
+from fireclause.rules.en1995_1_2 import EN1995_1_2
+from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
+from fireclause.rules.mechanics.members import steel, timber
+
+declare(
+    analysis=("", "how the frame is analysed", "Berechnung des Tragwerks"),
+    L_bar=("mm", "length between the nodes", "Länge zwischen den Knoten", "L"),
+    restraint_left_out=(
+        "",
+        "heated steel is restrained in this frame",
+        "erwärmter Stahl ist in diesem Tragwerk gezwängt",
+    ),
+    heated_frame_known=("", "every member's hot stiffness is known", "die heiße Steifigkeit jedes Stabes ist bekannt"),
+    EA=("N", "axial stiffness at 20 °C", "Dehnsteifigkeit bei 20 °C"),
+    EI=("Nmm2", "bending stiffness at 20 °C", "Biegesteifigkeit bei 20 °C"),
+    EA_fi=("N", "axial stiffness in fire", "Dehnsteifigkeit im Brandfall"),
+    EI_fi=("Nmm2", "bending stiffness in fire", "Biegesteifigkeit im Brandfall"),
+    epsilon_th=("-", "thermal strain", "thermische Dehnung"),
+)
+
+in_frame = stated("analysis", "the member is part of a frame", "das Bauteil gehört zu einem Stabwerk")
+heated = equals("analysis", "heated", "the frame is analysed while heated", "das Stabwerk wird erwärmt berechnet")
+
+
+@rule(MECHANICS, "stiffness", when=steel)
+def EA(E_a: float, A: float) -> float:
+    return E_a * A
+
+
+@rule(MECHANICS, "stiffness", when=steel)
+def EI(E_a: float, I_y: float) -> float:
+    return E_a * I_y
+
+
+@rule(MECHANICS, "stiffness", when=timber)
+def EA__timber(E_0_mean: float, A: float) -> float:
+    return E_0_mean * A
+
+
+@rule(MECHANICS, "stiffness", when=timber)
+def EI__timber(E_0_mean: float, I_y: float) -> float:
+    return E_0_mean * I_y
+
+
+@rule(MECHANICS, "stiffness", when=steel)
+def EA_fi(k_E_theta: float, EA: float) -> float:
+    return k_E_theta * EA
+
+
+@rule(MECHANICS, "stiffness", when=steel)
+def EI_fi(k_E_theta: float, EI: float) -> float:
+    return k_E_theta * EI
+
+
+@rule(MECHANICS, "stiffness", when=timber)
+def EA_fi__timber(k_mod_E_fi: float, E_0_mean: float, A_ef: float) -> float:
+    return k_mod_E_fi * E_0_mean * A_ef
+
+
+@rule(MECHANICS, "stiffness", when=timber)
+def EI_fi__timber(EA_fi: float, i_y_ef: float) -> float:
+    return EA_fi * i_y_ef**2
+
+
+@default(ASSUMPTION, "thermal strain", when=timber)
+def epsilon_th() -> float:
+    """The core of timber stays cool, and hardly stretches along the grain."""
+    return 0
+
+
+@premise(
+    ASSUMPTION,
+    "heated frame",
+    "every member of the frame needs a stiffness in this fire; else the forces are the cold ones",
+    "jeder Stab braucht eine Steifigkeit in diesem Brand; sonst gelten die kalten Schnittgrößen",
+    when=heated,
+)
+def heated_analysis_ran(heated_frame_known: bool, EA_fi: float, EI_fi: float, epsilon_th: float) -> bool:
+    return heated_frame_known and EA_fi > 0 and EI_fi > 0 and epsilon_th >= 0
+
+
+@warning(
+    ASSUMPTION,
+    "restraint",
+    "The frame is indeterminate, so its steel cannot stretch and soften without changing the forces. The member checks "
+    "leave that out; `analysis: heated` includes it.",
+    "Das Stabwerk ist statisch unbestimmt: Dehnung und Erweichen des Stahls ändern die Schnittgrößen. Die "
+    "Bauteilnachweise erfassen das nicht; `analysis: heated` tut es.",
+    when=(in_frame, ~heated),
+)
+def restraint_is_left_out(restraint_left_out: bool) -> bool:
+    return restraint_left_out
+
+
+_FIRST_ORDER = (
+    "The analysis is linear and of first order: sway and imperfections are in the buckling lengths and the loads.",
+    "Die Berechnung ist linear, nach Theorie I. Ordnung: Verschieblichkeit und Imperfektionen stecken in den "
+    "Knicklängen und Lasten.",
+)
+_HOT = (
+    "The frame is analysed with thermal strains and reduced stiffness.",
+    "Das Stabwerk ist mit Wärmedehnungen und abgeminderter Steifigkeit berechnet.",
+)
+_PART = (
+    "The plane frame is a part of the structure whose supports and loads stay as they are during the fire.",
+    "Das ebene Stabwerk ist ein Teiltragwerk, dessen Lager und Lasten im Brand gleich bleiben.",
+)
+
+to_confirm(EN1993_1_2, "2.4.3", *_FIRST_ORDER, when=(steel, in_frame))
+followed(EN1993_1_2, "2.4.4", *_HOT, when=(steel, heated))
+to_confirm(EN1995_1_2, "2.4.3(3)", *_FIRST_ORDER, when=(timber, in_frame))
+for _paragraph in ("2.4.3(1)", "2.4.3(2)", "2.4.3(5)"):
+    followed(EN1995_1_2, _paragraph, *_PART, when=(timber, in_frame))
+for _paragraph in ("2.4.3(4)P", "2.4.4(1)P"):
+    followed(EN1995_1_2, _paragraph, *_HOT, when=(timber, heated))

@@ -1,0 +1,1 @@
+"""Searches for the least section or protection that passes, and compares variants."""

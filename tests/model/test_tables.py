@@ -1,0 +1,169 @@
+"""Tables and workbooks must give what the same data give in a .fire file."""
+
+import csv
+import io
+
+import openpyxl
+import pytest
+
+import fireclause
+from tests.support import command, refusal, said, value
+from tests.verifying import findings
+
+HEAD = "action dead { type: permanent }\naction office { type: imposed; category: B }\nrequire R30 for all\n"
+JOIST = "member J1 { material: C24; section: rect(140 mm, 280 mm); exposed: bottom, left, right"
+JOIST += "; lateral_buckling_length: restrained"
+TYPED = f"{HEAD}{JOIST}; forces dead {{ My: 9.375 kNm }}; forces office {{ My: 12.5 kNm }} }}"
+MEMBERS = "Stab;Baustoff;Querschnitt [cm];Beflammung;Kipplänge [m];Bemerkung\n"
+MEMBERS += "J1;C24;14/28;unten, links, rechts;gehalten;alt\n"
+FORCES = "member,case,My [kNm]\nJ1,dead,9.3750\nJ1,office,12.5\n"
+
+
+def written(folder, **files):
+    paths = [folder / name.replace("_", ".") for name in files]
+    for path, content in zip(paths, files.values(), strict=True):
+        if isinstance(content, dict):
+            book = openpyxl.Workbook()
+            for title, rows in content.items():
+                sheet = book.create_sheet(title)
+                for row in rows:
+                    sheet.append(row)
+            book.save(path)
+        else:
+            path.write_bytes(content if isinstance(content, bytes) else content.encode())
+    return paths
+
+
+@pytest.mark.parametrize(
+    "forces",
+    [
+        FORCES,
+        "\ufeffTitel;;\r\n\r\nStab;Lastfall;My\r\n;;[kNcm]\r\nJ1;dead;937,50\r\n;office;1.250,00\r\n;;\r\n",
+        "Stab\tLF\tStelle\tKräfte [kN]\t\tMomente [kNm]\nNr.\t\tx [m]\tN\tVz\tMy\n"
+        "J1\tdead\t2\t0\t0\t9,3750\n\toffice\t2\t0\t0\t12,5".encode("utf-16"),
+        "sep=;\nname;action;My\nJ1;dead;9375 Nm\nJ1;office;12.5 kNm\n",
+    ],
+)
+def test_the_way_of_saving_changes_nothing(tmp_path, forces):
+    outcome = fireclause.check(written(tmp_path, a_fire=HEAD, m_csv=MEMBERS.encode("cp1252"), f_csv=forces))
+    assert outcome.results[0].utilisation == pytest.approx(fireclause.check(TYPED).results[0].utilisation)
+    assert "columns not read: `Bemerkung`" in outcome.warnings[0].en
+
+
+def test_a_workbook_is_traced_to_its_cells_and_verifies(tmp_path):
+    sheets = {
+        "Forces": [["member", "case", "My [kNm]"], ["J1", "dead", 9.375], ["J1", "office", 12.5]],
+        "Notes": [["x"]],
+    }
+    outcome = fireclause.check(written(tmp_path, a_fire=HEAD + JOIST + " }", b_xlsx=sheets))
+    assert value(outcome.results[0], "M_y_fi") == pytest.approx(13.125e6)
+    assert [step.source[-18:] for step in outcome.steps if step.value == 9.375e6] == ["b.xlsx[Forces]:2:3"]
+    assert ("[Notes] is not read" in outcome.warnings[0].en, findings(outcome, [tmp_path]).differences) == (True, [])
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ((" [kNm]", ""), "f.csv:2:3: error: the column `My` has no unit"),
+        (("J1,office", "J2,office"), "f.csv:3:1: error: unknown member `J2`"),
+        (("12.5", ""), "f.csv:3:3: error: `My` is empty"),
+        (("12.5", "12,5"), "f.csv:3:4: error: this row has more cells"),
+        (("office", "ofice"), "f.csv:3:2: error: unknown action `ofice`"),
+        (("[kNm]", "[kN]"), "f.csv:2:3: error: expected a moment"),
+        (("My [kNm]", "My [kNm],M2 [kNm]"), "`M2` holds forces"),
+        (("case", "note"), "need a column `case`"),
+        (("member", "thing"), "no table of members or forces"),
+    ],
+)
+def test_faults_name_their_cell(tmp_path, change, words):
+    assert words in refusal(written(tmp_path, a_fire=HEAD + JOIST + " }", f_csv=FORCES.replace(*change)))
+
+
+@pytest.mark.parametrize(
+    ("torque", "field", "verdict"), [(0.1, "", "pass"), (1, "", "not_verified"), (1, "; torsion: ignored", "pass")]
+)
+def test_torsion_is_never_dropped(tmp_path, torque, field, verdict):
+    table = f"member,case,My [kNm],MT [kNm]\nJ1,fire,9,{torque}\n"
+    (result,) = fireclause.check(written(tmp_path, a_fire=f"{HEAD}{JOIST}{field} }}", f_csv=table)).results
+    assert (result.verdict, "not checked" in said(result)) == (verdict, True)
+
+
+def saf(length="mm", sizes="280;140"):
+    forces = ["Member", "Result for", "Load case", "Load combination", "Section at [m]"]
+    forces += ["N [kN]", "Vy [kN]", "Vz [kN]", "Mx [kNm]", "My [kNm]", "Mz [kNm]"]
+    return {
+        "StructuralMaterial": [
+            ["Name", "Type", "Quality"],
+            ["T", "Timber", "C24 (EN 338)"],
+            ["A", "Aluminium", "5083"],
+        ],
+        "StructuralCrossSection": [
+            ["name", "Material", "Cross-section type", "Shape", f"Parameters [{length}]"],
+            *(["S" + m, m, "Parametric", "Rectangle", sizes] for m in "TA"),
+        ],
+        "StructuralCurveMember": [["Name", "Cross section", "Layer"], ["J1", "ST", "Floor 1"], ["J2", "SA", "Floor 1"]],
+        "StructuralLoadCombination": [["Name", "Category"], ["CO1", "ALS (Accidental Limit State)"], ["CO2", "SLS"]],
+        "ResultInternalForce1D": [
+            forces,
+            ["J1", "Load combination", None, "CO1", 2.5, 0, 0, 0, 0, 13.125, 0],
+            ["J1", "Load combination", None, "CO2", 2.5, 0, 0, 0, 0, 99, 0],
+        ],
+        "StructuralPointSupport": [["Name"], ["P1"]],
+    }
+
+
+@pytest.mark.parametrize("book", [saf(), saf("in", f"{280 / 25.4};{140 / 25.4}")])
+def test_a_saf_workbook_with_settings_by_layer(tmp_path, book):
+    layer = 'layer "Floor 1" { exposed: bottom, left, right; lateral_buckling_length: restrained }'
+    outcome = fireclause.check(written(tmp_path, a_fire=HEAD + layer, b_xlsx=book))
+    joist, other = outcome.results
+    assert joist.utilisation == pytest.approx(fireclause.check(TYPED).results[0].utilisation)
+    assert (other.verdict, "aluminium" in said(other)) == ("not_verified", True)
+    assert [("StructuralPointSupport" in note.en, "CO2" in note.en) for note in outcome.warnings] == [(1, 0), (0, 1)]
+    assert findings(outcome, [tmp_path]).differences == []
+
+
+def test_a_member_block_overrules_a_saf_workbook(tmp_path):
+    outcome = fireclause.check(written(tmp_path, a_fire=HEAD + "member J2 { material: C30 }", b_xlsx=saf()))
+    assert ["No forces are stated" in said(r) for r in outcome.results if r.element == "J2"] == [True]
+
+
+def test_like_takes_what_is_not_stated():
+    text = TYPED.replace("restrained", "restrained; buckling_length: 3 m; tags: a")
+    text += (
+        "\nmember J2 { like: J1; buckling_length_z: 1 m; forces fire { N: -9 kN }; tags: b }\nmember J3 { like: J1 }"
+    )
+    outcome = fireclause.check(text.replace("for all", "for tag a"))
+    first, second, third = outcome.results
+    assert [value(second, symbol) for symbol in ("l_fi_y", "l_fi_z", "N_fi")] == [3000, 1000, -9000]
+    assert "M_y_fi" not in second.values
+    assert (third.utilisation, "takes those of J1" in outcome.warnings[-1].en + outcome.warnings[0].en) == (
+        first.utilisation,
+        True,
+    )
+
+
+@pytest.mark.parametrize(
+    ("more", "words"),
+    [
+        ("member A { like: B }\nmember B { like: A }", "circular `like`: A → B → A"),
+        ("member A { like: J11 }", "did you mean `J1`"),
+        ("layer roof { exposed: all }", "unknown layer `roof`"),
+        ("template T { sction: HEB 200 }\nmember A { like: T; material: S235 }", "did you mean `section`"),
+    ],
+)
+def test_faults_of_sharing(more, words):
+    assert words in refusal(f"{TYPED}\n{more}")
+
+
+def test_exported_text_is_no_formula(tmp_path):
+    (path,) = written(tmp_path, a_fire=TYPED.replace("J1", '"=1+1"'))
+    printed = command("check", path, "--format", "csv", "-o", tmp_path / "r.xlsx").stdout
+    cell = openpyxl.load_workbook(tmp_path / "r.xlsx")["Results"]["A2"]
+    assert (cell.value, cell.data_type) == ("=1+1", "s")
+    assert list(csv.reader(io.StringIO(printed)))[1][:4] == ["'=1+1", "R30", "", "pass"]
+
+
+def test_an_input_is_never_overwritten(tmp_path):
+    paths = written(tmp_path, a_fire=HEAD + JOIST + " }", f_csv=FORCES)
+    assert (command("check", *paths, "-o", paths[1]).exit_code, paths[1].read_text()) == (2, FORCES)

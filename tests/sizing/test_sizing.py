@@ -1,0 +1,85 @@
+"""A proposal must pass when pasted, and the candidate before it must not."""
+
+import re
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+import fireclause
+from tests.support import ROOT, command
+
+SPRAY = "insulation P { fit: contour; thickness: 9 mm; conductivity: 0.12 W/mK"
+SPRAY += "; density: 300 kg/m3; specific_heat: 1200 J/kgK }"
+COLUMN = "member M { material: S235; section: HEB 100; buckling_length: 3 m; forces fire { N: -400 kN } }\n"
+COLUMN += "require R30 for M\n"
+BEAM = """member M { material: GL24h; section: rect(140 mm, 200 mm); exposed: bottom, left, right
+lateral_buckling_length: restrained; forces fire { My: 40 kNm } }\nrequire R30 for M\n"""
+
+
+def pasted(text, proposal):
+    field, _, block = proposal.lines.partition("\n")
+    return re.sub(rf"{field.partition(':')[0]}: [^;]*;", f"{field};", text, count=1) + block
+
+
+def test_the_smallest_timber_depth_is_that_of_the_closed_form():
+    """84 (h - 28)² / 6 · 27.6 ≥ 40e6 from h = 350 on."""
+    (proposal,) = fireclause.size(BEAM, keep="width")
+    assert proposal.lines == "section: rect(140 mm, 360 mm)"
+
+
+@pytest.mark.parametrize("family", [None, "hem", "CHS", "SHS", "RHS"])
+def test_a_proposed_section_passes(family):
+    (proposal,) = fireclause.size(COLUMN, family=family)
+    (result,) = fireclause.check(pasted(COLUMN, proposal)).results
+    assert (result.verdict, result.utilisation) == ("pass", proposal.utilisation)
+
+
+def test_the_thinnest_insulation():
+    text = SPRAY + "\n" + COLUMN.replace("HEB 100;", "HEB 200; protection: P;").replace("R30", "R90")
+    (proposal,) = fireclause.size(text)
+    thinner = re.sub(
+        r"(P_M {.*thickness: )(\d+)", lambda found: f"{found[1]}{int(found[2]) - 1}", pasted(text, proposal)
+    )
+    assert [fireclause.check(each).verdict for each in (pasted(text, proposal), thinner)] == ["pass", "fail"]
+
+
+def test_a_lining_loses_the_failure_time_of_the_tested_boards():
+    text = "lining L { layers: gypsum_F(15 mm); joints: filled; failure_time: 60 min }\n"
+    text += BEAM.replace("200 mm);", "300 mm); protection: L;")
+    (proposal,) = fireclause.size(text)
+    assert ("failure_time" in proposal.lines, fireclause.check(pasted(text, proposal)).verdict) == (False, "pass")
+
+
+def test_more_need_not_help():
+    """The lightest tube that is strong enough is of class 4, and so is not verified."""
+    text = COLUMN.replace("S235", "S460").replace("R30", "R15")
+    (proposal,) = fireclause.size(text, family="CHS")
+    assert fireclause.check(pasted(text, proposal)).results[0].values["section_class"].value < 4
+
+
+def test_nothing_is_proposed_where_nothing_can_pass(tmp_path):
+    (tmp_path / "a.fire").write_text(COLUMN.replace("buckling_length: 3 m; ", ""))
+    run = command("size", tmp_path / "a.fire", "--jobs", "2")
+    assert (run.exit_code, "nothing found" in run.output) == (1, True)
+
+
+def test_variants_of_the_sports_hall():
+    """The masses are those of case G1, which has the same centre lines."""
+    with ThreadPoolExecutor(1) as executor:
+        found = fireclause.compare((ROOT / "examples" / "sports_hall").glob("*.fire"), executor=executor)
+    assert [(each.variant, each.verdict) for each in found] == [
+        ("", "fail"),
+        ("oversized", "fail"),
+        ("localised", "pass"),
+        ("coated", "pass"),
+    ]
+    assert [each.mass * 9.81 / 10 for each in found[:2]] == pytest.approx([2780, 5360], rel=0.003)
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_a_study_runs_on_a_local_dask_cluster():
+    from distributed import Client
+
+    text = COLUMN + re.sub(r"\bM\b", "B", BEAM)
+    with Client(n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0") as client:
+        assert fireclause.size(text, executor=client.get_executor()) == fireclause.size(text)
