@@ -1,6 +1,7 @@
 """Runs a plan."""
 
-from collections.abc import Callable, Iterable
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from fireclause.checking.confirming import idle_confirmations
@@ -10,6 +11,7 @@ from fireclause.dsl.source import Source
 from fireclause.engine.assessment import Assessment, assess
 from fireclause.engine.ledger import Ledger
 from fireclause.engine.nodes import BIT
+from fireclause.engine.rules import PREPARATIONS
 from fireclause.engine.scope import Scope
 from fireclause.engine.tracer import Tracer
 from fireclause.engine.verdicts import worst
@@ -17,6 +19,8 @@ from fireclause.errors import Diagnostic, InputError, Refusal
 from fireclause.model.given import Given
 from fireclause.result import SCHEMA, Outcome
 from fireclause.version import __version__
+
+_FEW, _BATCH = 50, 2000
 
 
 def check_sources(inputs: Iterable[Path | Source], annex: str | None = None, variant: str | None = None) -> Outcome:
@@ -30,12 +34,8 @@ def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: N
     results = []
     faults: list[Diagnostic] = []
     unused: dict[str, list[Given]] = {}
-    for task in plan.tasks:
-        try:
-            assessment = assess_task(plan, task)
-        except Refusal as refusal:
-            faults.append(Diagnostic(str(refusal), refusal.place or task.element.block.place))
-            continue
+    for task, element in _elements(plan, faults):
+        assessment = assess(element, task.demands, search_time=plan.may_vary_time(task.element))
         so_far = unused.get(task.element.name, task.element.given)
         unused[task.element.name] = [given for given in so_far if not _may_use(assessment, given.node.symbol)]
         results.append(record(task, assessment, tracer, ledger))
@@ -66,9 +66,21 @@ def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: N
     )
 
 
-def assess_task(plan: Plan, task: Task) -> Assessment:
-    element = Scope(plan.setting.book, plan.facts(task))
-    return assess(element, task.demands, search_time=plan.may_vary_time(task.element))
+def _elements(plan: Plan, faults: list[Diagnostic]) -> Iterator[tuple[Task, Scope]]:
+    """A batch at a time, so that numerics can work ahead for all of it."""
+    for start in range(0, len(plan.tasks), _BATCH):
+        batch: deque[tuple[Task, Scope]] = deque()
+        for task in plan.tasks[start : start + _BATCH]:
+            try:
+                batch.append((task, Scope(plan.setting.book, plan.facts(task))))
+            except Refusal as refusal:
+                faults.append(Diagnostic(str(refusal), refusal.place or task.element.block.place))
+        for function, needs, when in PREPARATIONS if len(batch) > _FEW else ():
+            concerned = (element for _, element in batch if element.book.undecided(when) == ())
+            values = ([element[symbol].value for symbol in needs] for element in concerned)
+            function([each for each in values if None not in each])
+        while batch:
+            yield batch.popleft()
 
 
 def _may_use(assessment: Assessment, symbol: str) -> bool:

@@ -29,7 +29,7 @@ class _Commands(click.Group):
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")  # a console may lack Greek letters
-        gc.set_threshold(100_000)  # a run builds many small objects that all stay
+        gc.set_threshold(20_000, 200, 200)  # most of what outlives one collection stays to the end
         try:
             return super().invoke(ctx)
         except FireclauseError as error:

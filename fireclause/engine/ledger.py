@@ -1,6 +1,7 @@
 """For one element, what became of every paragraph of the standards that it was checked by."""
 
 from collections.abc import Iterable, Mapping
+from functools import cache
 
 from fireclause.engine import paragraphs
 from fireclause.engine.assessment import Assessment
@@ -29,6 +30,7 @@ class Ledger:
         self.subjects: dict[str, tuple[str, str]] = {}
         self.exclusions: list[list[Exclusion]] = []
         self._known: dict[tuple[tuple[Text, tuple[str, ...]], ...], int] = {}
+        self._settled: dict[tuple[Rulebook, object], Text | None] = {}
         self._register = paragraphs.subjects()
         self._order = {clause: index for index, clause in enumerate(self._register)}
         self.paragraph: dict[Rule, str] = {}
@@ -52,13 +54,13 @@ class Ledger:
 
         excluded: list[tuple[Text, tuple[str, ...]]] = []
         for when, subjects in (group for name in sorted(standards) for group in paragraphs.REGISTER.get(name, ())):
-            left = tuple(clause for clause in subjects if clause not in entries)
-            if unmet := _unmet([when], scopes):
-                excluded.append((_because(unmet), left))
+            left = tuple([clause for clause in subjects if clause not in entries])
+            if why := self._why_not(when, (when,), scopes):
+                excluded.append((why, left))
                 continue
             for clause in left:
                 if clause in self.rules:
-                    excluded.append((_reason(self.rules[clause], given, scopes), (clause,)))
+                    excluded.append((self._reason(clause, given, scopes), (clause,)))
                 else:
                     entries[clause] = Entry(clause, Status.NOT_COVERED)
         for clause, entry in entries.items():
@@ -82,22 +84,39 @@ class Ledger:
         self, entries: dict[str, Entry], steps: Mapping[Node, Step | None], standards: set[str], scopes: list[Scope]
     ) -> None:
         by_symbol = {node.symbol: step.id for node, step in steps.items() if step}
-        for rule in scopes[0].book.statements:
+        for rule, still_open in scopes[0].book.statements:
             if rule not in self.paragraph:
                 continue
             if rule.role is Role.FOLLOWED and rule.cited.standard.name not in standards:
                 continue
-            ids = tuple(by_symbol[symbol] for symbol in rule.needs if symbol in by_symbol)
-            if (rule.needs and not ids) or _unmet([rule.when], scopes):
+            ids = [by_symbol[symbol] for symbol in rule.needs if symbol in by_symbol]
+            if (rule.needs and not ids) or (still_open and _unmet([still_open], scopes)):
                 continue
             assert rule.text
             clause = self.paragraph[rule]
             entry = entries.setdefault(clause, Entry(clause, Status.APPLIED))
-            entry.steps += tuple(id for id in ids if id not in entry.steps)
+            entry.steps += tuple([id for id in ids if id not in entry.steps])
             if rule.role is Role.CONFIRM and entry.status is Status.APPLIED:
                 entry.status, entry.en, entry.de = Status.TO_CONFIRM, *rule.text
             elif rule.role is Role.CONFIRM or entry.status is Status.APPLIED:
                 entry.en, entry.de = f"{entry.en} {rule.text.en}".strip(), f"{entry.de} {rule.text.de}".strip()
+
+    def _reason(self, clause: str, given: set[str], scopes: list[Scope]) -> Text:
+        rules = self.rules[clause]
+        if given and any(rule.symbol in given for rule in rules):
+            return _GIVEN
+        return self._why_not(clause, (rule.when for rule in rules), scopes) or _UNNEEDED
+
+    def _why_not(self, key: object, alternatives: Iterable[tuple[Condition, ...]], scopes: list[Scope]) -> Text | None:
+        """None if some alternative holds. Where the element's outline decides that, it is asked only once."""
+        book = scopes[0].book
+        if (book, key) in self._settled:
+            return self._settled[book, key]
+        alternatives = list(alternatives)
+        why = _because(unmet) if (unmet := _unmet(alternatives, scopes)) else None
+        if all(book.decides(when) for when in alternatives):
+            self._settled[book, key] = why
+        return why
 
     def _share(self, excluded: tuple[tuple[Text, tuple[str, ...]], ...]) -> int:
         if excluded not in self._known:
@@ -112,13 +131,6 @@ class Ledger:
             ]
             self.exclusions.append(sorted(found, key=lambda exclusion: self._order[exclusion.clauses[0]]))
         return self._known[excluded]
-
-
-def _reason(rules: list[Rule], given: set[str], scopes: list[Scope]) -> Text:
-    if any(rule.symbol in given for rule in rules):
-        return _GIVEN
-    unmet = _unmet([rule.when for rule in rules], scopes)
-    return _because(unmet) if unmet else _UNNEEDED
 
 
 def _unmet(alternatives: Iterable[tuple[Condition, ...]], scopes: list[Scope]) -> Condition | None:
@@ -143,6 +155,7 @@ def _unmet(alternatives: Iterable[tuple[Condition, ...]], scopes: list[Scope]) -
     return furthest[1] if furthest else _DECIDED
 
 
+@cache
 def _because(unmet: Condition) -> Text:
     assert unmet.rule.text
     english, german = unmet.rule.text

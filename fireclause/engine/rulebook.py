@@ -81,13 +81,13 @@ class Rulebook:
         return self.symbols(Role.SEARCH) + self.symbols(Role.SHOWN)
 
     @cached_property
-    def statements(self) -> list[Rule]:
+    def statements(self) -> list[Candidate]:
         symbols = self.symbols(Role.CONFIRM, Role.FOLLOWED)
-        return [rule for symbol in symbols for rule, _ in self.candidates[symbol]]
+        return [candidate for symbol in symbols for candidate in self.candidates[symbol]]
 
     @cached_property
     def asked_by_statements(self) -> list[str]:
-        return list({test.rule.symbol: None for rule in self.statements for test in self.undecided(rule.when) or ()})
+        return list({test.rule.symbol: None for _, when in self.statements for test in when})
 
     def undecided(self, when: tuple[Condition, ...]) -> tuple[Condition, ...] | None:
         """The conditions that are still open, or None if one is known not to hold."""
@@ -98,6 +98,11 @@ class Rulebook:
             if found is not condition.expected:
                 left.append(condition)
         return tuple(left)
+
+    def decides(self, when: tuple[Condition, ...]) -> bool:
+        """Whether the outline alone says that all hold, or which is the first that does not."""
+        first = next((test for test in when if self.fixed[test.rule.symbol] is not test.expected), None)
+        return first is None or isinstance(self.fixed[first.rule.symbol], bool)
 
     def may_depend(self, symbol: str, on: str) -> bool:
         """Whether any rule for the symbol leads to `on`, whichever of them applies."""

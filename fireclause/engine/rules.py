@@ -246,3 +246,17 @@ def _register(made: Rule, standard: Standard, clause: str, options: Options) -> 
         raise TypeError(f"{made.id}: `over` and a parameter of type Each go together")
     RULES.append(made)
     return made
+
+
+class Preparation(NamedTuple):
+    function: Callable[[list[Any]], None]
+    needs: tuple[str, ...]
+    when: tuple[Condition, ...]
+
+
+PREPARATIONS: list[Preparation] = []
+
+
+def prepare(function: Callable[[list[Any]], None], needs: str, *when: Condition) -> None:
+    """Lets numerics work ahead for many elements at once. It gets the values of `needs` for each."""
+    PREPARATIONS.append(Preparation(function, tuple(needs.split()), when))

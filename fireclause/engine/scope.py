@@ -1,14 +1,13 @@
 """Resolution by symbol: each value is found once, in the widest scope for which it holds."""
 
-from functools import lru_cache
 from math import isfinite
-from types import FunctionType
 from typing import Any
 
 from fireclause.engine.citations import Evidence
+from fireclause.engine.laws import bind
 from fireclause.engine.nodes import BIT, Facts, Gap, Node
 from fireclause.engine.rulebook import Outline, Rulebook
-from fireclause.engine.rules import Law, Role, Rule
+from fireclause.engine.rules import Role, Rule
 from fireclause.engine.tables import OutOfTable
 from fireclause.errors import FireclauseError
 from fireclause.symbols import Text
@@ -202,7 +201,7 @@ def _gaps_through(node: Node, needed_by: Rule) -> tuple[Gap, ...]:
 
 def _call(rule: Rule, values: list[Any]) -> tuple[Any, tuple[Gap, ...]]:
     if rule.variables:
-        return _bind(rule, tuple(values)), ()
+        return bind(rule, tuple(values)), ()
     try:
         value = rule.function(*values)
     except OutOfTable as outside:
@@ -215,10 +214,3 @@ def _call(rule: Rule, values: list[Any]) -> tuple[Any, tuple[Gap, ...]]:
     if isinstance(value, complex) or (isinstance(value, float) and not isfinite(value)):
         return None, (Gap(rule.citation, _NO_NUMBER),)
     return value, ()
-
-
-@lru_cache(maxsize=4096)
-def _bind(rule: Rule, values: tuple[Any, ...]) -> Law:
-    """The law with its other parameters fixed. Equal laws are one object, so that numerics can cache by it."""
-    function = rule.function
-    return FunctionType(function.__code__, function.__globals__, rule.symbol, values, function.__closure__)

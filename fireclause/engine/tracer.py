@@ -19,6 +19,7 @@ class Tracer:
         self.symbols: dict[str, SymbolRecord] = {}
         self.standards: dict[str, StandardRecord] = {}
         self._annex, self._vocabulary = annex, symbols
+        self._forms: dict[Rule, tuple[str, str, str | None]] = {}
         self._shared: dict[Node, Step] = {}  # inputs, which several elements may have in common
 
     def trace(self, roots: Iterable[Node], seen: dict[Node, Step | None]) -> None:
@@ -26,56 +27,59 @@ class Tracer:
         for node in roots:
             if node in seen:
                 continue
-            self.trace(node.limits, seen)
-            self.trace(node.inputs, seen)
+            if node.limits:
+                self.trace(node.limits, seen)
+            if node.inputs:
+                self.trace(node.inputs, seen)
             if node.value is None:
                 seen[node] = None
-            elif isinstance(node.origin, Rule):
+            elif type(node.origin) is Rule:
                 seen[node] = self._derived(node, node.origin, seen)
             else:
-                assert node.origin
+                assert isinstance(node.origin, Origin)
                 seen[node] = self._shared.get(node) or self._shared.setdefault(node, self._plain(node, node.origin))
 
-    def _add(self, node: Node, source: str, kind: str) -> Step:
-        if node.symbol not in self.symbols:
-            self.symbols[node.symbol] = self._symbol_record(node)
-        unit = self.symbols[node.symbol].unit
-        step = Step(len(self.steps) + 1, node.symbol, _scalar(node.value), unit, source, None, [], kind, node.scope)
+    def _add(self, node: Node, source: str, kind: str, formula: str | None, inputs: list[int]) -> Step:
+        symbol, value = node.symbol, node.value
+        known = self.symbols.get(symbol) or self.symbols.setdefault(symbol, self._symbol_record(node))
+        value = value + 0.0 if type(value) is float else _scalar(value)
+        step = Step(len(self.steps) + 1, symbol, value, known.unit, source, formula, inputs, kind, node.scope)
         self.steps.append(step)
         return step
 
     def _plain(self, node: Node, origin: Origin) -> Step:
-        step = self._add(node, origin.source, origin.kind)
+        step = self._add(node, origin.source, origin.kind, None, [])
         step.note, step.evidence = origin.note, origin.evidence
-        if isinstance(node.value, Curve | Table):
+        if step.value is None and isinstance(node.value, Curve | Table):
             step.table = lookup_record(node.value)
         return step
 
     def _derived(self, node: Node, rule: Rule, seen: dict[Node, Step | None]) -> Step:
-        if rule.id not in self.rules:
-            self._note_rule(rule)
-        record = self.rules[rule.id]
-        if rule.role is Role.PARAMETER:
+        source, kind, formula = self._forms.get(rule) or self._note_rule(rule)
+        if kind == Role.PARAMETER:
             step = self._plain(node, self._annex.parameters[rule.cited.standard.name, rule.symbol][1])
-            step.source = f"{record.source}; {step.source}"
+            step.source = f"{source}; {step.source}"
         else:
-            step = self._add(node, record.source, step_kind(rule))
-            step.inputs = [used.id for source in node.inputs if (used := seen[source])]
-            step.limits = tuple(used.id for limit in node.limits if (used := seen[limit]))
-            if rule.function is max:
-                step.formula = None if rule.variables else f"max(0, {', '.join(n.symbol for n in node.inputs)})"
-            elif rule.variables or " if " not in record.formula:
-                step.formula = record.formula or None
-            else:
-                step.formula, step.condition = formula_of(rule).branch(_arguments(node, rule))
+            step = self._add(node, source, kind, formula, [used.id for each in node.inputs if (used := seen[each])])
+            if node.limits:
+                step.limits = tuple(used.id for limit in node.limits if (used := seen[limit]))
+            if formula is None and kind != Role.SEARCH:
+                if rule.function is max:
+                    step.formula = f"max(0, {', '.join(used.symbol for used in node.inputs)})"
+                else:
+                    step.formula, step.condition = formula_of(rule).branch(_arguments(node, rule))
         step.rule = rule.id
         return step
 
-    def _note_rule(self, rule: Rule) -> None:
-        self.rules[rule.id] = rule_record(rule)
+    def _note_rule(self, rule: Rule) -> tuple[str, str, str | None]:
+        """Its source, the kind of its steps, and their formula if that is always the same."""
+        record = self.rules[rule.id] = rule_record(rule)
+        constant = rule.variables or " if " not in record.formula
+        self._forms[rule] = record.source, step_kind(rule), (constant and record.formula) or None
         if rule.citation:
             standard = rule.citation.standard
             self.standards[standard.name] = StandardRecord(standard.edition, *standard.title, standard.evidence)
+        return self._forms[rule]
 
     def _symbol_record(self, node: Node) -> SymbolRecord:
         if isinstance(node.origin, Rule) and node.origin.text and node.symbol not in self._vocabulary:
@@ -124,4 +128,6 @@ def _scalar(value: Any) -> Scalar | None:
 
 def _arguments(node: Node, rule: Rule) -> dict[str, Any]:
     values = {used.symbol: used.value for used in node.inputs}
-    return values | {name: tuple(used.value for used in node.inputs if used.symbol == name) for name in rule.gathered}
+    for name in rule.gathered:
+        values[name] = tuple(used.value for used in node.inputs if used.symbol == name)
+    return values

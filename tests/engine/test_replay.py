@@ -5,7 +5,11 @@ import random
 import pytest
 
 import fireclause
+from fireclause.checking.plan import read_plan
+from fireclause.dsl.source import Source
 from fireclause.engine import replay, rulebook, sweep
+from fireclause.engine.scope import Scope
+from fireclause.numerics import heating
 from tests.support import ROOT
 
 PROJECTS = sorted(
@@ -56,3 +60,25 @@ def test_sweeping_many_cases_finds_what_resolving_each_does(seed, monkeypatch):
     quick = fireclause.check(text, annex="DE").to_json()
     monkeypatch.setattr(sweep, "FEW", 10**6)
     assert fireclause.check(text, annex="DE").to_json() == quick
+
+
+ROOM = """fire F { model: parametric; floor_area: 100 m2; enclosure_area: 320 m2; opening_area: 12.8 m2
+opening_height: 1 m; absorptivity: 1450 J/m2s0.5K; fire_load: 600 MJ/m2; growth: medium }
+insulation P { fit: contour; thickness: 9 mm; conductivity: 0.2 W/mK; density: 800 kg/m3; specific_heat: 1000 J/kgK }
+"""
+
+
+@pytest.mark.parametrize("under", ["standard", "F"])
+@pytest.mark.parametrize("protection", ["P", "none"])
+def test_fused_and_batched_heating_is_that_of_the_plain_laws(under, protection):
+    bar = f"material: S235; protection: {protection}; forces fire {{ N: 9 kN }}"
+    text = ROOM + "".join(f"member M{d} {{ {bar}; section: round({d} mm) }}\n" for d in range(20, 80))
+    text += f"require R90 for all under {under}"
+    plan = read_plan([Source("t", text.encode())])
+    results = fireclause.check(text).results
+    for task, result in list(zip(plan.tasks, results, strict=True))[::20]:
+        law = Scope(plan.setting.book, plan.facts(task))["Delta_theta_a"].value
+        assert len(heating._history(law, 5).ahead) > 1080
+        plain = heating.peak_temperature(lambda t, theta, law=law: law(t, theta), 5, 90)
+        assert result.values["theta_a"].value == pytest.approx(plain, rel=1e-10)
+        assert law.fused()(7, 300) == law(7, 300)

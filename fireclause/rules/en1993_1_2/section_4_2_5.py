@@ -2,8 +2,8 @@
 
 from math import exp
 
-from fireclause.engine import Curve, Law, declare, equals, limit, rule, stated, warning
-from fireclause.numerics.heating import peak_temperature
+from fireclause.engine import Curve, Law, declare, equals, limit, prepare, rule, stated, warning
+from fireclause.numerics.heating import peak_temperature, step_together
 from fireclause.rules.en1991_1_2.recorded import within_record
 from fireclause.rules.en1991_1_2.section_3 import nominal
 from fireclause.rules.en1993_1_2 import EN1993_1_2
@@ -203,6 +203,9 @@ def Delta_theta_a__insulated(
 def theta_a(Delta_theta_a: Law, Delta_t: float, t: float) -> float:
     """The highest temperature up to the time t, summed step by step from 20 °C."""
     return peak_temperature(Delta_theta_a, Delta_t, t)
+
+
+prepare(step_together, "Delta_theta_a Delta_t t", steel)
 
 
 @rule(EN1993_1_2, "4.2.5", when=steel)
