@@ -1,3 +1,4 @@
-from fireclause.cli import main
+from fireclause.cli import run
 
-main(prog_name="fireclause")
+if __name__ == "__main__":
+    run()

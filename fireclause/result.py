@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cache
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
-from pydantic import TypeAdapter
+if TYPE_CHECKING:
+    from pydantic import TypeAdapter
 
 SCHEMA = 1
 Scalar: TypeAlias = bool | float | str
@@ -214,9 +215,15 @@ class Outcome:
 
     def to_json(self) -> str:
         """Strict JSON. The same input gives the same text."""
-        return adapter().dump_json(self, exclude_defaults=True).decode()
+        return json_bytes(self).decode()
+
+
+def json_bytes(outcome: Outcome) -> bytes:
+    return adapter().dump_json(outcome, exclude_defaults=True)
 
 
 @cache
-def adapter() -> TypeAdapter[Outcome]:
+def adapter() -> "TypeAdapter[Outcome]":
+    from pydantic import TypeAdapter
+
     return TypeAdapter(Outcome)

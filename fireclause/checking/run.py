@@ -20,7 +20,8 @@ from fireclause.model.given import Given
 from fireclause.result import SCHEMA, Outcome
 from fireclause.version import __version__
 
-_FEW, _BATCH = 50, 2000
+_FEW = 50
+_BATCH = 2000  # elements, and parts of their load cases
 
 
 def check_sources(inputs: Iterable[Path | Source], annex: str | None = None, variant: str | None = None) -> Outcome:
@@ -68,11 +69,15 @@ def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: N
 
 def _elements(plan: Plan, faults: list[Diagnostic]) -> Iterator[tuple[Task, Scope]]:
     """A batch at a time, so that numerics can work ahead for all of it."""
-    for start in range(0, len(plan.tasks), _BATCH):
+    waiting = deque(plan.tasks)
+    while waiting:
         batch: deque[tuple[Task, Scope]] = deque()
-        for task in plan.tasks[start : start + _BATCH]:
+        size = 0
+        while waiting and size < _BATCH:
+            task = waiting.popleft()
             try:
-                batch.append((task, Scope(plan.setting.book, plan.facts(task))))
+                batch.append((task, Scope(plan.setting.book, facts := plan.facts(task))))
+                size += 1 + sum(len(part.parts) for part in facts.parts)
             except Refusal as refusal:
                 faults.append(Diagnostic(str(refusal), refusal.place or task.element.block.place))
         for function, needs, when in PREPARATIONS if len(batch) > _FEW else ():

@@ -3,9 +3,11 @@
 import gc
 import importlib
 import io
+import os
 import pkgutil
 import sys
-from typing import Any
+from contextlib import suppress
+from typing import Any, NoReturn
 
 import click
 
@@ -29,7 +31,6 @@ class _Commands(click.Group):
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")  # a console may lack Greek letters
-        gc.set_threshold(20_000, 200, 200)  # most of what outlives one collection stays to the end
         try:
             return super().invoke(ctx)
         except FireclauseError as error:
@@ -41,3 +42,15 @@ class _Commands(click.Group):
 @click.version_option(__version__, prog_name="fireclause")
 def main() -> None:
     """Structural fire checks by the Eurocodes, with every number traced to its clause."""
+
+
+def run() -> NoReturn:
+    """The program. It leaves without freeing what it built, which takes seconds for a large project."""
+    gc.set_threshold(20_000, 10**6)  # what outlives one collection stays to the end
+    try:
+        main(prog_name="fireclause")
+    except SystemExit as end:
+        for stream in (sys.stdout, sys.stderr):
+            with suppress(OSError, ValueError, AttributeError):
+                stream.flush()
+        os._exit(end.code if isinstance(end.code, int) else bool(end.code))

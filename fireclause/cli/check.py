@@ -8,7 +8,7 @@ from fireclause.cli import _options
 from fireclause.files import write
 from fireclause.report import sheets
 from fireclause.report.text import summary
-from fireclause.result import Outcome, Verdict
+from fireclause.result import Outcome, Verdict, json_bytes
 
 _SUFFIXES = {".txt": "text", ".json": "json", ".csv": "csv", ".xlsx": "xlsx"}
 _MANY = 200  # results, from which on progress is shown
@@ -42,7 +42,8 @@ def check(
         # The mark tells a spreadsheet that the text is UTF-8.
         encoding = "utf-8-sig" if output.suffix.lower() == ".csv" else "utf-8"
         write(output, written if isinstance(written, bytes) else written.encode(encoding))
-    click.echo(_rendered(outcome, form, strict), nl=form != "csv")
+    click.echo(_rendered(outcome, form, strict), nl=False)
+    click.echo(nl=form != "csv")  # by itself, since adding it would copy a large result
     if form == "csv":
         click.echo("".join(f"warning: {note.en}\n" for note in outcome.warnings), err=True, nl=False)
     held_open = strict and outcome.verdict is Verdict.PASS and outcome.open_items
@@ -51,7 +52,7 @@ def check(
 
 def _rendered(outcome: Outcome, form: str, strict: bool) -> str | bytes:
     if form == "json":
-        return outcome.to_json().encode()
+        return json_bytes(outcome)
     if form == "text":
         return summary(outcome, open_items=strict)
     return sheets.as_csv(outcome) if form == "csv" else sheets.as_workbook(outcome)

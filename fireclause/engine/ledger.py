@@ -99,7 +99,7 @@ class Ledger:
             if rule.role is Role.CONFIRM and entry.status is Status.APPLIED:
                 entry.status, entry.en, entry.de = Status.TO_CONFIRM, *rule.text
             elif rule.role is Role.CONFIRM or entry.status is Status.APPLIED:
-                entry.en, entry.de = f"{entry.en} {rule.text.en}".strip(), f"{entry.de} {rule.text.de}".strip()
+                entry.en, entry.de = _joined(entry.en, entry.de, rule.text)
 
     def _reason(self, clause: str, given: set[str], scopes: list[Scope]) -> Text:
         rules = self.rules[clause]
@@ -153,6 +153,11 @@ def _unmet(alternatives: Iterable[tuple[Condition, ...]], scopes: list[Scope]) -
             else:
                 return None
     return furthest[1] if furthest else _DECIDED
+
+
+@cache
+def _joined(english: str, german: str, more: Text) -> Text:
+    return Text(f"{english} {more.en}".strip(), f"{german} {more.de}".strip())
 
 
 @cache
