@@ -17,6 +17,7 @@ MAY_IMPORT = {
     "model": BASE | {"dsl", "engine", "rules", "numerics"},
     "checking": BASE | {"dsl", "engine", "rules", "model", "numerics"},
     "figures": BASE | {"checking", "engine", "model", "rules", "numerics"},
+    "validation": BASE | {"checking", "dsl", "engine", "numerics"},
     "sizing": BASE | {"checking", "dsl", "engine", "model", "rules"},
     "report": BASE,
 }

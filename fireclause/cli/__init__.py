@@ -7,7 +7,7 @@ import os
 import pkgutil
 import sys
 from contextlib import suppress
-from typing import Any, NoReturn
+from typing import Any
 
 import click
 
@@ -44,7 +44,7 @@ def main() -> None:
     """Structural fire checks by the Eurocodes, with every number traced to its clause."""
 
 
-def run() -> NoReturn:
+def run() -> None:
     """The program. It leaves without freeing what it built, which takes seconds for a large project."""
     gc.set_threshold(20_000, 10**6)  # what outlives one collection stays to the end
     try:

@@ -1,4 +1,3 @@
-import importlib
 from pathlib import Path
 
 import click
@@ -8,12 +7,9 @@ from fireclause.checking.run import run
 from fireclause.cli import _options
 from fireclause.figures import draw
 from fireclause.figures.frames import draw_frames
-from fireclause.files import write
 from fireclause.pictures import Figure
 from fireclause.report.compose import compose
 from fireclause.report.text import summary
-
-_WRITERS = {".html": "html", ".pdf": "pdf", ".md": "markdown"}
 
 
 @click.command()
@@ -27,12 +23,10 @@ def report(files: tuple[Path, ...], output: Path, language: str, annex: str | No
 
     The report is written whatever the verdict. The exit status is that of `check`.
     """
-    if output.suffix.lower() not in _WRITERS:
-        raise click.BadParameter(f"the name must end in one of {', '.join(_WRITERS)}", param_hint="-o")
-    writer = importlib.import_module(f"fireclause.report.{_WRITERS[output.suffix.lower()]}")
+    write = _options.report_writer(output)
     figures: list[list[Figure]] = []
     plan = read_plan(files, annex, variant)
     outcome = run(plan, lambda assessment: figures.append(draw(assessment)))
-    write(output, writer.render(compose(outcome, language, figures, draw_frames(plan, outcome))))
+    write(compose(outcome, language, figures, draw_frames(plan, outcome)))
     click.echo(f"{summary(outcome)}\nWrote {output}")
     raise SystemExit(_options.EXIT[outcome.verdict])

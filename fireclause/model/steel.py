@@ -10,9 +10,9 @@ from fireclause.errors import Refusal
 from fireclause.model.base import Described, Setting, from_file
 from fireclause.model.material import Material
 from fireclause.model.member import Member
-from fireclause.model.steel_protection import Coating, Insulation
+from fireclause.model.steel_protection import Coating, Insulation, Sleeve
 
-Protection = Insulation | Coating
+Protection = Insulation | Coating | Sleeve
 
 
 class SteelMaterial(Material):
@@ -37,7 +37,9 @@ class Joint(Described):
     axial_resistance: Annotated[float | None, Amount("N_j_Rd", "Needed where the member is pulled.")] = None
     shear_resistance: Annotated[float | None, Amount("V_j_Rd", "Needed where it is sheared.")] = None
     moment_resistance: Annotated[float | None, Amount("M_j_Rd", "Unstated: the joint is a hinge.")] = None
-    protection: Annotated[Protection | None, Reference("insulation coating", "Needed on a protected member.")] = None
+    protection: Annotated[
+        Protection | None, Reference("insulation coating sleeve", "Needed on a protected member.")
+    ] = None
     height: Annotated[
         float | None, Amount("h_joint", "Of its lowest part, above the underside of a beam with a `slab`.", least=0)
     ] = None
@@ -66,7 +68,10 @@ class SteelMember(Member):
 
     system = "steel"
 
-    protection: Annotated[Protection | None, Reference("insulation coating", "On all exposed faces.")] = None
+    protection: Annotated[Protection | None, Reference("insulation coating sleeve", "On all exposed faces.")] = None
+    heating: Annotated[
+        str | None, Choice("heating", "`field` solves the heat conduction. Unstated: lumped.", ("lumped", "field"))
+    ] = None
     slab: Annotated[
         str | None, Choice("slab", "A concrete or composite slab covers the top flange, for κ1.", ("concrete",))
     ] = None
@@ -90,6 +95,13 @@ class SteelMember(Member):
                 "a slab needs a flat top that the fire does not reach; write `exposed: bottom, left, right`",
                 self.block.place_of("slab"),
             )
+        if self.heating and isinstance(self.protection, Coating if self.heating == "field" else Sleeve):
+            raise Refusal("a `coating` goes by its approval, and a `sleeve` by a field", self.block.place_of("heating"))
+        tabulated = isinstance(self.protection, Insulation) and list in map(
+            type, (self.protection.density, self.protection.specific_heat)
+        )
+        if tabulated and self.heating != "field":
+            raise Refusal("tables of density or specific heat need `heating: field`", self.block.place_of("protection"))
         if self.inner_support and self.load:
             raise Refusal("a `load` acts on a simply supported span", self.block.place_of("inner_support"))
         for joint in self.joint:

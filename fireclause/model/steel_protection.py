@@ -1,5 +1,6 @@
 """`insulation` and `coating`: what keeps steel cool."""
 
+from functools import lru_cache
 from typing import Annotated, Self
 
 from pydantic import model_validator
@@ -9,8 +10,23 @@ from fireclause.engine import Curve, Table
 from fireclause.engine.nodes import Node
 from fireclause.errors import Refusal
 from fireclause.model.base import Described, Setting, assumed, from_file, top_level
+from fireclause.model.material import Grade, Material, MaterialName
 
 _CONDUCTIVITY = Amount("lambda_p", "Its thermal conductivity in a fire.", least=0.001, most=5)
+_DENSITY = Amount("rho_p", "Its density; 0 leaves its heat capacity out. A table needs a field.", least=0, most=3000)
+_HEAT = Amount("c_p", "Its specific heat. A table needs a field.", least=0, most=100_000)
+Property = float | list[tuple[float, ...]]
+
+
+def _curve(stated: Property) -> Curve:
+    temperatures, values = zip(*stated, strict=True) if isinstance(stated, list) else ((20,), (stated,))
+    return _shared_curve(temperatures, values)
+
+
+@lru_cache(maxsize=256)
+def _shared_curve(temperatures: tuple[float, ...], values: tuple[float, ...]) -> Curve:
+    """Equal curves are one object, so that equal fields are solved once."""
+    return Curve(temperatures, values, below=True, above=True)
 
 
 @top_level
@@ -21,24 +37,62 @@ class Insulation(Described):
 
     fit: Annotated[str, Choice("fit", "Whether it follows the section or boxes it in closely.", ("contour", "box"))]
     thickness: Annotated[float, Amount("d_p", "Its thickness.", least=0.1, most=500)]
-    conductivity: Annotated[float | list[tuple[float, ...]], ByTemperature(_CONDUCTIVITY, "0.1 W/mK")]
+    conductivity: Annotated[Property, ByTemperature(_CONDUCTIVITY, "0.1 W/mK")]
     conductivity_by: Annotated[
         str, Choice("lambda_p_by", "The temperature in a table of conductivities. Unstated: mean.", ("mean", "steel"))
     ] = "mean"
-    density: Annotated[float, Amount("rho_p", "Its density; 0 leaves its heat capacity out.", least=0, most=3000)]
-    specific_heat: Annotated[float, Amount("c_p", "Its specific heat.", least=0, most=5000)]
+    density: Annotated[Property, ByTemperature(_DENSITY, "300 kg/m3")]
+    specific_heat: Annotated[Property, ByTemperature(_HEAT, "1200 J/kgK")]
+    emissivity: Annotated[float | None, Amount("epsilon_cover", "In a field. Unstated: 0.8.", least=0.1, most=1)] = None
 
     def implied(self, setting: Setting) -> list[Node]:
-        values: dict[str, object] = {"lambda_p": self.conductivity}
-        if isinstance(self.conductivity, list):
-            temperatures, conductivities = zip(*self.conductivity, strict=True)
-            table = Curve(temperatures, conductivities, below=True, above=True)
-            values = {"lambda_p_table": table, "theta_table": temperatures[-1], "lambda_p_max": max(conductivities)}
-        return [
+        nodes = [
             from_file("steel_protection", "insulation", self.block.place, self.name),
             assumed("lambda_p_by", "mean", self.block.place, "a table goes by the insulation's own temperature"),
-            *self.from_field("conductivity", setting, **values),
         ]
+        ends = {}
+        for key, symbol in (("conductivity", "lambda_p"), ("density", "rho_p"), ("specific_heat", "c_p")):
+            stated = getattr(self, key)
+            values: dict[str, object] = {f"{symbol}_curve": (curve := _curve(stated))} | (
+                {} if isinstance(stated, list) else {symbol: stated}
+            )
+            if isinstance(stated, list):
+                ends[key] = curve.x[-1]
+                values |= {"theta_table": curve.x[-1], "lambda_p_max": max(curve.y)} if key == "conductivity" else {}
+            nodes += self.from_field(key, setting, **values)
+        if ends:
+            nodes += self.from_field(min(ends, key=ends.__getitem__), setting, theta_curves=min(ends.values()))
+        return nodes
+
+
+@top_level
+class Sleeve(Described):
+    """Softwood that lies close on steel, for a temperature field."""
+
+    keyword = "sleeve"
+
+    thickness: Annotated[float, Amount("d_cover", "Its thickness.", least=10, most=200)]
+    material: Annotated[Grade | Material | None, MaterialName("In place of `density`.")] = None
+    density: Annotated[
+        float | None, Amount("rho_wet", "At its `moisture`. Unstated: the mean of its class.", least=250, most=800)
+    ] = None
+    moisture: Annotated[float | None, Amount("moisture", "Unstated: 12 %.", least=0.12, most=0.2)] = None
+
+    @model_validator(mode="after")
+    def _has_a_density(self) -> Self:
+        if not (self.density or self.material):
+            raise Refusal("a sleeve needs its `material` or its `density`")
+        return self
+
+    def implied(self, setting: Setting) -> list[Node]:
+        wood = {node.symbol: node for node in self.material.inputs(setting)} if self.material else {}
+        if wood and ("species" not in wood or wood["species"].value != "softwood"):
+            raise Refusal("a sleeve must be of softwood", self.block.place_of("material"))
+        kind = [
+            from_file(s, v, self.block.place, self.name)
+            for s, v in (("steel_protection", "sleeve"), ("heating", "field"))
+        ]
+        return kind + ([wood["rho_mean"]] if "rho_mean" in wood else [])
 
 
 _FILMS = Rows(

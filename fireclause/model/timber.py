@@ -16,7 +16,7 @@ from fireclause.model.section import Section, SectionName
 from fireclause.model.timber_details import Apex, Bracing, Jointed, Notch, Taper
 from fireclause.symbols import SYMBOLS
 
-_METHODS = ("reduced_section", "reduced_properties", "din_4102")
+_METHODS = ("reduced_section", "reduced_properties", "din_4102", "advanced")
 _CHARRING = ("notional", "one_dimensional")
 
 
@@ -62,6 +62,13 @@ class TimberMember(Member):
     )
 
     method: Annotated[str | None, Choice("method", "Unstated: `reduced_section`.", _METHODS)] = None
+    density: Annotated[
+        float | None,
+        Amount("rho_wet", "For `advanced`. At its `moisture`. Unstated: the mean of its class.", least=250, most=800),
+    ] = None
+    moisture: Annotated[float | None, Amount("moisture", "For `advanced`. Unstated: 12 %.", least=0.12, most=0.2)] = (
+        None
+    )
     charring: Annotated[
         str,
         Choice("charring", "`one_dimensional` takes β_0 and rounds the corners. Unstated: notional.", _CHARRING),
@@ -82,6 +89,9 @@ class TimberMember(Member):
 
     @model_validator(mode="after")
     def _details_suit(self) -> Self:
+        for key in ("density", "moisture"):
+            if (written := self.block.get(key)) and self.method != "advanced":
+                raise Refusal(f"`{key}` belongs to `method: advanced`", written.key)
         shapes = [detail for detail in (self.taper, self.apex, self.jointed) if detail]
         if len(shapes) > 1 or (self.jointed and (self.notch or self.bracing)):
             raise Refusal(

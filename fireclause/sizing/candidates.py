@@ -8,7 +8,7 @@ from typing import NamedTuple
 from fireclause.errors import Refusal
 from fireclause.model.lining import Lining
 from fireclause.model.member import Member
-from fireclause.model.steel_protection import Coating, Insulation
+from fireclause.model.steel_protection import Coating, Insulation, Sleeve
 from fireclause.rules.data.steel import PROFILES
 
 ROLLED = ("IPE", "HEA", "HEB", "HEM")
@@ -92,6 +92,8 @@ def _steel(member: Member, family: str | None) -> Iterator[tuple[float, str]]:
 def protections(protection: object) -> list[Candidate]:
     if isinstance(protection, Insulation):
         return [Candidate(True, {"thickness": f"{d} mm"}) for d in range(1, 151)]
+    if isinstance(protection, Sleeve):
+        return [Candidate(True, {"thickness": f"{d} mm"}) for d in range(10, 201, 5)]
     if isinstance(protection, Coating):
         return [Candidate(True, {"thickness": f"{d:g} mm"}) for d in sorted({r[3] for r in protection.table})]
     if not isinstance(protection, Lining):

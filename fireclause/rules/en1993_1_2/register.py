@@ -7,10 +7,10 @@ from fireclause.rules.en1993_1_2.annex_d import with_joints
 from fireclause.rules.en1993_1_2.annex_e import slender
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import insulated
 from fireclause.rules.mechanics.bracing import braced
+from fireclause.rules.mechanics.fields import by_field
 from fireclause.rules.mechanics.frames import heated, in_frame
 from fireclause.rules.mechanics.members import steel
 
-advanced = never("an advanced model is used", "ein allgemeines Berechnungsverfahren wird verwendet")
 screened = never("heat screens protect the steel", "Wärmeschilde schützen den Stahl")
 outside = never("the steel stands outside the building", "der Stahl steht außerhalb des Gebäudes")
 hardening = never("strain hardening is credited", "die Verfestigung wird angesetzt")
@@ -57,7 +57,7 @@ register(
         "3.4.1.3": ("Thermal conductivity", "Wärmeleitfähigkeit"),
         "4.3": ("Advanced models", "Allgemeine Berechnungsverfahren"),
     },
-    advanced,
+    by_field,
 )
 
 register(

@@ -9,6 +9,7 @@ from fireclause.rules.en1991_1_2.section_3 import nominal
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import insulated
 from fireclause.rules.mechanics import ASSUMPTION
+from fireclause.rules.mechanics.fields import by_field
 from fireclause.rules.mechanics.members import rectangular, steel
 from fireclause.rules.mechanics.sections import box, i_section, round_outline, tee
 
@@ -21,7 +22,6 @@ declare(
     fit=("", "how the insulation follows the section", "Art der Bekleidung"),
     d_p=("mm", "thickness of the insulation", "Dicke der Bekleidung"),
     lambda_p=("W/mK", "conductivity of the insulation", "Wärmeleitfähigkeit der Bekleidung"),
-    lambda_p_table=("W/mK", "conductivity of the insulation by temperature", "Wärmeleitfähigkeit nach der Temperatur"),
     lambda_p_max=("W/mK", "greatest conductivity of the insulation", "größte Wärmeleitfähigkeit der Bekleidung"),
     lambda_p_by=("", "temperature by which the conductivity goes", "Bezugstemperatur der Wärmeleitfähigkeit"),
     theta_table=("°C", "end of the table of conductivities", "Ende der Tabelle der Wärmeleitfähigkeit"),
@@ -32,7 +32,6 @@ declare(
     ),
     theta_a_found=("°C", "steel temperature, before its limits are tried", "Stahltemperatur vor Prüfung der Grenzen"),
     theta_hot=("°C", "temperature of the hot face", "Temperatur der heißen Seite"),
-    heating=("", "how the steel temperature is found", "Ermittlung der Stahltemperatur"),
     phi_20=("-", "heat stored in the insulation, at 20 °C", "Wärmespeicherung der Bekleidung bei 20 °C"),
     rho_p=("kg/m3", "density of the insulation", "Dichte der Bekleidung"),
     c_p=("J/kgK", "specific heat of the insulation", "spezifische Wärmekapazität der Bekleidung"),
@@ -157,11 +156,11 @@ def lambda_p_theta(theta_hot: float, theta: float, /, lambda_p: float) -> float:
 
 
 @rule(EN1993_1_2, "3.4.3", when=tabulated)
-def lambda_p_theta__table(theta_hot: float, theta: float, /, lambda_p_table: Curve, lambda_p_by: str) -> float:
+def lambda_p_theta__table(theta_hot: float, theta: float, /, lambda_p_curve: Curve, lambda_p_by: str) -> float:
     """At the steel's temperature, or at the mean of the insulation's two faces."""
     if lambda_p_by == "steel":
-        return lambda_p_table(theta)
-    return lambda_p_table((theta_hot + theta) / 2)
+        return lambda_p_curve(theta)
+    return lambda_p_curve((theta_hot + theta) / 2)
 
 
 @rule(EN1993_1_2, "4.2.5.2", equation="4.27", empirical=True)
@@ -205,7 +204,7 @@ def theta_a(Delta_theta_a: Law, Delta_t: float, t: float) -> float:
     return peak_temperature(Delta_theta_a, Delta_t, t)
 
 
-prepare(step_together, "Delta_theta_a Delta_t t", steel)
+prepare(step_together, "Delta_theta_a Delta_t t", steel, ~by_field)
 
 
 @rule(EN1993_1_2, "4.2.5", when=steel)
@@ -247,7 +246,7 @@ def phi_20(phi: Law) -> float:
     "cools; `heating: field` has no such limit.",
     "Die Bekleidung speichert mehr Wärme als der Stahl (φ = {phi_20}). (4.27) ist dann unsicher, vor allem beim "
     "Abkühlen; für `heating: field` gilt das nicht.",
-    when=(steel, insulated, ~nominal),
+    when=(steel, insulated, ~nominal, ~by_field),
 )
-def beyond_4_27(phi_20: float, heating: str | None) -> bool:
-    return phi_20 > 1 and heating != "field"
+def beyond_4_27(phi_20: float) -> bool:
+    return phi_20 > 1

@@ -1,6 +1,6 @@
-"""The register of Annex B."""
+"""The register of Annex B, and how its paragraphs without a formula are met."""
 
-from fireclause.engine import register
+from fireclause.engine import followed, register
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.en1995_1_2.register_basis import advanced
 
@@ -23,3 +23,21 @@ register(
     },
     advanced,
 )
+
+_THERMAL = (
+    "Heat conduction is solved from 20 °C with the effective properties of B.2, moisture included.",
+    "Die Wärmeleitung wird ab 20 °C mit den wirksamen Kennwerten aus B.2 gelöst, samt Feuchte.",
+)
+_MECHANICAL = (
+    "The resistance is integrated with the factors of B.3, which include creep. Compressed fibres yield.",
+    "Die Tragfähigkeit wird mit den Faktoren aus B.3 integriert, die das Kriechen enthalten. Druckfasern fließen.",
+)
+for _paragraph in ("3.3(1)", "B.1(2)", "B.1(3)", "B.1(4)", "B.1(5)", "B.1(6)"):
+    followed(EN1995_1_2, _paragraph, *_THERMAL, by="field", when=advanced)
+for _paragraph in ("3.2(2)", "4.4(1)P", "B.1(7)", "B.1(8)", "B.1(10)"):
+    followed(EN1995_1_2, _paragraph, *_MECHANICAL, when=advanced)
+followed(EN1995_1_2, "B.1(9)", "The member is of timber alone.", "Das Bauteil besteht nur aus Holz.", when=advanced)
+for _paragraph in ("B.3(2)", "B.3(3)"):
+    followed(
+        EN1995_1_2, _paragraph, "No check needs this stress.", "Kein Nachweis braucht diese Spannung.", when=advanced
+    )

@@ -22,7 +22,7 @@ reduced_section = equals(
 )
 uniform = equals(
     "method",
-    ("reduced_section", "din_4102"),
+    ("reduced_section", "din_4102", "advanced"),
     "one modification factor holds for all properties",
     "ein Modifikationsbeiwert gilt für alle Eigenschaften",
 )

@@ -32,8 +32,8 @@ FIGURE_4_4 = Table({"intermediate_storey": 0.5, "top_storey": 0.7})
     "the notional charring rate must be used, as the corners are taken to be sharp",
     "es muss die ideelle Abbrandrate gelten, da die Ecken als scharfkantig gelten",
 )
-def sharp_corners(charring: str | None) -> bool:
-    return charring is None or charring == "notional"
+def sharp_corners(charring: str | None, method: str) -> bool:
+    return (charring is None or charring == "notional") and method != "advanced"
 
 
 @rule(EN1995_1_2, "3.4.1(2)", when=rectangular, valid=sharp_corners, over="side")
@@ -51,7 +51,7 @@ def A_r(b_r: float, h: float, h_burnt: float) -> float:
     return b_r * max(h - h_burnt, 0)
 
 
-@rule(EN1995_1_2, "3.4.1(2)", when=circular, over="face")
+@rule(EN1995_1_2, "3.4.1(2)", when=circular, valid=sharp_corners, over="face")
 def A_r__round(d: float, d_char: Each) -> float:
     return pi * max(d - 2 * max(d_char), 0) ** 2 / 4
 

@@ -1,4 +1,4 @@
-"""The worked examples of Swedish Wood's CLT Handbook, recomputed independently from their inputs, and closed forms."""
+"""Closed forms. The handbook's examples are among the validation cases."""
 
 import pytest
 
@@ -13,23 +13,6 @@ GLUED, LINED = "gaps: 0 mm; fall_off: no", "joints: filled; failure_time: 45 min
 def text(kind, plies, fields, rating="R30", lining=""):
     layers = f"{lining}clt({', '.join(f'{ply} mm' for ply in plies)})"
     return f"{kind} P {{ layers: {layers}; material: C24; {fields} }}\nrequire {rating} for P"
-
-
-@pytest.mark.parametrize(
-    ("written", "expected"),
-    [
-        (text("wall", [19] * 5, f"{GLUED}; {PRESSED}"), (19.5, 16.8, 58.7)),
-        (
-            text("wall", [19] * 5, f"{GLUED}; {LINED}; fire_side: first; {PRESSED}", "R60", "gypsum_F(15 mm), "),
-            (26.3, 20, 48.7),
-        ),
-        (text("floor", [19] * 7, f"{GLUED}; {LINED}; {SAGGING}", "R60", "gypsum_F(12.5 mm), "), (28.3, 24.7, 80.0)),
-    ],
-)
-def test_worked_examples(written, expected):
-    result = one(written)
-    left = value(result, "h") - value(result, "d_ef")
-    assert (value(result, "d_char"), value(result, "d_0"), left) == pytest.approx(expected, abs=0.06)
 
 
 @pytest.mark.parametrize(("ply", "fields", "depth"), [(20, GLUED, 39), (20, "gaps: 0 mm", 58), (30, "gaps: 3 mm", 61)])

@@ -128,15 +128,6 @@ def test_the_room_fire_keeps_to_its_limits(change):
     assert "AA.2" in said(one(text(SMALL.replace(*change)), annex="DE"))
 
 
-def test_case_N1():
-    assert values(ODDS, "beta_fi", "gamma_fi_q", "gamma_fi_Q") == pytest.approx([3.470, 1.290, 1.213], abs=1e-3)
-
-
-def test_case_N2():
-    found = values(PRINTED, "E_fire", "Q_max", "t_grown", "t_decay", "t_out", "L_f", "z_0")
-    assert found == pytest.approx([23581, 26.507, 772.3, 1137.6, 1671.3, 6.141, -2.767], rel=2e-4)
-
-
 @pytest.mark.parametrize(
     ("reading", "expected"),
     [
@@ -148,12 +139,6 @@ def test_case_N2():
 )
 def test_case_N2_over_time(reading, expected):
     assert gas(PRINTED + reading, *(s / 60 for s in (200, 400, 600, 1400))) == pytest.approx(expected, abs=0.1)
-
-
-def test_case_N3():
-    (law,) = values(PRINTED, "Q_t")
-    found = [law(s / 60) for s in (200, 400, 600, 700, 900, 1200, 1400, 1600, 1700)]
-    assert found == pytest.approx([1.778, 7.111, 16, 21.778, 26.507, 23.407, 13.475, 3.542, 0], abs=2e-3)
 
 
 @pytest.mark.parametrize("distance", [0, 1.5, 6])

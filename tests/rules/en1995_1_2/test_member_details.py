@@ -1,4 +1,4 @@
-"""Expected values are worked out by hand in the tests, or are the recomputed ones of Sandbrink (2017)."""
+"""Expected values are worked out by hand in the tests."""
 
 from math import pi, radians, sqrt, tan
 
@@ -12,7 +12,6 @@ REDUCED = f"{BEAM}; exposed: bottom, left, right; method: reduced_properties"
 CHORD = "material: old; section: rect(200 mm, 600 mm); lateral_buckling_length: restrained"
 CHORD += "; apex { radius: 60.635 m; lamination: 50 mm; length: 9.845 m }"
 OLD = "material old { like: GL28h; f_v_k: 2.5 N/mm2 }"
-COLD = 'given { d_ef: 0 mm; k_fi: 1; gamma_M_fi: 1.3; k_mod_fi: 0.9; reason: "the cold check" }'
 JOINTED = """material: C24; section: rect(120 mm, 200 mm); exposed: bottom, left, right; span: 5 m
 lateral_buckling_length: restrained; load dead { line: 2 kN/m }
 jointed { top: rect(120 mm, 100 mm); fasteners: %s; diameter: 12 mm; spacing: 100 mm; resistance: 3 kN }"""
@@ -91,21 +90,6 @@ def test_a_flange_that_stands_out_chars_from_below():
 
 def test_a_jointed_beam_without_the_fasteners_resistance_is_not_verified():
     assert member((JOINTED % "dowels").replace("; resistance: 3 kN", ""), before=DEAD).verdict == "not_verified"
-
-
-def test_apex_cases_T2_and_T4():
-    result = member(f"{CHORD}; {COLD}; forces fire {{ My: 107.73 kNm; Vz: 24.51 kN }}", before=OLD, annex="DE")
-    assert value(result, "k_l") == pytest.approx(1.0035, abs=5e-5)
-    assert ratio(result, "bending") == pytest.approx(0.465, abs=5e-4)
-    assert value(result, "k_vol") == pytest.approx(0.3851, abs=1e-4)
-    assert ratio(result, "tension_across_grain") == pytest.approx(0.296, abs=5e-4)
-
-
-def test_apex_case_T7():
-    result = member(f"{CHORD}; forces fire {{ My: 20.02 kNm; Vz: 1.02 kN }}", before=OLD, annex="DE")
-    assert ratio(result, "bending") == pytest.approx(0.088, abs=5e-4)
-    assert value(result, "k_vol") == pytest.approx(0.4193, abs=1e-4)
-    assert ratio(result, "tension_across_grain") == pytest.approx(0.026, abs=5e-4)
 
 
 def test_a_pitched_cambered_beam():
