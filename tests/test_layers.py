@@ -10,7 +10,7 @@ from tests.support import ROOT
 BASE = {"errors", "files", "pictures", "units", "symbols", "result", "version"}
 MAY_IMPORT = {
     "numerics": set(),
-    "verification": BASE | {"checking", "dsl", "engine", "model"},
+    "verification": BASE | {"checking", "dsl", "engine", "model", "numerics"},
     "dsl": BASE,
     "engine": BASE | {"numerics"},
     "rules": BASE | {"engine", "numerics"},

@@ -22,8 +22,13 @@ def record(task: Task, assessment: Assessment, tracer: Tracer, ledger: Ledger) -
     in_case = [node for symbol in case.book.checks if isinstance((node := case[symbol]).origin, Rule)]
     demanded = [finding.node for finding in assessment.findings if finding.rule.formula]
     steps: Steps = {}
-    tracer.trace([*in_case, *assessment.shown, *demanded], steps)
+    advice = [node for node in in_case if isinstance(node.origin, Rule) and node.origin.role is Role.ADVICE]
+    tracer.trace([*(node for node in in_case if node not in advice), *assessment.shown, *demanded], steps)
     values = _values(steps)
+    if advice:
+        # Advice may look at the element in another state, whose values must not stand for those of the verdict.
+        tracer.trace(advice, steps)
+        values |= {symbol: value for symbol, value in _values(steps).items() if symbol not in values}
     tracer.trace((finding.node for finding in assessment.findings), steps)
     remarks = notes(task, assessment)
     entries, not_applicable = ledger.of(assessment, steps)

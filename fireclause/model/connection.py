@@ -36,8 +36,8 @@ _UNSTATED: dict[str, tuple[float | str, str]] = {
     "a_extra_t": (0.0, "no extra thickness is stated"),
     "a_extra_end": (0.0, "no extra end distance is stated"),
     "a_extra_edge": (0.0, "no extra edge distance is stated"),
-    "alpha_1": (90.0, "the force may act across the grain"),
-    "alpha_2": (90.0, "the force may act across the grain"),
+    "alpha_grain_1": (90.0, "the force may act across the grain"),
+    "alpha_grain_2": (90.0, "the force may act across the grain"),
     "n_open": (4.0, "every edge of the plate may be unprotected"),
     "d_g": (0.0, "no gap is stated"),
     "a_cover": (0.0, "no cover is stated"),
@@ -83,8 +83,8 @@ class Connection(Element):
     per_row: Annotated[float | None, Amount("n_row", "Fasteners in each row.", least=1, most=1000)] = None
     spacing: Annotated[float | None, _size("a_row", "Of the fasteners in a row.")] = None
     f_u_k: Annotated[float | None, Amount("f_u_k", "Tensile strength of the fasteners.", least=100, most=1200)] = None
-    side_angle: Annotated[float | None, _angle("alpha_1", "side members")] = None
-    middle_angle: Annotated[float | None, _angle("alpha_2", "middle member")] = None
+    side_angle: Annotated[float | None, _angle("alpha_grain_1", "side members")] = None
+    middle_angle: Annotated[float | None, _angle("alpha_grain_2", "middle member")] = None
     a_fi: Annotated[float | None, _size("a_extra_t a_extra_end a_extra_edge", "Sets the next three alike.", 0)] = None
     extra_thickness: Annotated[
         float | None, _size("a_extra_t", "The part of `side_thickness` that the cold design does not need.", 0)

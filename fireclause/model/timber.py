@@ -13,7 +13,7 @@ from fireclause.model.lining import Lining
 from fireclause.model.material import Material
 from fireclause.model.member import FACES, Member
 from fireclause.model.section import Section, SectionName
-from fireclause.model.timber_details import Apex, Bracing, Jointed, Notch, Taper
+from fireclause.model.timber_details import Apex, Bracing, Jointed, Notch, Probe, Taper
 from fireclause.symbols import SYMBOLS
 
 _METHODS = ("reduced_section", "reduced_properties", "din_4102", "advanced")
@@ -85,6 +85,7 @@ class TimberMember(Member):
     taper: Annotated[Taper | None, Blocks(Taper, "A tapered edge.", single=True)] = None
     apex: Annotated[Apex | None, Blocks(Apex, "A curve or a ridge.", single=True)] = None
     jointed: Annotated[Jointed | None, Blocks(Jointed, "Mechanically jointed parts.", single=True)] = None
+    probe: Annotated[Probe | None, Blocks(Probe, "A point whose temperature is shown.", single=True)] = None
     bracing: Annotated[Bracing | None, Blocks(Bracing, "For a brace, by the 60 % rule.", single=True)] = None
 
     @model_validator(mode="after")
@@ -125,7 +126,7 @@ class TimberMember(Member):
     def described(self, setting: Setting) -> Facts:
         facts = super().described(setting)
         own = {face: getattr(self, f"protection_{face}") for face in self.exposed}
-        for detail in filter(None, (self.notch, self.taper, self.apex, self.jointed, self.bracing)):
+        for detail in filter(None, (self.notch, self.taper, self.apex, self.jointed, self.bracing, self.probe)):
             facts.inputs += detail.inputs(setting)
         if self.bracing and not (self.forces or self.load or self.from_):
             why = "a brace is verified by its section"

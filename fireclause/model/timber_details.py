@@ -36,6 +36,15 @@ class Bracing(Detail):
     required_area: Annotated[float | None, Amount("A_brace_req", _NEEDED)] = None
 
 
+class Probe(Detail):
+    """A point of a rectangular section, whose temperature by Frangi's profile is shown as `theta_probe`."""
+
+    keyword = "probe"
+
+    from_side: Annotated[float, Amount("x_probe", "From the original face.")]
+    from_edge: Annotated[float, Amount("y_probe", "From the heated top or bottom.")]
+
+
 class Taper(Detail):
     """An edge that is sawn at an angle to the grain. The `section` is that where the `forces` act."""
 

@@ -51,3 +51,12 @@ def _secant(known: list[tuple[float, float]]) -> float | None:
         return None
     (x_0, y_0), (x_1, y_1) = known[-2:]
     return None if y_0 == y_1 else x_1 - y_1 * (x_1 - x_0) / (y_1 - y_0)
+
+
+def first_root(law: Callable[[float], float], high: float) -> float:
+    """Where a law that is negative just above 0 reaches zero, or `high` if it does not before."""
+    low = 0.0
+    for _ in range(40 if law(high) > 0 else 0):
+        middle = (low + high) / 2
+        low, high = (low, middle) if law(middle) > 0 else (middle, high)
+    return high

@@ -15,7 +15,7 @@ def test_each_value_is_within_its_limit_unless_the_case_says_why_not(case):
 
 
 def test_example_3_meets_the_converged_solution():
-    (case,) = (case for case in CASES if case.title.startswith("3:"))
+    (case,) = (case for case in CASES if case.title.startswith("3: several"))
     assert case.compute() == pytest.approx([340.7, 722.8, 885.6, 952.8, 980.6, 992.0], abs=0.5)
 
 

@@ -11,3 +11,13 @@ DIN4102_22 = Standard(
 )
 
 by_din = equals("method", "din_4102", "DIN 4102 is used", "es gilt DIN 4102")
+
+DIN4102_4 = Standard(
+    "DIN 4102-4", "1994-03", Evidence.SECONDARY, Text("Classified building components", "Klassifizierte Bauteile")
+)
+DIN1045_1 = Standard(
+    "DIN 1045-1",
+    "",
+    Evidence.SECONDARY,
+    Text("Concrete design, as Schäfer (2005) applies it", "Betonbau, wie Schäfer (2005) ihn anwendet"),
+)

@@ -1,7 +1,7 @@
 """Intumescent coatings, by the table of their approval. Nothing is interpolated."""
 
 from fireclause.engine import Table, declare, equals, limit, rule, shown, to_confirm, warning
-from fireclause.numerics.approvals import fitting_rows, lowest_temperature, thinnest_film
+from fireclause.numerics.lookups import fitting_rows, lowest_temperature, thinnest_film
 from fireclause.rules.en1993_1_2 import EN1993_1_2, section_4_2_5
 from fireclause.rules.mechanics.members import steel
 

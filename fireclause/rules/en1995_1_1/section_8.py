@@ -12,8 +12,8 @@ declare(
     a_row=("mm", "spacing in a row", "Abstand in der Reihe"),
     n_ef=("-", "effective number in a row", "wirksame Anzahl je Reihe"),
     f_u_k=("N/mm2", "tensile strength of the fastener", "Zugfestigkeit des Verbindungsmittels"),
-    alpha_1=("°", "angle of the force to the grain of the sides", "Kraft-Faser-Winkel der Seitenhölzer"),
-    alpha_2=("°", "angle of the force to the grain of the middle", "Kraft-Faser-Winkel des Mittelholzes"),
+    alpha_grain_1=("°", "angle of the force to the grain of the sides", "Kraft-Faser-Winkel der Seitenhölzer"),
+    alpha_grain_2=("°", "angle of the force to the grain of the middle", "Kraft-Faser-Winkel des Mittelholzes"),
     M_y_Rk=("Nmm", "yield moment of the fastener", "Fließmoment des Verbindungsmittels"),
     k_90=("-", "embedment strength along over across the grain", "Lochleibungsfestigkeit längs zu quer zur Faser"),
     f_h_0_k=("N/mm2", "embedment strength along the grain", "Lochleibungsfestigkeit in Faserrichtung"),
@@ -72,13 +72,13 @@ def k_90(product: str, species: str, d: float) -> float:
 
 
 @rule(EN1995_1_1, "8.5.1.1", empirical=True)
-def f_h_1_k(f_h_0_k: float, k_90: float, alpha_1: float) -> float:
-    return f_h_0_k / (k_90 * sin(alpha_1 * pi / 180) ** 2 + cos(alpha_1 * pi / 180) ** 2)
+def f_h_1_k(f_h_0_k: float, k_90: float, alpha_grain_1: float) -> float:
+    return f_h_0_k / (k_90 * sin(alpha_grain_1 * pi / 180) ** 2 + cos(alpha_grain_1 * pi / 180) ** 2)
 
 
 @rule(EN1995_1_1, "8.5.1.1", empirical=True)
-def f_h_2_k(f_h_0_k: float, k_90: float, alpha_2: float) -> float:
-    return f_h_0_k / (k_90 * sin(alpha_2 * pi / 180) ** 2 + cos(alpha_2 * pi / 180) ** 2)
+def f_h_2_k(f_h_0_k: float, k_90: float, alpha_grain_2: float) -> float:
+    return f_h_0_k / (k_90 * sin(alpha_grain_2 * pi / 180) ** 2 + cos(alpha_grain_2 * pi / 180) ** 2)
 
 
 @rule(EN1995_1_1, "8.5.1.1", when=in_a_row)

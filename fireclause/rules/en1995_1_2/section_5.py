@@ -94,8 +94,8 @@ def l_lateral() -> float:
     "nur eine Wand oder Decke kann die Kriterien E und I erfüllen",
     when=(names_separation, ~assembly),
 )
-def can_separate(assembly: str | None) -> bool:
-    return assembly is not None
+def can_separate(floor_plate: bool | None) -> bool:
+    return floor_plate is not None
 
 
 @premise(

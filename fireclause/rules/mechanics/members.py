@@ -7,6 +7,7 @@ declare(
     system=("", "kind of construction", "Bauart"),
     shape=("", "shape of the section", "Querschnittsform"),
     method=("", "method of verification", "Nachweisverfahren"),
+    floor_plate=("", "the element is a floor that can separate", "das Bauteil ist eine raumabschließende Decke"),
     face=("", "face exposed to the fire", "brandbeanspruchte Seite"),
     n_sides=("-", "exposed faces among left and right", "brandbeanspruchte Seitenflächen"),
     n_edges=("-", "exposed faces among top and bottom", "brandbeanspruchte Ober- und Unterseiten"),
@@ -41,7 +42,9 @@ declare(
 )
 
 timber = equals("system", "timber", "the element is a timber member", "das Element ist ein Holzstab")
-wooden = equals("system", ("timber", "connection"), "the element is of timber", "das Element ist aus Holz")
+wooden = equals("system", ("timber", "connection", "composite"), "the element is of timber", "das Element ist aus Holz")
+composite = equals("system", "composite", "the floor is of timber and concrete", "es ist eine Holz-Beton-Verbunddecke")
+concrete = equals("system", "concrete", "the element is of reinforced concrete", "das Bauteil ist aus Stahlbeton")
 steel = equals("system", "steel", "the member is of steel", "das Bauteil ist aus Stahl")
 rectangular = equals("shape", "rect", "the section is a solid rectangle", "der Querschnitt ist ein Vollrechteck")
 circular = equals("shape", "round", "the section is a solid circle", "der Querschnitt ist ein Vollkreis")

@@ -1,4 +1,4 @@
-"""Look-ups in an approval's table, by masks over its columns."""
+"""Look-ups in tables with several keys, by masks over its columns."""
 
 from typing import Any
 
@@ -32,3 +32,9 @@ def lowest_temperature(table: Lookup, time: float, factor: float, film: float) -
 def thinnest_film(table: Lookup, time: float, factor: float, temperature: float) -> Band:
     temperatures, films = _covering(table, time, factor)
     return _exactly(films[temperatures <= temperature].min())
+
+
+@second_opinion
+def best_row(table: Lookup, ratio: float, *sizes: float) -> Band:
+    rows = np.array(table.rows, dtype=float)
+    return _exactly(rows[(rows[:, 0] >= ratio) & (rows[:, 1:-1] <= sizes).all(axis=1), -1].max(initial=0))
