@@ -1,9 +1,12 @@
 """What can be wrong with an input, and where."""
 
 import difflib
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
+
+from fireclause.slips import ADVICE, SYNONYMS
 
 _EXCERPT_WIDTH = 160
 
@@ -76,19 +79,33 @@ class AlreadyReported(Refusal):
 
 def closest(word: str, choices: Iterable[str]) -> str | None:
     by_lower = {choice.lower(): choice for choice in choices}
+    if SYNONYMS.get(word.lower()) in by_lower.values():
+        return SYNONYMS[word.lower()]
     found = difflib.get_close_matches(word[:80].lower(), by_lower, n=1, cutoff=0.6 if len(word) > 3 else 0.5)
     return by_lower[found[0]] if found else None
+
+
+def _likely(word: str, choices: list[str]) -> list[str]:
+    """Several where one is as near as the other, since the wrong one would be accepted: `My` or `Mz` for `M`."""
+    stems = (choice for choice in choices if word.lower() in (choice[:-1].lower(), choice[:-2].lower()))
+    if len(longer := list(stems)) in (2, 3):
+        return longer
+    if sized := re.fullmatch(r"(\D+?) ?(\d{2,4})(\D*)", word):
+        pattern = re.compile(rf"{re.escape(sized[1])} ?(\d{{2,4}}){re.escape(sized[3])}(/\d+)?", re.IGNORECASE)
+        apart = {found[0]: abs(int(found[1]) - int(sized[2])) for found in map(pattern.fullmatch, choices) if found}
+        if len(apart) > 1:
+            return sorted(apart, key=apart.__getitem__)[:2]
+    return [near] if (near := closest(word, choices)) else []
 
 
 def unknown(what: str, word: str, choices: Iterable[str], otherwise: str = "") -> str:
     """The message for a name that is not among the choices, with its likeliest mend."""
     choices = list(choices)
     message = f"unknown {what} `{word[:80]}`"
-    # `M` is as near to `My` as to `Mz`, and the wrong one of these would be accepted.
-    if len(longer := [choice for choice in choices if choice[:-1].lower() == word.lower()]) in (2, 3):
-        return f"{message}; did you mean `{longer[0]}` or `{longer[1]}`?"
-    if near := closest(word, choices):
-        return f"{message}; did you mean `{near}`?"
+    if advice := ADVICE.get((what, word.lower())):
+        return f"{message}; {advice}"
+    if likely := _likely(word, choices):
+        return f"{message}; did you mean `{'` or `'.join(likely)}`?"
     if otherwise:
         return f"{message}; {otherwise}"
     return f"{message}; choose from {', '.join(choices)}" if 0 < len(choices) <= 40 else message

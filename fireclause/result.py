@@ -170,6 +170,11 @@ class RuleRecord:
     gathered: tuple[str, ...] = ()
     tables: dict[str, Lookup] = field(default_factory=dict)
 
+    @property
+    def is_own(self) -> bool:
+        """Whether it is a `rule` in the input files."""
+        return self.source.startswith("Own rule: ")
+
 
 @dataclass(slots=True)
 class SymbolRecord:

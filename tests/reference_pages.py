@@ -5,7 +5,7 @@ import inspect
 from fireclause.checking import clauses, library
 from fireclause.engine.rulebook import Rulebook
 from fireclause.engine.rules import RULES
-from fireclause.model.project import shipped_annexes
+from fireclause.model.annex import shipped_annexes
 from fireclause.symbols import SYMBOLS
 from tests.support import ROOT
 

@@ -7,7 +7,7 @@ import pytest
 
 from tests.support import ROOT
 
-BASE = {"errors", "files", "pictures", "units", "symbols", "result", "version"}
+BASE = {"errors", "files", "pictures", "slips", "units", "symbols", "result", "version"}
 MAY_IMPORT = {
     "numerics": set(),
     "verification": BASE | {"checking", "dsl", "engine", "model", "numerics"},
@@ -20,6 +20,7 @@ MAY_IMPORT = {
     "validation": BASE | {"checking", "dsl", "engine", "numerics"},
     "sizing": BASE | {"checking", "dsl", "engine", "model", "rules"},
     "report": BASE,
+    "editor": BASE | {"checking", "dsl", "model", "report"},
 }
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path

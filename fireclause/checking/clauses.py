@@ -50,6 +50,17 @@ def tally(rows: list[Row]) -> str:
     )
 
 
+def differences(book: Rulebook, recommended: Rulebook) -> tuple[list[tuple[str, ...]], list[Rule]]:
+    """Each parameter that the annex sets otherwise, with both values and its source, and the rules that it adds."""
+    changed: list[tuple[str, ...]] = []
+    for (standard, symbol), (value, origin) in book.annex.parameters.items():
+        usual = recommended.annex.parameters.get((standard, symbol), ("-",))[0]
+        if value != usual:
+            changed.append((standard, symbol, str(usual), str(value), origin.source, origin.evidence or "own"))
+    cited = (rule for rules in book.by_symbol.values() for rule in rules if rule.citation)
+    return changed, [rule for rule in cited if rule.cited.standard.annex]
+
+
 def rules_of(book: Rulebook, clause: str) -> list[Rule]:
     """The rules that cite this clause or one inside it, or any clause if it names a standard alone."""
     wanted = paragraphs.spelling(clause)
@@ -67,7 +78,7 @@ def rules_of(book: Rulebook, clause: str) -> list[Rule]:
 
 def describe(rule: Rule, book: Rulebook) -> Iterator[tuple[str, str]]:
     """Labelled lines on one rule. The formulas in them are as recorded in a result."""
-    symbol = SYMBOLS.get(rule.symbol)
+    symbol = book.vocabulary.get(rule.symbol)
     if symbol:
         unit = f" [{symbol.unit}]" if symbol.unit not in ("", "-") else ""
         yield rule.role.value, f"{rule.symbol}{unit}: {symbol.name.en}"
@@ -77,7 +88,10 @@ def describe(rule: Rule, book: Rulebook) -> Iterator[tuple[str, str]]:
         yield "note", rule.doc
     if rule.role is Role.PARAMETER:
         chosen = book.annex.parameters.get((rule.cited.standard.name, rule.symbol))
-        yield "value", f"{chosen[0]} ({chosen[1].source}; {chosen[1].evidence})" if chosen else "not set by this annex"
+        yield (
+            "value",
+            f"{chosen[0]} ({chosen[1].source}; {chosen[1].evidence or 'own'})" if chosen else "not set by this annex",
+        )
     elif rule.role not in (*_STATEMENTS, Role.SEARCH):
         for formula, condition in formula_of(rule).branches:
             yield "formula", f"{formula}{'   where ' + condition if condition else ''}"

@@ -1,21 +1,37 @@
-"""Finds the rules and kinds that ship with the product."""
+"""Finds the rules and kinds that ship with the product, and those that other packages add."""
 
 import importlib
 import pkgutil
 from functools import cache
+from importlib.metadata import entry_points
+from types import ModuleType
 
 from fireclause import model, rules
 from fireclause.dsl.fields import Blocks
 from fireclause.dsl.kind import Kind
+from fireclause.errors import FireclauseError
 from fireclause.model.base import KINDS
+
+ENTRY_POINTS = "fireclause.standards"
 
 
 @cache
 def load() -> None:
     """Imports every module under `rules` and `model`, so that a new file needs no entry in any list."""
-    for package in (rules, model):
-        for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
-            importlib.import_module(module.name)
+    _import_within(rules)
+    _import_within(model)
+    for entry in sorted(entry_points(group=ENTRY_POINTS), key=lambda entry: entry.name):
+        try:
+            _import_within(importlib.import_module(entry.module))
+        except Exception as error:  # going on without its checks could pass what they fail
+            raise FireclauseError(
+                f"the standard `{entry.name}` from `{entry.module}` does not load: {error}"
+            ) from error
+
+
+def _import_within(package: ModuleType) -> None:
+    for module in pkgutil.walk_packages(getattr(package, "__path__", []), f"{package.__name__}."):
+        importlib.import_module(module.name)
 
 
 def every_kind() -> list[type[Kind]]:

@@ -1,11 +1,12 @@
 """Reasons, warnings and departures, in English and German."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from fireclause.checking.library import field_for
 from fireclause.checking.plan import Task
 from fireclause.engine.assessment import Assessment
 from fireclause.engine.citations import Citation
+from fireclause.engine.formula import formula_of
 from fireclause.engine.nodes import Gap, Node
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.verdicts import Finding
@@ -24,7 +25,7 @@ _NO_FORCES = Text(
 )
 
 
-def notes(task: Task, assessment: Assessment) -> list[Note]:
+def notes(task: Task, assessment: Assessment, traced: Iterable[Node]) -> list[Note]:
     found: dict[object, Note] = {}
     for finding in sorted(assessment.findings, key=lambda finding: not finding.binding):
         if finding.binding and finding.utilisation and finding is not assessment.governing:
@@ -42,7 +43,18 @@ def notes(task: Task, assessment: Assessment) -> list[Note]:
         )
         for given in task.element.given
     ]
+    replacing = (node.origin for node in traced if isinstance(node.origin, Rule) and node.origin.departs_from)
+    departures += map(_replacement, {rule.symbol: rule for rule in replacing}.values())
     return [*found.values(), *(Note("warning", *text) for text in warnings), *departures]
+
+
+def _replacement(rule: Rule) -> Note:
+    formula = f"{rule.symbol} = {formula_of(rule).text}"
+    return Note(
+        "departure",
+        f"{formula} replaces the formula of {rule.departs_from}: {rule.cited.clause}",
+        f"{formula} ersetzt die Formel aus {rule.departs_from}: {rule.cited.clause}",
+    )
 
 
 def _reasons(finding: Finding, keyword: str) -> Iterator[tuple[object, Text]]:

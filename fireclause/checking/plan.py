@@ -6,19 +6,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from fireclause.checking import library
+from fireclause.checking.rulebooks import read_rulebook
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.source import Source
 from fireclause.dsl.syntax import Value, unquoted
 from fireclause.engine.nodes import Facts, Node
-from fireclause.engine.rulebook import Annex, Rulebook
-from fireclause.engine.rules import RULES
 from fireclause.engine.verdicts import Demands
 from fireclause.errors import Diagnostic, InputError, Refusal, unknown
 from fireclause.model.base import KINDS, Element, Setting, Structure, from_file
 from fireclause.model.confirmation import Confirmation
 from fireclause.model.fire import NOMINAL, Fire
 from fireclause.model.inputs import read_inputs
-from fireclause.model.project import Project, shipped_annexes
+from fireclause.model.project import Project
 from fireclause.model.requirement import Rating, Requirement, Selector, read_head
 from fireclause.model.sharing import element_blocks
 from fireclause.result import InputFile, Note
@@ -101,10 +100,7 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None, variant
         reading.faults.append(
             Diagnostic(f"the project is already named at {projects[0].block.place}", project.block.place)
         )
-    overlay = Annex("")
-    with reading.collecting(projects[0].block.place_of("annex") if projects and annex is None else None):
-        overlay = _annex(annex or (projects[0].annex if projects else "EN"))
-    setting = Setting(Rulebook(RULES, overlay), models, reading.arithmetic, {})
+    setting = Setting(read_rulebook(reading, models, annex), models, reading.arithmetic, {})
     elements = _elements(reading, setting)
     structures = {e.name: model for model in models if isinstance(model, Structure) for e in model.elements()}
     select = _selecting(reading, elements, structures)
@@ -126,22 +122,6 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None, variant
     if reading.faults or not tasks:
         raise InputError(reading.faults or [Diagnostic("no requirement selects an element")])
     return plan
-
-
-def rulebook(annex: str) -> Rulebook:
-    """The rules under one of the annexes that ship with the product."""
-    library.load()
-    try:
-        return Rulebook(RULES, _annex(annex))
-    except Refusal as refusal:
-        raise InputError([Diagnostic(str(refusal))]) from None
-
-
-def _annex(name: str) -> Annex:
-    annexes = shipped_annexes()
-    if name.upper() not in annexes:
-        raise Refusal(f"unknown annex `{name}`; choose from {', '.join(annexes)}")
-    return annexes[name.upper()]
 
 
 def _elements(reading: Reading, setting: Setting) -> dict[str, Element]:

@@ -30,7 +30,7 @@ def record(task: Task, assessment: Assessment, tracer: Tracer, ledger: Ledger) -
         tracer.trace(advice, steps)
         values |= {symbol: value for symbol, value in _values(steps).items() if symbol not in values}
     tracer.trace((finding.node for finding in assessment.findings), steps)
-    remarks = notes(task, assessment)
+    remarks = notes(task, assessment, steps)
     entries, not_applicable = ledger.of(assessment, steps)
     return Result(
         element=task.element.name,

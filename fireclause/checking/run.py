@@ -7,6 +7,7 @@ from pathlib import Path
 from fireclause.checking.confirming import idle_confirmations
 from fireclause.checking.plan import Plan, Task, read_plan
 from fireclause.checking.recording import record
+from fireclause.checking.rulebooks import own_remarks
 from fireclause.dsl.source import Source
 from fireclause.engine.assessment import Assessment, assess
 from fireclause.engine.ledger import Ledger
@@ -30,7 +31,7 @@ def check_sources(inputs: Iterable[Path | Source], annex: str | None = None, var
 
 def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: None) -> Outcome:
     """`watch` sees each assessment once it is recorded."""
-    tracer = Tracer(plan.setting.book.annex)
+    tracer = Tracer(plan.setting.book.annex, plan.setting.book.vocabulary)
     ledger = Ledger(plan.setting.book)
     results = []
     faults: list[Diagnostic] = []
@@ -48,7 +49,7 @@ def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: N
     ]
     if faults:
         raise InputError(faults)
-    return Outcome(
+    outcome = Outcome(
         schema=SCHEMA,
         verdict=worst(result.verdict for result in results),
         version=__version__,
@@ -65,6 +66,8 @@ def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: N
         exclusions=ledger.exclusions,
         variant=plan.variant,
     )
+    outcome.warnings += own_remarks(plan.setting.models, plan.setting.book, outcome)
+    return outcome
 
 
 def _elements(plan: Plan, faults: list[Diagnostic]) -> Iterator[tuple[Task, Scope]]:

@@ -1,10 +1,11 @@
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 import click
 
-from fireclause.checking.plan import read_plan
+from fireclause.checking.plan import Plan, read_plan
 from fireclause.checking.run import run
-from fireclause.cli import _options
+from fireclause.cli import _options, _watching
 from fireclause.files import write
 from fireclause.report import sheets
 from fireclause.report.text import summary
@@ -23,8 +24,15 @@ _MANY = 200  # results, from which on progress is shown
 @_options.annex
 @_options.variant
 @click.option("--strict", is_flag=True, help="List the open items of the ledger, and exit with 3 if there are any.")
+@click.option("--watch", is_flag=True, help="Check again whenever a file is saved.")
 def check(
-    files: tuple[Path, ...], form: str, output: Path | None, annex: str | None, variant: str | None, strict: bool
+    files: tuple[Path, ...],
+    form: str,
+    output: Path | None,
+    annex: str | None,
+    variant: str | None,
+    strict: bool,
+    watch: bool,
 ) -> None:
     """Check every element against its requirements. FILES are .fire files, tables and SAF workbooks.
 
@@ -32,7 +40,20 @@ def check(
     """
     if output and output.suffix.lower() not in _SUFFIXES:
         raise click.BadParameter(f"the name must end in one of {', '.join(_SUFFIXES)}", param_hint="-o")
-    plan = read_plan(files, annex, variant)
+
+    def once(note_inputs: Callable[[Iterable[str]], object]) -> int:
+        plan = read_plan(files, annex, variant)
+        note_inputs(file.path for file in plan.inputs)
+        return _check(plan, form, output, strict)
+
+    if watch:
+        _watching.watch(files, once)
+    else:
+        raise SystemExit(once(list))
+
+
+def _check(plan: Plan, form: str, output: Path | None, strict: bool) -> int:
+    """Returns the exit status."""
     if output:
         _options.spare_inputs(output, plan.inputs)
     done, total = iter(range(1, len(plan.tasks) + 1)), len(plan.tasks)
@@ -47,7 +68,7 @@ def check(
     if form == "csv":
         click.echo("".join(f"warning: {note.en}\n" for note in outcome.warnings), err=True, nl=False)
     held_open = strict and outcome.verdict is Verdict.PASS and outcome.open_items
-    raise SystemExit(_options.EXIT[Verdict.NOT_VERIFIED if held_open else outcome.verdict])
+    return _options.EXIT[Verdict.NOT_VERIFIED if held_open else outcome.verdict]
 
 
 def _rendered(outcome: Outcome, form: str, strict: bool) -> str | bytes:

@@ -208,7 +208,7 @@ class Blocks(Reader):
         return models[0] if self.single else models
 
     def expects(self) -> str:
-        return f"`{self.kind.keyword}{' NAME' if self.kind.named else ''} {{ … }}`"
+        return self.kind.example or f"`{self.kind.keyword}{' NAME' if self.kind.named else ''} {{ … }}`"
 
 
 def items(written: Value) -> Iterator[Value]:

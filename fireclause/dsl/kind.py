@@ -47,6 +47,7 @@ class Kind(BaseModel):
 
     keyword: ClassVar[str]
     named: ClassVar[bool] = True
+    example: ClassVar[str] = ""  # for messages, where `keyword NAME { … }` would leave a newcomer guessing
     borrowed: ClassVar[bool] = False  # its content belongs to other blocks, and is not read as its own
 
     block: InstanceOf[Block]

@@ -50,7 +50,8 @@ class Reading:
         file = parse_file(source)
         self.styles.append(file.title.style)
         for key, value in file.fields:
-            self.faults.append(Diagnostic(f"the field `{key}` stands outside any block", value.key))
+            mend = f"; write `project {{ annex: {value.text} }}`" if key == "annex" else ""
+            self.faults.append(Diagnostic(f"the field `{key}` stands outside any block{mend}", value.key))
         for block in file.blocks:
             with self.collecting():
                 self.add_block(block)
@@ -201,6 +202,8 @@ def checked(key: str, value: Value) -> Value:
     """Catches the slips that any value may have."""
     if not value.text:
         raise Refusal(f"`{key}` has no value", value.place)
+    if value.text[0] == "[" or value.text[-1] == ",":
+        raise Refusal("write a list without brackets, and a comma only between its parts", value.place)
     if value.text.count('"') % 2:
         raise Refusal("a closing quote is missing", value.place)
     if ":" in value.text and (stray := re.match(r'(?:"[^"]*"|[^":])*?(\w+)\s*:', value.text)):

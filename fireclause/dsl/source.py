@@ -10,6 +10,7 @@ from pathlib import Path
 from fireclause.errors import Place, Refusal
 
 MAX_BYTES = 20_000_000
+LINE_END = re.compile(r"\r*\n|[\r\v\x85\u2028\u2029]")
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("\u00a0\u2007\u2009\u202f\f", " ") | dict.fromkeys("„“”", '"') | dict.fromkeys("\ufeff\u200b\x1a", "")
 )
@@ -41,9 +42,22 @@ class Source:
     def sha256(self) -> str:
         return hashlib.sha256(self.content).hexdigest()
 
+    @property
+    def encoding(self) -> str:
+        content = self.content
+        if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            return "utf-16"
+        if content.count(0) * 3 > len(content):
+            return "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
+        try:
+            content.decode()
+        except UnicodeDecodeError:
+            return "cp1252"
+        return "utf-8-sig" if content.startswith(codecs.BOM_UTF8) else "utf-8"
+
     def decoded(self) -> str:
         try:
-            text = _decode(self.content)
+            text = self.content.removeprefix(codecs.BOM_UTF8).decode(self.encoding)
         except UnicodeDecodeError:
             text = "\0"
         if _CONTROL.search(text):
@@ -52,16 +66,5 @@ class Source:
 
     def text(self) -> str:
         """Decoded, with `\\n` for every line end and plain spaces and quotes."""
-        text = re.sub(r"\r*\n|[\r\v\x85\u2028\u2029]", "\n", self.decoded())
+        text = LINE_END.sub("\n", self.decoded())
         return text if text.isascii() else unicodedata.normalize("NFC", text).translate(_LOOKALIKES)
-
-
-def _decode(content: bytes) -> str:
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16")
-    if content.count(0) * 3 > len(content):
-        return content.decode("utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be")
-    try:
-        return content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return content.removeprefix(codecs.BOM_UTF8).decode("cp1252")

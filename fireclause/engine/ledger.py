@@ -14,7 +14,7 @@ from fireclause.result import Entry, Exclusion, Status, Step
 from fireclause.symbols import Text
 
 _UNNEEDED = Text("No check of this element needs it.", "Kein Nachweis dieses Bauteils braucht den Absatz.")
-_GIVEN = Text("A given value takes its place.", "Ein vorgegebener Wert tritt an seine Stelle.")
+_GIVEN = Text("A given value or formula takes its place.", "Eine Vorgabe tritt an seine Stelle.")
 _STOPPED = Text(
     "It could not be applied; see the reasons for the verdict.",
     "Nicht anwendbar gewesen; siehe die Gründe des Ergebnisses.",
@@ -36,8 +36,11 @@ class Ledger:
         self.paragraph: dict[Rule, str] = {}
         self.rules: dict[str, list[Rule]] = {}
         for rule in (rule for rules in book.by_symbol.values() for rule in rules if rule.citation):
-            holders = [clause for clause in paragraphs.enclosing(rule.cited.short) if clause in self._register]
-            if holders or rule.role is Role.CONFIRM:
+            cited = rule.departs_from or rule.cited
+            holders = [clause for clause in paragraphs.enclosing(cited.short) if clause in self._register]
+            if holders and rule.departs_from:
+                self.rules.setdefault(holders[0], []).append(rule)
+            elif holders or rule.role is Role.CONFIRM:
                 self.paragraph[rule] = holders[0] if holders else rule.cited.short
                 self.rules.setdefault(self.paragraph[rule], []).append(rule)
 
@@ -51,6 +54,7 @@ class Ledger:
         entries = self._applied(steps)
         self._add_statements(entries, steps, standards, [*scopes, *cases(element)])
         given = {node.symbol for node in steps if isinstance(node.origin, Origin) and node.origin.kind == "given"}
+        given |= {rule.symbol for rule in rules if rule.departs_from}
 
         excluded: list[tuple[Text, tuple[str, ...]]] = []
         for when, subjects in (group for name in sorted(standards) for group in paragraphs.REGISTER.get(name, ())):

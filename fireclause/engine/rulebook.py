@@ -8,6 +8,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from fireclause.engine.nodes import Origin
 from fireclause.engine.rules import Condition, Role, Rule
+from fireclause.symbols import SYMBOLS, Symbol
 
 T = TypeVar("T")
 Candidate = tuple[Rule, tuple[Condition, ...]]  # with the conditions left to try
@@ -41,8 +42,8 @@ class _Lazy(dict[str, T], Generic[T]):
 
 
 class Rulebook:
-    def __init__(self, rules: Iterable[Rule], annex: Annex) -> None:
-        self.annex = annex
+    def __init__(self, rules: Iterable[Rule], annex: Annex, vocabulary: Mapping[str, Symbol] = SYMBOLS) -> None:
+        self.annex, self.vocabulary = annex, vocabulary
         self.by_symbol: dict[str, list[Rule]] = {}
         self._by_role: dict[Role, dict[str, None]] = {role: {} for role in Role}
         for rule in rules:

@@ -67,6 +67,8 @@ class Rule:
     empirical: bool = False  # its constants carry units, so that it is not consistent in its dimensions
     formula: str = ""  # the source text, where there is no function in a file to read it from
     bounds: tuple[float, float] = field(default=(0, 0))
+    words: tuple[str, ...] = ()  # what a parameter may be, where it is no number
+    departs_from: Citation | None = None  # the clause whose place a user's rule takes
 
     @property
     def cited(self) -> Citation:
@@ -135,9 +137,9 @@ def warning(standard: Standard, clause: str, en: str, de: str, **options: Unpack
     return _decorator(Role.WARNING, standard, clause, options, text=Text(en, de))
 
 
-def parameter(standard: Standard, clause: str, symbol: str, **options: Unpack[Options]) -> Rule:
+def parameter(standard: Standard, clause: str, symbol: str, *words: str, **options: Unpack[Options]) -> Rule:
     """A nationally determined parameter. The annex holds its value."""
-    made = Rule(symbol, Role.PARAMETER, _no_function, (), f"{standard.name}.{symbol}")
+    made = Rule(symbol, Role.PARAMETER, _no_function, (), f"{standard.name}.{symbol}", words=words)
     return _register(made, standard, clause, options)
 
 

@@ -1,6 +1,6 @@
 """Nodes to numbered steps, each after those that it uses."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from fireclause.engine.formula import formula_of
@@ -13,7 +13,7 @@ from fireclause.symbols import SYMBOLS, Symbol, typeset_form
 
 
 class Tracer:
-    def __init__(self, annex: Annex, symbols: dict[str, Symbol] = SYMBOLS) -> None:
+    def __init__(self, annex: Annex, symbols: Mapping[str, Symbol] = SYMBOLS) -> None:
         self.steps: list[Step] = []
         self.rules: dict[str, RuleRecord] = {}
         self.symbols: dict[str, SymbolRecord] = {}

@@ -41,6 +41,7 @@ class ForceBlock(Described):
     """What the forces on every kind of element share."""
 
     keyword = "forces"
+    example = "`forces fire { My: 13 kNm }`, with `design` or the name of an `action` in place of `fire`"
 
     at: Annotated[
         float | None, Amount("", "Where along the member. Actions are combined place by place.", least=0, unit="mm")
@@ -160,6 +161,7 @@ class ConnectionForces(ForceBlock):
 
 class OfAnAction(Described):
     keyword = "load"
+    example = "`load dead { line: 3 kN/m }`, with the name of an `action` in place of `dead`"
 
     @classmethod
     def variant(cls, block: Block, reading: Reading) -> type[Kind]:

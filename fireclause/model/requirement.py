@@ -2,7 +2,7 @@
 
 import operator
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from math import inf
 from typing import Annotated, NamedTuple
 
@@ -16,6 +16,7 @@ from fireclause.engine.nodes import Node
 from fireclause.engine.rules import Role, Rule
 from fireclause.errors import Place, Refusal, unknown
 from fireclause.model.base import from_file, top_level
+from fireclause.model.own_rule import unit_of
 from fireclause.symbols import SYMBOLS, Text
 
 SHORTEST, LONGEST = 15, 240
@@ -61,7 +62,7 @@ class Selector(NamedTuple):
 
 
 class _Also(Reader):
-    doc = "Further conditions on any symbol, such as `utilisation <= 0.9, theta_a <= 500 °C`. They bind."
+    doc = "Further conditions on any symbol or `rule`, such as `utilisation <= 0.9, theta_a <= 500 °C`. They bind."
 
     def read(self, written: Value, reading: Reading) -> tuple[Rule, ...]:
         rules = []
@@ -70,9 +71,9 @@ class _Also(Reader):
             if sign not in _COMPARISONS or comparison.operands[0].form != "name":
                 raise Refusal(f"expected {self.expects()}")
             symbol = comparison.operands[0].text
-            if symbol not in SYMBOLS or not SYMBOLS[symbol].unit:
-                raise Refusal(unknown("symbol", symbol, (key for key, known in SYMBOLS.items() if known.unit)))
-            bound = reading.arithmetic.number(comparison.operands[1], written, SYMBOLS[symbol].unit)
+            if not (unit := unit_of(symbol, reading)):
+                raise Refusal(unknown("symbol", symbol, [*reading.names("rule"), *self.options()]))
+            bound = reading.arithmetic.number(comparison.operands[1], written, unit)
             if symbol == "utilisation" and bound >= _SURELY_PERCENT:
                 raise Refusal(f"a utilisation is a ratio; write `{bound / 100:g}` or `{bound:g} %`")
             rules.append(_demand(symbol, sign, bound, written.text[comparison.start : comparison.end], written.key))
@@ -80,6 +81,9 @@ class _Also(Reader):
 
     def expects(self) -> str:
         return "comparisons such as `utilisation <= 0.9`"
+
+    def options(self) -> Iterable[str]:
+        return (key for key, symbol in SYMBOLS.items() if symbol.unit)
 
 
 def _demand(symbol: str, sign: str, bound: float, words: str, place: Place) -> Rule:
@@ -139,14 +143,13 @@ def _rating(written: Value) -> Rating:
         return Rating(word, *_LEGAL_TERMS[word])
     found = re.fullmatch(r"(REI|RE|EI|[REF])[ -]?(\d{1,9})(?:\s?[-–]?\s?(AB|A|B))?", word.upper())
     if not found or (found[1] != "F" and found[3]):
+        if minutes := re.fullmatch(r"(\d+) ?(min\w*)?", word):
+            raise Refusal(f"write the rating as `R{minutes[1]}`", written.place)
         choices = ["R30", "R60", "R90", "EI30", "REI30", "F30", "F90-B", "burnout", *_LEGAL_TERMS]
         raise Refusal(unknown("rating", written.text, choices), written.place)
-    minutes = int(found[2])
-    if not SHORTEST <= minutes <= LONGEST:
+    if not SHORTEST <= (length := int(found[2])) <= LONGEST:
         raise Refusal(f"ratings run from R{SHORTEST} to R{LONGEST}", written.place)
-    return Rating(
-        f"{found[1]}{minutes}{'-' + found[3] if found[3] else ''}", minutes, found[3] in ("A", "AB"), found[1]
-    )
+    return Rating(f"{found[1]}{length}{'-' + found[3] if found[3] else ''}", length, found[3] in ("A", "AB"), found[1])
 
 
 def read_selector(written: Value) -> Selector:
@@ -154,4 +157,6 @@ def read_selector(written: Value) -> Selector:
         return Selector("all", "", written.place)
     if tag := re.fullmatch(r"tags?\s+(.+)", written.text):
         return Selector("tag", unquoted(tag[1]), written.place)
+    if " and " in written.text and unquoted(written.text) == written.text:
+        raise Refusal("separate the names with commas", written.place)
     return Selector("name", unquoted(written.text), written.place)

@@ -7,6 +7,7 @@ from typing import Any
 from fireclause.checking.run import check_sources
 from fireclause.dsl.source import Source
 from fireclause.errors import FireclauseError, Refusal
+from fireclause.model.annex import shipped_annexes
 from fireclause.result import InputFile, Outcome, Step
 from fireclause.verification.findings import Differs, Findings, expect, named, require, same
 from fireclause.version import __version__
@@ -14,6 +15,18 @@ from fireclause.version import __version__
 
 def is_stated(step: Step) -> bool:
     return not step.rule and step.kind != "data"
+
+
+def _from_files(outcome: Outcome) -> list[Step]:
+    """The steps that only the input files can bear out: inputs, and what the project's own annex and rules give."""
+    own_annex = outcome.annex not in shipped_annexes()
+    return [
+        step
+        for step in outcome.steps
+        if is_stated(step)
+        or (step.rule and outcome.rules[step.rule].is_own)
+        or (own_annex and step.kind == "parameter")
+    ]
 
 
 def hold_files(outcome: Outcome, folders: list[Path], findings: Findings) -> None:
@@ -28,9 +41,9 @@ def hold_files(outcome: Outcome, folders: list[Path], findings: Findings) -> Non
             findings.differences.append(f"{file.path}: the file has changed since the result was written")
         else:
             findings.leave(file.path, "the input file is not present")
-    stated = [step for step in outcome.steps if is_stated(step)]
+    stated = _from_files(outcome)
     paths = {file.path for file in outcome.inputs}
-    for step in stated:
+    for step in filter(is_stated, stated):
         file_name = step.source.rsplit(":", 2)[0]
         require(
             {file_name, file_name.rpartition("[")[0]} & paths, f"{named(step)}: its source is none of the input files"
@@ -66,7 +79,7 @@ def _read_again(outcome: Outcome, sources: list[Source], stated: list[Step], fin
     except FireclauseError:
         raise Differs("the input files give no result; `fireclause check` says why") from None
     read: dict[tuple[str, ...], list[Any]] = {}
-    for step in filter(is_stated, fresh.steps):
+    for step in _from_files(fresh):
         read.setdefault((step.symbol, step.source, step.scope, step.kind), []).append((step.value, step.table))
     for step in stated:
         there = read.get((step.symbol, step.source, step.scope, step.kind), [])

@@ -10,7 +10,7 @@ from fireclause.engine.rules import RULES, Role, Rule
 from fireclause.engine.tables import DATASETS
 from fireclause.engine.tracer import rule_record, step_kind
 from fireclause.engine.verdicts import GREATEST
-from fireclause.model.project import shipped_annexes
+from fireclause.model.annex import shipped_annexes
 from fireclause.result import Outcome, RuleRecord, Step
 from fireclause.symbols import SYMBOLS
 from fireclause.verification.expressions import same_formula
@@ -54,6 +54,8 @@ class Installed:
                 self._parameter(step, rule)
             elif record.formula:
                 self._wiring(step, rule)
+        elif record.is_own:
+            require(record.role in (Role.VALUE, Role.SHOWN), "a rule of the project gives a value, and nothing else")
         elif not is_demand(record):
             require((record.symbol, record.source) not in self._cited, "its source gives it by another rule")
             raise NotRecomputable("not held against an installed rule")
@@ -88,7 +90,7 @@ class Installed:
 
     def _parameter(self, step: Step, rule: Rule) -> None:
         if self._annex is None:
-            raise NotRecomputable("not held against an installed annex")
+            return  # the input files hold it
         found = self._annex.parameters.get((rule.cited.standard.name, rule.symbol))
         require(found, f"the annex {self._annex.name} has no such parameter")
         assert found

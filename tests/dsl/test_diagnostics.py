@@ -5,6 +5,7 @@ import pytest
 import fireclause
 from tests.support import refusal
 
+FORCES = "`forces fire { My: 13 kNm }`, with `design` or the name of an `action` in place of `fire`"
 GOOD = """member B {
   material: C24
   section: rect(140 mm, 280 mm)
@@ -45,7 +46,7 @@ SECTIONS = {
     "14/28": "a section needs its shape and units, as in `rect(140 mm, 280 mm)`",
     "rect(0 mm, 1 m)": "`0 mm` must be at least 0.5 mm",
     "rect(140 m, 1 m)": "`140 m` must be at most 20000 mm",
-    "circle(2 m)": "unknown shape `circle`; choose from rect, flat, round, half",
+    "circle(2 m)": "unknown shape `circle`; did you mean `round`?",
     "HEB 300": "this section does not suit the material; expected `rect(width, depth)` or `round(diameter)`",
     "SHS 150": "write this section as in `SHS 150x10`, in mm",
     "CHS 6x100": "a wall of 100 mm does not fit this section; the wall comes last, as in `CHS 101.6x6`",
@@ -63,9 +64,9 @@ FIELDS = {
     "span: 5 m; span: 6 m": "`span` is already set on line 2; remove one of them",
     "slab: concrete": "`slab` does not apply to a timber member",
     "let a = 1": "`let` cannot stand inside `member`; move it out of the braces",
-    "forces: 5 kN": "`forces` is a block; write `forces NAME { … }`",
-    "forces { N: 1 kN }": "write `forces NAME { … }`",
-    "forces fire { M: 1 kNm }": "unknown field `M`; did you mean `My` or `Mz`?",
+    "forces: 5 kN": f"`forces` is a block; write {FORCES}",
+    "forces { N: 1 kN }": f"write {FORCES}",
+    "forces fire { M: 1 kNm }": "unknown field `M`; did you mean `My` or `Mz` or `Mx`?",
     "forces snow { N: 1 kN }": "unknown action `snow`; define it with `action snow { … }`",
     "exposed: bottom left": "separate the faces with commas",
     "exposed: left, left": "`left` stands twice; was another face meant?",
@@ -90,7 +91,7 @@ LINES = {
     "member B { }": "member `B` is already defined at <text 1>:1:8",
     "membr C { }": "unknown kind of block `membr`; did you mean `member`?",
     "// note": "a comment starts with `#`",
-    "annex: DE": "the field `annex` stands outside any block",
+    "annex: DE": "the field `annex` stands outside any block; write `project { annex: DE }`",
     "a = 3 m": "write `let a = …` to define a name",
     "let a 3 m": "write `let name = value`, as in `let spacing = 4.5 m`",
     "let a = 1; let a = 2": "`a` is already defined at <text 1>:8:1",

@@ -52,7 +52,7 @@ def test_bracing_is_open_even_if_only_a_lesser_case_relies_on_it():
 
 def test_a_given_shows_in_place_of_its_clause():
     found = ledger(BEAM.format('span: 4 m; given { k_0: 1; reason: "test" }'))
-    assert found["EN 1995-1-2 4.2.2(2)"] == ("not_applicable", "A given value takes its place.")
+    assert found["EN 1995-1-2 4.2.2(2)"] == ("not_applicable", "A given value or formula takes its place.")
 
 
 def test_a_clause_that_could_not_be_applied_is_open():

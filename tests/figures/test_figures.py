@@ -12,7 +12,11 @@ from fireclause.report.words import Language
 from fireclause.symbols import Text
 from tests.support import ROOT
 
-EXAMPLES = [sorted(path.glob("*.fire")) if path.is_dir() else [path] for path in sorted((ROOT / "examples").iterdir())]
+EXAMPLES = [
+    files
+    for path in sorted((ROOT / "examples").iterdir())
+    if (files := [path] if path.is_file() else sorted(path.glob("*.fire")))
+]
 
 
 def figures(*inputs):

@@ -1,5 +1,6 @@
 """Expected values are closed forms of statics, or the recomputed ones of Sandbrink (2017)."""
 
+import re
 from math import pi
 
 import pytest
@@ -134,7 +135,7 @@ def test_case_G3():
     text = text.replace("frame truss {", "frame truss { analysis: heated").replace("* spacing", "* 0 m")
     text = text.replace("material: S235;", 'given { theta_a: 20 °C; reason: "cold" }; material: S235;')
     hot = 'given { theta_a: 834.6 °C; k_E_theta: 0.0822; epsilon_th: 1.3e-5 * 814.6; reason: "G3" };'
-    text = text.replace("member bottom1 {", f"member bottom1 {{ {hot}") + "require R30 for all"
+    text = re.sub(r"member bottom1 +\{", f"member bottom1 {{ {hot}", text) + "require R30 for all"
     found = diagrams(read_plan([Source("G3", text.encode())]), "wind (leading)", heated=True)
     assert abs(found["top1L"].at(0)[2]) == pytest.approx(23.6e6, rel=0.01)
 

@@ -59,7 +59,7 @@ declare(
 parametric = equals("fire_model", "parametric", "the fire is a parametric one", "der Brand ist parametrisch")
 layered = stated("s_1", "the surface has two layers", "das Bauteil ist zweischichtig")
 
-parameter(EN1991_1_2, "Annex A", "annex_A_use")
+parameter(EN1991_1_2, "Annex A", "annex_A_use", "allowed", "replaced")
 
 T_LIM = Table({"slow": 25, "medium": 20, "fast": 15})
 UNSURE = Evidence.UNCONFIRMED

@@ -36,8 +36,8 @@ ratio_known = stated("load_ratio", "the ratio of the loads is stated", "das Last
 leads = equals("leading", True, "the action leads", "die Einwirkung ist Leiteinwirkung")
 loaded = equals("span_loaded", True, "loads act on the span", "Lasten wirken auf den Träger")
 
-parameter(EN1991_1_2, "4.3.1(2)", "psi_leading")
-parameter(EN1991_1_2, "4.3.1(2)", "psi_leading_wind")
+parameter(EN1991_1_2, "4.3.1(2)", "psi_leading", "psi_1", "psi_2")
+parameter(EN1991_1_2, "4.3.1(2)", "psi_leading_wind", "psi_1", "psi_2")
 
 
 @rule(EN1991_1_2, "4.3.1", when=permanent)

@@ -1,0 +1,79 @@
+"""The rules in force for a set of files: an annex, and the files' own rules."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from fireclause.checking import library
+from fireclause.dsl.kind import Kind
+from fireclause.dsl.reading import Reading
+from fireclause.engine.rulebook import Annex, Rulebook
+from fireclause.engine.rules import RULES
+from fireclause.errors import Diagnostic, InputError
+from fireclause.model.annex import RECOMMENDED, AnnexBlock, annex_named, shipped_annexes
+from fireclause.model.inputs import read_inputs
+from fireclause.model.own_rule import OwnRule
+from fireclause.model.project import Project
+from fireclause.result import Note, Outcome
+from fireclause.symbols import SYMBOLS
+
+
+def rulebook(annex: str | None, files: Iterable[Path] = ()) -> Rulebook:
+    """Raises `InputError`."""
+    library.load()
+    reading = read_inputs(files)
+    book = read_rulebook(reading, reading.models(), annex)
+    if reading.faults:
+        raise InputError(reading.faults)
+    return book
+
+
+def read_rulebook(reading: Reading, models: list[Kind], annex: str | None) -> Rulebook:
+    """`annex` overrides the project's. Faults are noted in the reading."""
+    project = next((model for model in models if isinstance(model, Project)), None)
+    overlay = Annex("")
+    with reading.collecting(project.block.place_of("annex") if project and annex is None else None):
+        overlay = annex_named(annex or (project.annex if project else RECOMMENDED), reading)
+    for block in reading.blocks:
+        if block.kind == AnnexBlock.keyword and block.name.upper() in shipped_annexes():
+            message = (
+                f"this annex ships with the product; give yours another name, and say `like: {block.name.upper()}`"
+            )
+            reading.faults.append(Diagnostic(message, block.place))
+    own, rules = [model for model in models if isinstance(model, OwnRule)], RULES
+    for rule in own:
+        rules = rule.added_to(rules)
+    book = Rulebook(rules, overlay, SYMBOLS | {rule.name: rule.symbol for rule in own} if own else SYMBOLS)
+    for rule in own:
+        if through := next((s for s in rule.formula.symbols if s == rule.name or _rests_on(book, s, rule.name)), None):
+            message = f"circular definition: `{through}` may itself need `{rule.name}`"
+            reading.faults.append(Diagnostic(message, rule.block.place_of("formula")))
+    return book
+
+
+def _rests_on(book: Rulebook, symbol: str, other: str) -> bool:
+    """Unlike `may_depend`, this follows the ranges of validity too."""
+    found = [symbol]
+    for each in found:
+        for rule in book.by_symbol.get(each, ()):
+            asked = (*rule.needs, *(test.rule.symbol for test in rule.when), *(limit.symbol for limit in rule.valid))
+            found += [name for name in asked if name not in found]
+    return other in found
+
+
+def own_remarks(models: list[Kind], book: Rulebook, outcome: Outcome) -> Iterator[Note]:
+    """What the files set by themselves, and what they define to no effect."""
+    used = {record.symbol for record in outcome.rules.values() if record.is_own}
+    for model in models:
+        if isinstance(model, AnnexBlock) and model.name not in book.annex.includes:
+            english = f"The annex `{model.name}` is not in force; choose it with `project {{ annex: {model.name} }}`."
+            yield Note("warning", english, f"Der Anhang `{model.name}` ist nicht gewählt und gilt daher nicht.")
+        elif isinstance(model, AnnexBlock) and model.standard:
+            chosen = "; ".join(
+                f"{symbol} of {standard} = {value} ({origin.source})"
+                for (standard, symbol), (value, origin) in model.standard.items()
+            )
+            german = f"Der eigene Anhang `{model.name}` setzt: {chosen.replace(' of ', ' in ')}."
+            yield Note("warning", f"The project's own annex `{model.name}` sets {chosen}.", german)
+        elif isinstance(model, OwnRule) and model.name not in used:
+            english = f"The rule `{model.name}` gives a value for no element."
+            yield Note("warning", english, f"Die Regel `{model.name}` liefert für kein Bauteil einen Wert.")
