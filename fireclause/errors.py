@@ -4,11 +4,14 @@ import difflib
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
 from fireclause.slips import ADVICE, SYNONYMS
 
+MAX_FAULTS = 200
 _EXCERPT_WIDTH = 160
+_MOST_COMPARED = 1500  # names, when the likeliest is looked for
 
 
 class Place(NamedTuple):
@@ -62,6 +65,19 @@ class InputError(FireclauseError):
         return "\n".join(map(str, self.diagnostics))
 
 
+class Faults(list[Diagnostic]):
+    """Raises `InputError` once there are more than anyone would read."""
+
+    def __init__(self) -> None:
+        self._distinct: set[Diagnostic] = set()
+
+    def append(self, fault: Diagnostic) -> None:
+        super().append(fault)
+        self._distinct.add(fault)
+        if len(self._distinct) >= MAX_FAULTS:
+            raise InputError([*self, Diagnostic(f"stopped at the limit of {MAX_FAULTS} faults")])
+
+
 class Refusal(ValueError):
     """One fault. Without a place, whoever catches it supplies that of the value being read."""
 
@@ -78,7 +94,7 @@ class AlreadyReported(Refusal):
 
 
 def closest(word: str, choices: Iterable[str]) -> str | None:
-    by_lower = {choice.lower(): choice for choice in choices}
+    by_lower = {choice.lower(): choice for choice in islice(choices, _MOST_COMPARED)}
     if SYNONYMS.get(word.lower()) in by_lower.values():
         return SYNONYMS[word.lower()]
     found = difflib.get_close_matches(word[:80].lower(), by_lower, n=1, cutoff=0.6 if len(word) > 3 else 0.5)
@@ -100,7 +116,7 @@ def _likely(word: str, choices: list[str]) -> list[str]:
 
 def unknown(what: str, word: str, choices: Iterable[str], otherwise: str = "") -> str:
     """The message for a name that is not among the choices, with its likeliest mend."""
-    choices = list(choices)
+    choices = list(islice(choices, _MOST_COMPARED))
     message = f"unknown {what} `{word[:80]}`"
     if advice := ADVICE.get((what, word.lower())):
         return f"{message}; {advice}"

@@ -16,6 +16,8 @@ from fireclause.model.project import Project
 from fireclause.result import Note, Outcome
 from fireclause.symbols import SYMBOLS
 
+MAX_RULES = 200
+
 
 def rulebook(annex: str | None, files: Iterable[Path] = ()) -> Rulebook:
     """Raises `InputError`."""
@@ -40,10 +42,14 @@ def read_rulebook(reading: Reading, models: list[Kind], annex: str | None) -> Ru
             )
             reading.faults.append(Diagnostic(message, block.place))
     own, rules = [model for model in models if isinstance(model, OwnRule)], RULES
+    if len(own) > MAX_RULES:
+        raise InputError(
+            [Diagnostic(f"there are more rules than the limit of {MAX_RULES}", own[MAX_RULES].block.place)]
+        )
     for rule in own:
         rules = rule.added_to(rules)
     book = Rulebook(rules, overlay, SYMBOLS | {rule.name: rule.symbol for rule in own} if own else SYMBOLS)
-    for rule in own:
+    for rule in (rule for rule in own if rule.replaces):
         if through := next((s for s in rule.formula.symbols if s == rule.name or _rests_on(book, s, rule.name)), None):
             message = f"circular definition: `{through}` may itself need `{rule.name}`"
             reading.faults.append(Diagnostic(message, rule.block.place_of("formula")))

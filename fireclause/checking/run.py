@@ -16,7 +16,7 @@ from fireclause.engine.rules import PREPARATIONS
 from fireclause.engine.scope import Scope
 from fireclause.engine.tracer import Tracer
 from fireclause.engine.verdicts import worst
-from fireclause.errors import Diagnostic, InputError, Refusal
+from fireclause.errors import Diagnostic, Faults, InputError, Refusal
 from fireclause.model.given import Given
 from fireclause.result import SCHEMA, Outcome
 from fireclause.version import __version__
@@ -34,7 +34,7 @@ def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: N
     tracer = Tracer(plan.setting.book.annex, plan.setting.book.vocabulary)
     ledger = Ledger(plan.setting.book)
     results = []
-    faults: list[Diagnostic] = []
+    faults = Faults()
     unused: dict[str, list[Given]] = {}
     for task, element in _elements(plan, faults):
         assessment = assess(element, task.demands, search_time=plan.may_vary_time(task.element))

@@ -15,6 +15,7 @@ from fireclause.errors import FireclauseError, InputError
 from fireclause.version import __version__
 
 BAD_INPUT = 2
+INTERRUPTED, PIPE_CLOSED = 130, 141  # as shells have them, so that neither reads as a verdict
 
 
 class _Commands(click.Group):
@@ -35,6 +36,14 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except FireclauseError as error:
             click.echo(str(error) if isinstance(error, InputError) else f"error: {error}", err=True)
+            ctx.exit(BAD_INPUT)
+        except KeyboardInterrupt:
+            click.echo("Interrupted.", err=True)
+            ctx.exit(INTERRUPTED)
+        except BrokenPipeError:
+            ctx.exit(PIPE_CLOSED)
+        except OSError as error:
+            click.echo(f"error: {error}", err=True)
             ctx.exit(BAD_INPUT)
 
 

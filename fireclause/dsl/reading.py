@@ -15,7 +15,7 @@ from fireclause.dsl.kind import Kind
 from fireclause.dsl.numbers import NumberStyle
 from fireclause.dsl.source import Source
 from fireclause.dsl.syntax import Block, Value, parse_file
-from fireclause.errors import AlreadyReported, Diagnostic, Place, Refusal, closest, unknown
+from fireclause.errors import AlreadyReported, Diagnostic, Faults, Place, Refusal, closest, unknown
 
 K = TypeVar("K", bound=Kind)
 MAX_CHAIN = 20
@@ -31,7 +31,7 @@ class Reading:
         self.styles: list[NumberStyle] = []
         self.remarks: list[tuple[str, str]] = []  # warnings, in English and German
         self.blocks: list[Block] = []
-        self.faults: list[Diagnostic] = []
+        self.faults = Faults()
         self.arithmetic = Arithmetic(self.faults)
         self._named: dict[str, dict[str, Block]] = {keyword: {} for keyword in kinds}
         self._models: dict[Block, Kind | None] = {}

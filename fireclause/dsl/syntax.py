@@ -12,6 +12,8 @@ from fireclause.dsl.numbers import NumberStyle
 from fireclause.dsl.source import Source
 from fireclause.errors import Place, Refusal
 
+MAX_ENTRIES = 400_000
+MAX_LINE_LENGTH = 500_000
 MAX_VALUE_LENGTH = 20_000
 MAX_DEPTH = 50
 _POINTS = NumberStyle(["0.5"])
@@ -89,10 +91,16 @@ def parse_file(source: Source) -> Block:
     """The file as one nameless block."""
     text = source.text()
     lines = text.split("\n")
+    _hold_limits(source.name, text, lines)
+    _match_braces(source.name, text)
     try:
         items = _parser().parse(text, start="file")
     except UnexpectedInput as error:
-        raise _structure_fault(source.name, text, lines, error) from None
+        offset = error.pos_in_stream or 0
+        raise Refusal(
+            "a `{` must follow the head of a block, as in `forces fire { … }`, with no colon or field before it",
+            _place_at(source.name, text, max(offset, text.find("{", offset))),
+        ) from None
     assert isinstance(items, list)
     style = NumberStyle(_texts(items))
 
@@ -101,9 +109,7 @@ def parse_file(source: Source) -> Block:
         assert token.column
         return Place(source.name, token.line, token.column + offset, length, lines[token.line - 1])
 
-    def fill(block: Block, items: list[_Item], depth: int) -> Block:
-        if depth > MAX_DEPTH:
-            raise Refusal(f"blocks are nested deeper than the limit of {MAX_DEPTH}", block.place)
+    def fill(block: Block, items: list[_Item]) -> Block:
         for head, value, body in items:
             word = re.split(r'[\s:"]', head, maxsplit=1)[0]
             key = place(head, 0, len(word))
@@ -114,11 +120,11 @@ def parse_file(source: Source) -> Block:
                 title = head[len(word) :].strip()
                 at = place(head, len(head.rstrip()) - len(title), len(title))
                 child = Block(word, Value(title, at, key, style), source.folder, body=body is not None)
-                block.blocks.append(fill(child, body or [], depth + 1))
+                block.blocks.append(fill(child, body or []))
         return block
 
     top = Place(source.name)
-    return fill(Block("", Value("", top, top, style), source.folder), items, 0)
+    return fill(Block("", Value("", top, top, style), source.folder), items)
 
 
 def parse_value(value: Value) -> tuple[Expression, ...]:
@@ -166,26 +172,34 @@ def _texts(items: list[_Item]) -> list[str]:
     return texts
 
 
-def _structure_fault(name: str, text: str, lines: list[str], error: UnexpectedInput) -> Refusal:
-    def at(offset: int) -> Place:
-        line = text.count("\n", 0, offset)
-        return Place(name, line + 1, offset - text.rfind("\n", 0, offset), 1, lines[line])
+def _place_at(name: str, text: str, offset: int) -> Place:
+    start = text.rfind("\n", 0, offset) + 1
+    return Place(name, text.count("\n", 0, offset) + 1, offset - start + 1, 1, text[start:].partition("\n")[0])
 
+
+def _hold_limits(name: str, text: str, lines: list[str]) -> None:
+    if len(lines) + text.count(";") + text.count("{") > MAX_ENTRIES:
+        raise Refusal(f"the file has more lines, fields and blocks than the limit of {MAX_ENTRIES}", Place(name))
+    if (longest := max(lines, key=len))[MAX_LINE_LENGTH:]:
+        message = f"this line is longer than the limit of {MAX_LINE_LENGTH} characters"
+        raise Refusal(message, Place(name, lines.index(longest) + 1))
+
+
+def _match_braces(name: str, text: str) -> None:
     opened: list[int] = []
     for found in re.finditer(r'"[^"\n]*"|#.*|[{}]', text):
         if found[0] == "{":
             opened.append(found.start())
+            if len(opened) > MAX_DEPTH:
+                message = f"blocks are nested deeper than the limit of {MAX_DEPTH}; is a `}}` missing?"
+                raise Refusal(message, _place_at(name, text, found.start()))
         elif found[0] == "}":
             if not opened:
-                return Refusal("this `}` closes no block; remove it, or add the missing `{`", at(found.start()))
+                message = "this `}` closes no block; remove it, or add the missing `{`"
+                raise Refusal(message, _place_at(name, text, found.start()))
             opened.pop()
     if opened:
-        return Refusal("this block is never closed; add a `}` where it ends", at(opened[-1]))
-    offset = error.pos_in_stream or 0
-    return Refusal(
-        "a `{` must follow the head of a block, as in `forces fire { … }`, with no colon or field before it",
-        at(max(offset, text.find("{", offset))),
-    )
+        raise Refusal("this block is never closed; add a `}` where it ends", _place_at(name, text, opened[-1]))
 
 
 def _spanning(form: str, token: Token, *operands: Expression, unit: Token | None = None) -> Expression:

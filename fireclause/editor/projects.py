@@ -36,7 +36,7 @@ class Project(NamedTuple):
         reading = Reading(KINDS)
         for source in (replace(self.sources[0], content=text.encode(errors="replace")), *self.sources[1:]):
             if not source.name.lower().endswith(TABLES):
-                with reading.collecting():
+                with suppress(Refusal, InputError):
                     reading.add_source(source)
         return reading
 

@@ -174,7 +174,7 @@ class Connection(Element):
             self._refuse("serves to compute the `characteristic_resistance`, which is stated", *_COLD)
         if self.fastener != "dowel":
             self._refuse("goes with `fastener: dowel`", "bolt_resistance")
-        self._refuse("must be a whole number", *(k for k in self._written("rows", "per_row") if getattr(self, k) % 1))
+        self._refuse("must be a whole number", *(key for key in ("rows", "per_row") if (getattr(self, key) or 0) % 1))
 
     def _check_plates(self) -> None:
         if self.joins != "slotted_plate":

@@ -10,6 +10,7 @@ from fireclause.errors import Place, Refusal, unknown
 _MINUTES = {"s": 1 / 60, "sec": 1 / 60, "min": 1.0, "h": 60.0}
 _CELSIUS = ("c", "°c", "degc", "ºc", "℃")
 _LATEST_START = 1.0  # min
+MAX_DURATION = 2880  # min
 _COLDEST, _HOTTEST = -50, 2500
 
 
@@ -35,6 +36,8 @@ def read_record(grid: Grid, wanted: tuple[str, ...]) -> Curve:
         times.append(round(grid.number(row, 0) * _MINUTES[time.unit.lower()], 9))
         if len(times) > 1 and times[-1] < times[-2]:
             raise Refusal("the times must rise", grid.place(row, 0))
+        if times[-1] > MAX_DURATION:
+            raise Refusal(f"the record goes on beyond the limit of {MAX_DURATION // 60} h", grid.place(row, 0))
         temperatures.append(max(_temperature(grid, row, column) for column in chosen))
     if not 0 <= times[0] <= _LATEST_START or times[-1] == times[0]:
         raise Refusal("the record must start at 0 and go on from there", grid.place(grid.rows[start], 0))

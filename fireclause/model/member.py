@@ -19,6 +19,7 @@ from fireclause.model.section import Section, SectionName
 
 FACES = {"bottom": "edge", "left": "side", "right": "side", "top": "edge"}
 LONGEST = 1e6  # mm
+MAX_LOADS = 200
 _IN_FRAMES = ("from", "to", "hinges", "forks")
 
 
@@ -120,6 +121,8 @@ class Member(Element):
             raise Refusal(
                 "`continuous` gives the buckling lengths; remove one of the two", self.block.place_of("continuous")
             )
+        if len(self.load) > MAX_LOADS:
+            raise Refusal(f"there are more loads than the limit of {MAX_LOADS}")
         for load in self.load if not self.from_ else ():
             if self.span is None:
                 raise Refusal("a `load` needs the member's `span`", load.block.place)

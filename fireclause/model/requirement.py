@@ -23,7 +23,7 @@ SHORTEST, LONGEST = 15, 240
 _SURELY_PERCENT = 10  # as a ratio, such a bound would always hold
 # German building law: the minutes, and whether the class also restricts combustible parts.
 _LEGAL_TERMS = {"feuerhemmend": (30, False), "hochfeuerhemmend": (60, True), "feuerbeständig": (90, True)}
-_HEAD = re.compile(r"(?P<rating>.+?)\s+for\s+(?P<selection>.+?)(?:\s+under\s+(?P<fire>\"[^\"]+\"|[^\s,]+))?")
+_HEAD = re.compile(r"(?P<rating>.*?\S)\s+for\s+(?P<selection>.*?\S)(?:\s+under\s+(?P<fire>\"[^\"]+\"|[^\s,]+))?")
 _COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     "<=": operator.le,
     "<": operator.lt,

@@ -34,9 +34,14 @@ class Joint(Described):
     keyword = "joint"
 
     fasteners: Annotated[str, Choice("joint_kind", "Their kind.", ("bolts", "fillet_weld", "butt_weld"))]
-    axial_resistance: Annotated[float | None, Amount("N_j_Rd", "Needed where the member is pulled.")] = None
+    axial_resistance: Annotated[
+        float | None,
+        Amount("N_j_Rd", "Needed under axial force. `contact` bears compression alone.", words={"contact": 0.0}),
+    ] = None
     shear_resistance: Annotated[float | None, Amount("V_j_Rd", "Needed where it is sheared.")] = None
-    moment_resistance: Annotated[float | None, Amount("M_j_Rd", "Unstated: the joint is a hinge.")] = None
+    moment_resistance: Annotated[
+        float | None, Amount("M_j_Rd", "Needed where the member is bent.", words={"hinge": 0.0})
+    ] = None
     protection: Annotated[
         Protection | None, Reference("insulation coating sleeve", "Needed on a protected member.")
     ] = None

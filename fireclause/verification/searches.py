@@ -21,7 +21,7 @@ def confirm_turn(steps: Steps, result: Result, varying: str, point: float) -> No
     if point > 0 and not _replayed(steps, trace, varying, point, -1)[0]:
         fault = f"the checks do not hold at {varying} = {point:g}"
         doubt = _other_rules(steps, result, trace, varying, point, set())
-    elif _replayed(steps, trace, varying, beyond, 1)[0] and not (varying == "t" and point == HORIZON):
+    elif _replayed(steps, trace, varying, beyond, 1)[0] and not (varying == "t" and point >= HORIZON):
         fault = f"the checks still hold beyond {varying} = {point:g}"
         doubt = _untraced(result) or _other_rules(steps, result, trace, varying, beyond, _kindred_checks(steps, result))
     else:
@@ -91,10 +91,11 @@ def _other_rules(
     changed = _replayed(steps, trace, varying, point, 0)[1]
     after = {symbol: value for symbol, value in before.items() if not book.may_depend(symbol, varying)}
     after |= {symbol: changed[value.step] for symbol, value in result.values.items() if value.step in changed}
+    recorded = {steps[number].rule for number in trace}
     for symbol in {*further, *(steps[number].symbol for number in trace)} - {varying}:
         for rule in book.by_symbol.get(symbol, ()):
             moving = [test for test in rule.when if book.may_depend(test.rule.symbol, varying)]
-            ruled_out = any(_excludes(test, before) for test in rule.when if test not in moving)
+            ruled_out = rule.id not in recorded and any(_excludes(t, before) for t in rule.when if t not in moving)
             states = [(_met(test, before), _met(test, after)) for test in moving]
             if not ruled_out and any(then is None or then is not now for now, then in states):
                 return "other rules than the recorded ones may apply there"

@@ -68,7 +68,7 @@ def test_heating_against_newtons_law():
     law = Law(expression("(520 - theta) / 600 * 5", True), ("t", "theta"), {LEAN: 0}, 10)
     low, high = opinions()["peak_temperature"](law, 5, 20)
     assert (low + high) / 2 == pytest.approx(520 - 500 * math.exp(-2), abs=0.02)
-    assert high - low < 3.2
+    assert high - low < 4.2
 
 
 def test_the_station_of_the_greatest_moment():

@@ -68,11 +68,24 @@ def as_well_protected(
 @limit(
     EN1993_1_2,
     "Annex D",
-    "the joint needs a resistance to the member's tension and to its shear",
-    "der Anschluss braucht eine Tragfähigkeit für Zug und Querkraft des Bauteils",
+    "the joint needs a resistance to each force of the member, or `axial_resistance: contact` under compression, "
+    "or `moment_resistance: hinge`",
+    "der Anschluss braucht eine Tragfähigkeit für jede Schnittgröße des Bauteils, oder `axial_resistance: contact` "
+    "bei Druck, oder `moment_resistance: hinge`",
 )
-def resistances_known(N_fi: float, V_y_fi: float, V_z_fi: float, N_j_Rd: float | None, V_j_Rd: float | None) -> bool:
-    return (N_fi <= 0 or N_j_Rd is not None) and ((V_y_fi == 0 and V_z_fi == 0) or V_j_Rd is not None)
+def resistances_known(
+    N_fi: float,
+    V_y_fi: float,
+    V_z_fi: float,
+    M_y_fi: float,
+    M_z_fi: float,
+    N_j_Rd: float | None,
+    V_j_Rd: float | None,
+    M_j_Rd: float | None,
+) -> bool:
+    axial = N_fi == 0 or (N_j_Rd is not None and (N_j_Rd > 0 or N_fi < 0))
+    across = (V_y_fi == 0 and V_z_fi == 0) or V_j_Rd is not None
+    return axial and across and ((M_y_fi == 0 and M_z_fi == 0) or M_j_Rd is not None)
 
 
 @limit(
@@ -109,10 +122,10 @@ def mu_j(
     V_j_Rd: float | None,
     M_j_Rd: float | None,
 ) -> float:
-    """The shares add linearly. Without a moment resistance the joint is a hinge."""
-    axial = 0 if N_j_Rd is None else abs(N_fi) / N_j_Rd
+    """The shares add linearly. A resistance of zero stands for contact, or for a hinge."""
+    axial = 0 if N_j_Rd is None or N_j_Rd == 0 else abs(N_fi) / N_j_Rd
     across = 0 if V_j_Rd is None else sqrt(V_y_fi**2 + V_z_fi**2) / V_j_Rd
-    return axial + across + (0 if M_j_Rd is None else (abs(M_y_fi) + abs(M_z_fi)) / M_j_Rd)
+    return axial + across + (0 if M_j_Rd is None or M_j_Rd == 0 else (abs(M_y_fi) + abs(M_z_fi)) / M_j_Rd)
 
 
 @rule(EN1993_1_2, "Annex D", when=(with_joints, ~placed), valid=as_well_protected)

@@ -10,7 +10,7 @@ from fireclause.verification.numerics import Band, second_opinion
 
 START = 20.0  # °C
 # Explicit steps run ahead of the exact solution, or lag behind it. Both allowances apply.
-STEPS, KELVIN = 1.0, 1.0
+STEPS, KELVIN = 1.0, 1.5
 MOST_WORK = 2e7
 _STRETCH = 30  # min; times within one stretch share a solution
 

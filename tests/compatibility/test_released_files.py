@@ -1,0 +1,30 @@
+"""The files in these folders are frozen. Each later release must open them whole."""
+
+import gzip
+from pathlib import Path
+
+import pytest
+
+import fireclause
+from fireclause import saved
+from fireclause.dsl.source import Source
+from fireclause.dsl.syntax import parse_file
+from fireclause.model.base import KINDS
+from tests.support import command
+
+FILES = sorted(Path(__file__).parent.glob("format_*/*.fire"))
+
+
+def test_there_is_a_file_of_each_kind():
+    assert {block.kind for path in FILES for block in parse_file(Source.open(path)).blocks} == {"let", *KINDS}
+
+
+@pytest.mark.parametrize("path", FILES, ids=lambda path: f"{path.parent.name}-{path.stem}")
+def test_a_file_gives_the_result_that_was_saved_with_it(path, tmp_path, monkeypatch):
+    monkeypatch.chdir(path.parent)
+    (result := tmp_path / "result.json").write_bytes(gzip.decompress(path.with_suffix(".json.gz").read_bytes()))
+    then, now = saved.load(result), fireclause.check(path.name)
+    for old, new in zip(then.results, now.results, strict=True):
+        assert (new.element, new.requirement, new.verdict) == (old.element, old.requirement, old.verdict)
+        assert (new.utilisation or -1) == pytest.approx(old.utilisation or -1, rel=1e-3)
+    assert command("diff", result, result).exit_code == 0
