@@ -67,7 +67,7 @@ def fall_off() -> bool:
     return True
 
 
-@default(ASSUMPTION, "gaps", when=solid_panel)
+@default(ASSUMPTION, "gaps", when=solid_panel, empirical=True)
 def ply_gap() -> float:
     """The widest that the method allows."""
     return 6

@@ -40,7 +40,14 @@ def psi__accompanying(eta_fi: float, gamma_Q: float, psi_0: float) -> float:
     return eta_fi * gamma_Q * psi_0
 
 
-@rule(DIN4102_22, "Table 74", when=(by_din, glulam, softwood), valid=dense_enough, replaces=section_3_4_2.beta_n)
+@rule(
+    DIN4102_22,
+    "Table 74",
+    when=(by_din, glulam, softwood),
+    valid=dense_enough,
+    replaces=section_3_4_2.beta_n,
+    empirical=True,
+)
 def beta_n() -> float:
     return 0.7
 
@@ -55,7 +62,7 @@ def d_ef(d_char: float, d_0: float) -> float:
     return d_char + d_0
 
 
-@rule(DIN4102_22, "5.5.2.1 a)", when=by_din)
+@rule(DIN4102_22, "5.5.2.1 a)", when=by_din, empirical=True)
 def d_0() -> float:
     return 7
 

@@ -54,7 +54,7 @@ def psi_row__imposed(category: str) -> str:
     return category
 
 
-@rule(EN1990, "Table A1.1", when=snow)
+@rule(EN1990, "Table A1.1", when=snow, empirical=True)
 def psi_row__snow(altitude: float | None) -> str:
     """Without an altitude the higher factors hold."""
     if altitude is not None and altitude <= 1000:

@@ -52,7 +52,7 @@ def theta_g__standard(t: float, /) -> float:
     return 20 + 345 * log10(8 * t + 1)
 
 
-@rule(EN1991_1_2, "3.2.1", when=standard_fire)
+@rule(EN1991_1_2, "3.2.1", when=standard_fire, empirical=True)
 def alpha_c__standard() -> float:
     return 25
 
@@ -62,7 +62,7 @@ def theta_g__external(t: float, /) -> float:
     return 20 + 660 * (1 - 0.687 * exp(-0.32 * t) - 0.313 * exp(-3.8 * t))
 
 
-@rule(EN1991_1_2, "3.2.2", when=external)
+@rule(EN1991_1_2, "3.2.2", when=external, empirical=True)
 def alpha_c__external() -> float:
     return 25
 
@@ -72,7 +72,7 @@ def theta_g__hydrocarbon(t: float, /) -> float:
     return 20 + 1080 * (1 - 0.325 * exp(-0.167 * t) - 0.675 * exp(-2.5 * t))
 
 
-@rule(EN1991_1_2, "3.2.3", when=hydrocarbon)
+@rule(EN1991_1_2, "3.2.3", when=hydrocarbon, empirical=True)
 def alpha_c__hydrocarbon() -> float:
     return 50
 
@@ -83,7 +83,7 @@ def theta_g_max(theta_g: Law, t: float) -> float:
     return theta_g(t)
 
 
-@rule(EN1991_1_2, "3.3", when=~nominal)
+@rule(EN1991_1_2, "3.3", when=~nominal, empirical=True)
 def alpha_c__natural() -> float:
     return 35
 

@@ -240,7 +240,7 @@ def a_table__two_way(t_class: float, aspect: float) -> float:
     return ONE_WAY[t_class]
 
 
-@rule(EN1992_1_2, "Table 5.8", when=slab)
+@rule(EN1992_1_2, "Table 5.8", when=slab, empirical=True)
 def a_lowest__slab() -> float:
     return 10
 

@@ -47,7 +47,7 @@ def t_max__round(d: float) -> float:
     return d
 
 
-@rule(EN1993_1_1, "3.2.6")
+@rule(EN1993_1_1, "3.2.6", empirical=True)
 def E_a() -> float:
     return 210000
 

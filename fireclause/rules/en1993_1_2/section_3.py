@@ -83,7 +83,7 @@ def sigma_a(strain: float, /, k_y_theta: float, k_p_theta: float, k_E_theta: flo
     return k_y_theta * f_y
 
 
-@rule(EN1993_1_2, "3.2.2")
+@rule(EN1993_1_2, "3.2.2", empirical=True)
 def rho_a() -> float:
     return 7850
 

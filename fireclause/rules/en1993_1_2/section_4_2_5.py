@@ -234,7 +234,7 @@ def theta_a__tabulated(theta_a_found: float) -> float:
     return theta_a_found
 
 
-@rule(EN1993_1_2, "4.2.5.2", when=insulated)
+@rule(EN1993_1_2, "4.2.5.2", when=insulated, empirical=True)
 def phi_20(phi: Law) -> float:
     return phi(20)
 

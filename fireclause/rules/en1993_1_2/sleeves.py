@@ -67,7 +67,7 @@ def d_char_sleeve(d_cover: float, field: Field, t: float) -> float:
     return d_cover - min(sound_cover(field, t, 300), d_cover)
 
 
-@rule(THESIS, SLEEVE, when=sleeved, evidence=Evidence.DERIVED)
+@rule(THESIS, SLEEVE, when=sleeved, evidence=Evidence.DERIVED, empirical=True)
 def Delta_theta_sleeve() -> float:
     """Recomputed with Annex B, the thesis's tests come out 30 to 70 K colder than they were measured."""
     return 70

@@ -1,6 +1,6 @@
 """6.4: tapered edges, and the apex of curved, double tapered and pitched cambered beams."""
 
-from math import pi, pow, sqrt, tan
+from math import pow, radians, sqrt, tan
 
 from fireclause.engine import check, condition, declare, default, rule, stated
 from fireclause.rules.en1995_1_1 import EN1995_1_1, section_6_1
@@ -39,13 +39,13 @@ def shaped(alpha_taper: float | None, alpha_ap: float | None) -> bool:
 
 @rule(EN1995_1_1, "6.4.2", equation="6.39")
 def k_m_alpha_t(f_m_d_fi: float, f_v_d_fi: float, f_t_90_d_fi: float, alpha_taper: float) -> float:
-    slope = tan(alpha_taper * pi / 180)
+    slope = tan(radians(alpha_taper))
     return 1 / sqrt(1 + (f_m_d_fi * slope / (0.75 * f_v_d_fi)) ** 2 + (f_m_d_fi * slope**2 / f_t_90_d_fi) ** 2)
 
 
 @rule(EN1995_1_1, "6.4.2", equation="6.40")
 def k_m_alpha_c(f_m_d_fi: float, f_v_d_fi: float, f_c_90_d_fi: float, alpha_taper: float) -> float:
-    slope = tan(alpha_taper * pi / 180)
+    slope = tan(radians(alpha_taper))
     return 1 / sqrt(1 + (f_m_d_fi * slope / (1.5 * f_v_d_fi)) ** 2 + (f_m_d_fi * slope**2 / f_c_90_d_fi) ** 2)
 
 
@@ -79,7 +79,7 @@ def k_ap__straight() -> float:
 
 @rule(EN1995_1_1, "6.4.3", equation="6.43")
 def k_l(alpha_ap: float, k_ap: float) -> float:
-    T = tan(alpha_ap * pi / 180)
+    T = tan(radians(alpha_ap))
     return (
         1 + 1.4 * T + 5.4 * T**2 + (0.35 - 8 * T) * k_ap + (0.6 + 8.3 * T - 7.8 * T**2) * k_ap**2 + 6 * T**2 * k_ap**3
     )
@@ -132,5 +132,5 @@ def sigma_t_90_d(k_p: float, sigma_m_y_d: float) -> float:
 
 @rule(EN1995_1_1, "6.4.3", equation="6.56")
 def k_p(alpha_ap: float, k_ap: float) -> float:
-    T = tan(alpha_ap * pi / 180)
+    T = tan(radians(alpha_ap))
     return 0.2 * T + (0.25 - 1.5 * T + 2.6 * T**2) * k_ap + (2.1 * T - 4 * T**2) * k_ap**2

@@ -190,7 +190,7 @@ def k_dens(layer: str, rho_layer: float) -> float:
     return TABLE_E_2_GLASS(rho_layer)
 
 
-@rule(EN1995_1_2, "E.2.2(4)", when=(assembly, empty, ~one_board, ~holds_wool), valid=tabulated_void)
+@rule(EN1995_1_2, "E.2.2(4)", when=(assembly, empty, ~one_board, ~holds_wool), valid=tabulated_void, empirical=True)
 def t_ins_0__void(h_layer: float, h_cavity: float) -> float:
     """The five minutes belong to the cavity as a whole."""
     return 5 * h_layer / h_cavity

@@ -31,7 +31,7 @@ TABLE_3_1_HARDWOOD = Curve([290, 450], [0.65, 0.5], above=True)
 CORNERS = "rounded corners"
 
 
-@rule(EN1995_1_2, "3.4.2(5)", when=flat, valid=dense_enough)
+@rule(EN1995_1_2, "3.4.2(5)", when=flat, valid=dense_enough, empirical=True)
 def beta_0() -> float:
     """Table 3.1, for softwood, beech and LVL."""
     return 0.65

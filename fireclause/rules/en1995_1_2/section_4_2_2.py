@@ -40,7 +40,7 @@ def d_ef(d_char: float, k_0: float, d_0: float) -> float:
     return d_char + k_0 * d_0
 
 
-@rule(EN1995_1_2, "4.2.2(1)", when=reduced_section)
+@rule(EN1995_1_2, "4.2.2(1)", when=reduced_section, empirical=True)
 def d_0() -> float:
     return 7
 

@@ -40,7 +40,9 @@ def within_scope(species: str, shape: str, n_sides: float, n_edges: float) -> bo
     return species == "softwood" and n_sides + n_edges >= 3
 
 
-@limit(EN1995_1_2, "4.2.3(3)", "some strength must be left", "eine Restfestigkeit muss bleiben", fails=True)
+@limit(
+    EN1995_1_2, "4.2.3(3)", "some strength must be left", "eine Restfestigkeit muss bleiben", fails=True, empirical=True
+)
 def strength_remains(p_A_r: float) -> bool:
     return p_A_r < 125
 

@@ -122,7 +122,7 @@ def beta_side(beta_n: float) -> float:
     return beta_n
 
 
-@rule(FRANGI, "6.2.2")
+@rule(FRANGI, "6.2.2", empirical=True)
 def d_red() -> float:
     return 7
 

@@ -59,7 +59,7 @@ def t_shield(n_sides: float, t_boarding: float, h_ef: float) -> float:
     return t_boarding
 
 
-@rule(FRANGI, "6.2.2", when=composite, valid=known_to_be_cold)
+@rule(FRANGI, "6.2.2", when=composite, valid=known_to_be_cold, empirical=True)
 def theta_slab() -> float:
     return 20
 
