@@ -56,7 +56,7 @@ class Field:
         tolerance: float = 0.5,
         longest: float = 30,
     ) -> None:
-        self.mesh, self._flux, self._cooling = mesh, flux, cooling
+        self.mesh, self._cooling = mesh, cooling
         self._tolerance, self._longest = tolerance, longest
         conductivities, enthalpies = (np.array(each) for each in zip(*map(_tabulated, materials), strict=True))
         self._conductivity, self._link_rows = conductivities.ravel(), mesh.link_materials * len(GRID)

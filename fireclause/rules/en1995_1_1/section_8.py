@@ -1,6 +1,6 @@
 """8.2 and 8.5: the cold resistance of dowels and bolts in double shear. The rope effect is left out, which is safe."""
 
-from math import cos, pi, pow, sin, sqrt
+from math import cos, pow, radians, sin, sqrt
 
 from fireclause.engine import Evidence, condition, declare, equals, limit, rule
 from fireclause.rules.en1995_1_1 import EN1995_1_1
@@ -73,12 +73,12 @@ def k_90(product: str, species: str, d: float) -> float:
 
 @rule(EN1995_1_1, "8.5.1.1", empirical=True)
 def f_h_1_k(f_h_0_k: float, k_90: float, alpha_grain_1: float) -> float:
-    return f_h_0_k / (k_90 * sin(alpha_grain_1 * pi / 180) ** 2 + cos(alpha_grain_1 * pi / 180) ** 2)
+    return f_h_0_k / (k_90 * sin(radians(alpha_grain_1)) ** 2 + cos(radians(alpha_grain_1)) ** 2)
 
 
 @rule(EN1995_1_1, "8.5.1.1", empirical=True)
 def f_h_2_k(f_h_0_k: float, k_90: float, alpha_grain_2: float) -> float:
-    return f_h_0_k / (k_90 * sin(alpha_grain_2 * pi / 180) ** 2 + cos(alpha_grain_2 * pi / 180) ** 2)
+    return f_h_0_k / (k_90 * sin(radians(alpha_grain_2)) ** 2 + cos(radians(alpha_grain_2)) ** 2)
 
 
 @rule(EN1995_1_1, "8.5.1.1", when=in_a_row)

@@ -1,0 +1,56 @@
+"""Single rules, at the points that whole examples do not reach: each branch, cap and edge of a range.
+
+A standard's `probes.txt` holds them, worked out from its source or as closed forms:
+- `[module]` starts a section, and `with a=1, b=2` sets arguments for the rest of it;
+- `rule a=1 -> 2 * 3` gives the expected value;
+- `rule a=edge(80, 80.1)` must hold at the first value, and not at the second.
+"""
+
+import math
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+
+from fireclause.engine.rules import RULES
+
+
+class Edge(NamedTuple):
+    inside: float
+    outside: float
+
+
+def evaluated(text):
+    return eval(text, {**vars(math), "edge": Edge})
+
+
+def probes():
+    for path in sorted(Path(__file__).parent.glob("*/probes.txt")):
+        for number, line in enumerate(path.read_text(encoding="utf-8").splitlines(), 1):
+            name, _, rest = line.partition("#")[0].strip().partition(" ")
+            arguments, _, expected = rest.partition("->")
+            if name.startswith("["):
+                module, shared = f"{path.parent.name}.{name[1:-1]}", {}
+            elif name == "with":
+                shared = shared | evaluated(f"dict({arguments})")
+            elif name:
+                values = shared | evaluated(f"dict({arguments})")
+                yield pytest.param(f"{module}.{name}", values, expected, id=f"{path.parent.name}:{number}:{name}")
+
+
+BY_ID = {rule.id: rule for rule in RULES}
+
+
+def applied(rule, values):
+    return rule.function(
+        *(values.get(need) if need in rule.optional else values[need] for need in (*rule.variables, *rule.needs))
+    )
+
+
+@pytest.mark.parametrize(("name", "values", "expected"), list(probes()))
+def test_probe(name, values, expected):
+    if expected:
+        assert applied(BY_ID[name], values) == pytest.approx(evaluated(expected), rel=1e-4)
+    else:
+        ((key, ends),) = ((key, value) for key, value in values.items() if isinstance(value, Edge))
+        assert [applied(BY_ID[name], values | {key: end}) for end in ends] == [True, False]
