@@ -35,7 +35,7 @@ def ours(laws: list) -> list[float]:
 
 def magnelpy_curve() -> float:
     """In seconds."""
-    return best(lambda: magnelpy(GAS, SECONDS, SECTION_FACTOR, 1200, 300, 0.12, 0.01))
+    return best(lambda: magnelpy(GAS, SECONDS, SECTION_FACTOR, 1200, 300, 0.12, 0.01), 20)
 
 
 def measure() -> list[Row]:

@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks.heating import magnelpy_curve
-from benchmarks.measuring import Row, best, fireclause, python
+from benchmarks.measuring import Row, fireclause, python
 
 MANY = 10_000
 _STEEL = ("HEB 160", "HEB 240", "HEA 200", "HEM 200", "IPE 200", "HEB 400")
@@ -39,10 +39,12 @@ def measure() -> list[Row]:
         paths = {count: Path(folder, f"{count}.fire") for count in (1, MANY // 10, MANY)}
         for count, path in paths.items():
             path.write_text(project(count), encoding="utf-8")
-        imports = best(lambda: python("-c", "import numpy, pydantic, lark, tabulate"), 15)
-        one = best(lambda: fireclause("check", paths[1]), 15)
+        libraries = "import numpy, pydantic, lark, tabulate"
+        in_turn = [(python("-c", libraries)[0], fireclause("check", paths[1])[0]) for _ in range(15)]
+        imports, one = map(min, zip(*in_turn, strict=True))
+        peer = magnelpy_curve()  # before and after, since a machine's speed drifts
         few, many = (fireclause("check", paths[count], "--format", "json") for count in (MANY // 10, MANY))
-    peer, each = magnelpy_curve(), many[0] / MANY
+    peer, each = min(peer, magnelpy_curve()), many[0] / MANY
     return [
         Row(
             "One member, over importing the libraries", one / imports, "at most", 2, f"{one:.2f} s and {imports:.2f} s"

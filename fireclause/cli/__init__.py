@@ -55,7 +55,7 @@ def main() -> None:
 
 def run() -> None:
     """The program. It leaves without freeing what it built, which takes seconds for a large project."""
-    gc.set_threshold(20_000, 10**6)  # what outlives one collection stays to the end
+    gc.set_threshold(5_000, 10**6)  # what outlives one collection stays to the end
     try:
         main(prog_name="fireclause")
     except SystemExit as end:

@@ -1,6 +1,7 @@
 """Expressions to quantities, with the names that `let` defines."""
 
 import re
+from functools import lru_cache
 
 from fireclause.dsl.numbers import MAX_MAGNITUDE
 from fireclause.dsl.syntax import Block, Expression, Value, parse_value
@@ -117,6 +118,7 @@ class Arithmetic:
         return quantity
 
 
+@lru_cache(maxsize=8192)
 def plain_number(text: str, unit: str) -> float | None:
     """A shortcut past the parser for most values: a number with one reading, and a simple unit that fits."""
     if not (found := _PLAIN.fullmatch(text)):

@@ -12,6 +12,7 @@ from fireclause.engine.tables import OutOfTable
 from fireclause.errors import FireclauseError
 from fireclause.symbols import Text
 
+_PARAMETER, _SEARCH = Role.PARAMETER, Role.SEARCH  # an enum's members are slow to look up
 _NO_NUMBER = Text("the formula gives no finite number for these inputs", "die Formel liefert hier keine endliche Zahl")
 
 
@@ -87,7 +88,7 @@ class Scope:
                 limits += (node,)
             if node.value is False:
                 gaps += (Gap(limit.citation, limit.unmet, fails=limit.fails),)
-        if rule.role is Role.PARAMETER:
+        if rule.role is _PARAMETER:
             return self._parameter(rule, reads, gaps)
         inputs: list[Node] = []
         values: list[Any] = []
@@ -148,7 +149,7 @@ class Scope:
             node = Node(symbol, None, None, reads=reads)
         else:
             rule, gaps = candidates[0] if len(candidates) == 1 else _choose(candidates)
-            waits = gaps or rule.role is Role.SEARCH
+            waits = gaps or rule.role is _SEARCH
             node = Node(symbol, None, rule, gaps=gaps, reads=reads) if waits else self.apply(rule, reads)
         node.guards = guards
         return node

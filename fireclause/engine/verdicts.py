@@ -13,6 +13,7 @@ from fireclause.result import Verdict
 
 CASE = "case"
 State = tuple[Verdict, float | None]  # with the greatest utilisation, where that alone decides the verdict
+_PASS, _FAIL = Verdict.PASS, Verdict.FAIL  # an enum's members are slow to look up
 BADNESS = {Verdict.PASS: 0, Verdict.NOT_VERIFIED: 1, Verdict.FAIL: 2}
 
 
@@ -47,7 +48,7 @@ def verdict_of(rule: Rule, value: float | None, gaps: tuple[Gap, ...]) -> State:
         return Verdict.PASS if value else Verdict.NOT_VERIFIED if rule.role is Role.PREMISE else Verdict.FAIL, None
     if value < 0:
         return Verdict.FAIL, None  # only a resistance below zero gives this
-    return Verdict.PASS if value <= 1 else Verdict.FAIL, float(value)
+    return _PASS if value <= 1 else _FAIL, float(value)
 
 
 def cases(element: Scope) -> list[Scope]:
@@ -85,10 +86,10 @@ class Demands:
 
 
 def state_of(checks: Iterable[tuple[Rule, float | None, tuple[Gap, ...]]]) -> State:
-    verdict, greatest, decided = Verdict.PASS, 0.0, True
+    verdict, greatest, decided = _PASS, 0.0, True
     for rule, value, gaps in checks:
         own, utilisation = verdict_of(rule, value, gaps)
-        if own is not Verdict.PASS:
+        if own is not _PASS:
             verdict, decided = worst((verdict, own)), decided and utilisation is not None
         greatest = max(greatest, utilisation or 0)
     return verdict, greatest if decided else None

@@ -1,6 +1,7 @@
 """Load cases: each variable action leads in turn, and each may be absent."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
 from itertools import combinations, product
 from math import prod
 from typing import NamedTuple
@@ -94,9 +95,10 @@ def load_cases(
     # With combined forces alone, the span serves only for lengths, and those forces hold the own weight already.
     weighs = [a for a in actions(setting).values() if a.self_weight] if span and (loads or not cases) else []
     names = frozenset([*by_action, *(load.name for load in loads), *(action.name for action in weighs)])
+    together = cache(lambda present: list(_acting_together([by_action[name] for name in present])))
     for combination in fire_combinations(names, setting, context) if names else ():
         on_span = _span_parts(combination, loads, weighs, setting)
-        for blocks in _acting_together([by_action[name] for name in combination.inputs if name in by_action]):
+        for blocks in together(tuple(name for name in combination.inputs if name in by_action)):
             cases.append(_combined_case(combination, blocks, on_span, loads, span, place, setting))
         if len(cases) > MAX_CASES:
             raise Refusal(f"the forces make more cases than the limit of {MAX_CASES}; place them with `at`")
@@ -171,17 +173,23 @@ def _combined_case(
     has_points = any("point load" in part.groups for part in on_span)
     own_weight = any(part.label == "own weight" for part in on_span)
     diagram = "unknown" if not on_span or any(block.bends for block in blocks) else _diagram(acting, own_weight, span)
-    inputs = [
-        from_file("basis", "actions", place, "the forces and loads of its actions"),
-        from_file("span_loaded", bool(on_span), place, "its loads"),
-        from_file("point_loads", has_points, place, "its loads"),
-        from_file("diagram", diagram, place, "its loads"),
-    ]
+    inputs = list(_case_inputs(place, bool(on_span), has_points, diagram))
     stated = [
         Facts([*combination.inputs[b.name], *b.components(setting)], label=b.name, groups=("forces",)) for b in blocks
     ]
     placed = any(block.at is not None for block in blocks)
     return Facts(inputs, stated + on_span, combination.label + (f", {_where(blocks)}" if placed else ""), (CASE,))
+
+
+@lru_cache(maxsize=8)
+def _case_inputs(place: Place, span_loaded: bool, has_points: bool, diagram: str) -> tuple[Node, ...]:
+    """The cases of one element share them."""
+    return (
+        from_file("basis", "actions", place, "the forces and loads of its actions"),
+        from_file("span_loaded", span_loaded, place, "its loads"),
+        from_file("point_loads", has_points, place, "its loads"),
+        from_file("diagram", diagram, place, "its loads"),
+    )
 
 
 def _diagram(loads: list[Load], own_weight: bool, span: float | None) -> str:

@@ -11,6 +11,7 @@ from typing import Any
 AMBIENT = 20.0
 TOGETHER = 48  # fewer curves than this are quicker one by one
 _AHEAD = 4  # times the required time, since the search for the failure goes beyond it
+_BLOCK = 64
 _LONGEST = 240  # min
 
 # The rise in K over one step, from the time in min and the temperature at the step's start.
@@ -24,6 +25,7 @@ class _History:
         self.increment, self.minutes = increment, step / 60
         self.temperatures = [AMBIENT]
         self.ahead: Any = ()  # an array of the first steps, from stepping together
+        self._peaks = [AMBIENT]  # the highest temperature before each block of steps
         self._fused: Increment | None = None
 
     def until(self, time: float) -> tuple[int, float]:
@@ -36,6 +38,14 @@ class _History:
         if position == whole:
             return whole, temperatures[whole]
         return whole, temperatures[whole] + (position - whole) * (temperatures[whole + 1] - temperatures[whole])
+
+    def peak(self, time: float) -> float:
+        whole, last = self.until(time)
+        blocks, peaks = whole // _BLOCK, self._peaks[:]
+        for block in range(len(peaks) - 1, blocks):
+            peaks.append(max(peaks[-1], *self.temperatures[block * _BLOCK : (block + 1) * _BLOCK]))
+        self._peaks[: len(peaks)] = peaks
+        return max(last, peaks[blocks], *self.temperatures[blocks * _BLOCK : whole + 1])
 
     def _extend(self, count: int) -> None:
         # Assigning to a slice keeps the list whole when threads share it.
@@ -61,9 +71,7 @@ def temperature(increment: Increment, step: float, time: float) -> float:
 
 def peak_temperature(increment: Increment, step: float, time: float) -> float:
     """The highest temperature up to `time`."""
-    history = _history(increment, step)
-    whole, last = history.until(time)
-    return max(last, max(history.temperatures[: whole + 1]))
+    return _history(increment, step).peak(time)
 
 
 def step_together(bodies: Iterable[tuple[Any, float, float]]) -> None:
