@@ -7,11 +7,12 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from fireclause.dsl.numbers import NumberStyle
-from fireclause.dsl.source import Source
+from fireclause.dsl.source import Source, plain
 from fireclause.errors import Place, Refusal
 
 MAX_ROWS, MAX_CELLS, MAX_UNPACKED = 200_000, 3_000_000, 100_000_000
 _HEADER = re.compile(r"(?P<name>.*?)\s*(?:\[(?P<square>[^\]]*)\]|\((?P<round>[^)]*)\))?", re.S)
+_IN_CAPITALS = {"KNM": "kNm", "M": "m", "CM": "cm", "MM": "mm"}
 _NUMERAL = re.compile(r"[-+]?(?=[.,]?\d)(?:\d{1,3}(?:[ '’]\d{3})+|\d*)(?:[.,]\d+)*[.,]?(?:[eE][-+]?\d+)?")
 
 
@@ -50,9 +51,10 @@ def is_number(text: str) -> bool:
 
 def split_header(text: str) -> tuple[str, str]:
     """`My [kNm]` as its name and its unit."""
-    found = _HEADER.fullmatch(text.strip())
+    found = _HEADER.fullmatch(" ".join(text.split()))
     assert found
-    return found["name"], (found["square"] or found["round"] or "").strip()
+    unit = (found["square"] or found["round"] or "").strip()
+    return found["name"], _IN_CAPITALS.get(unit, unit)
 
 
 def read_grids(source: Source) -> list[Grid]:
@@ -122,7 +124,7 @@ def _sheets(source: Source) -> Iterator[Grid]:
 def _text(value: object, typed: list[str]) -> str:
     """A stored number has one reading, which a further zero keeps."""
     if isinstance(value, str):
-        typed.append(value)
+        typed.append(value := plain(value))
     if isinstance(value, float) and not value.is_integer():
         return f"{value!r}0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", repr(value)) else repr(value)
     return "" if value is None else str(int(value)) if isinstance(value, float) else str(value)

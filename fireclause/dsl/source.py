@@ -65,6 +65,10 @@ class Source:
         return text
 
     def text(self) -> str:
-        """Decoded, with `\\n` for every line end and plain spaces and quotes."""
-        text = LINE_END.sub("\n", self.decoded())
-        return text if text.isascii() else unicodedata.normalize("NFC", text).translate(_LOOKALIKES)
+        """Decoded and plain, with `\\n` for every line end."""
+        return plain(LINE_END.sub("\n", self.decoded()))
+
+
+def plain(text: str) -> str:
+    """With composed letters, and ordinary spaces and quotes."""
+    return text if text.isascii() else unicodedata.normalize("NFC", text).translate(_LOOKALIKES)

@@ -129,6 +129,8 @@ def _forces(grid: Grid, row: Row, by_key: dict[str, Column]) -> Iterator[tuple[s
 
 def _value(grid: Grid, row: Row, column: Column) -> Value:
     text = row.get(column.position)
+    if re.fullmatch(r"#[A-Z/0]+[!?]?", text):
+        raise Refusal(f"this cell holds the spreadsheet's error `{text[:20]}`", grid.place(row, column.position))
     measured = column.key in FORCES or column.key == "at" or isinstance(_fields().get(column.key), Amount)
     if measured and is_number(text.replace("−", "-")):
         if not column.unit:

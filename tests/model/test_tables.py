@@ -167,3 +167,15 @@ def test_exported_text_is_no_formula(tmp_path):
 def test_an_input_is_never_overwritten(tmp_path):
     paths = written(tmp_path, a_fire=HEAD + JOIST + " }", f_csv=FORCES)
     assert (command("check", *paths, "-o", paths[1]).exit_code, paths[1].read_text()) == (2, FORCES)
+
+
+def test_capital_headers_and_decomposed_letters_change_nothing(tmp_path):
+    rows = [["MEMBER", "CASE", "MY [KNM]"], ["Stu\u0308tze", "dead", "9\u00a0"], ["Stu\u0308tze", "office", 12.5]]
+    text = f"{HEAD}{JOIST} }}".replace("J1", "Stütze")
+    (result,) = fireclause.check(text, *written(tmp_path, f_xlsx={"forces": rows})).results
+    assert value(result, "M_y_fi") == pytest.approx(9e6 + 0.3 * 12.5e6)
+
+
+def test_a_spreadsheet_error_is_named(tmp_path):
+    paths = written(tmp_path, f_csv=FORCES.replace("12.5", "#DIV/0!"))
+    assert "f.csv:3:3: error: this cell holds the spreadsheet's error" in refusal(f"{HEAD}{JOIST} }}", *paths)
