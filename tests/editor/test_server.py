@@ -19,7 +19,7 @@ member B1 {
 """
 
 
-async def session(folder):
+async def conversation(folder):
     (folder / "shared.fire").write_text("action dead { type: permanent }\nrequire R30 for all\n")
     uri = (folder / "my beams.fire").as_uri()
     document, published, client = types.TextDocumentIdentifier(uri), asyncio.Queue(), LanguageClient("test", "1")
@@ -67,8 +67,8 @@ async def session(folder):
         await client.stop()
 
 
-def test_a_session(tmp_path):
-    asyncio.run(asyncio.wait_for(session(tmp_path), 120))
+def test_a_conversation(tmp_path):
+    asyncio.run(asyncio.wait_for(conversation(tmp_path), 120))
 
 
 def test_the_extension_names_files_that_exist_and_highlights_a_line():
