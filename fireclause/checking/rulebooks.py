@@ -9,7 +9,7 @@ from fireclause.dsl.reading import Reading
 from fireclause.engine.rulebook import Annex, Rulebook
 from fireclause.engine.rules import RULES
 from fireclause.errors import Diagnostic, InputError
-from fireclause.model.annex import RECOMMENDED, AnnexBlock, annex_named, shipped_annexes
+from fireclause.model.annex import RECOMMENDED, AnnexBlock, Parameters, annex_named, shipped_annexes
 from fireclause.model.inputs import read_inputs
 from fireclause.model.own_rule import OwnRule
 from fireclause.model.project import Project
@@ -74,12 +74,15 @@ def own_remarks(models: list[Kind], book: Rulebook, outcome: Outcome) -> Iterato
             english = f"The annex `{model.name}` is not in force; choose it with `project {{ annex: {model.name} }}`."
             yield Note("warning", english, f"Der Anhang `{model.name}` ist nicht gewählt und gilt daher nicht.")
         elif isinstance(model, AnnexBlock) and model.standard:
-            chosen = "; ".join(
-                f"{symbol} of {standard} = {value} ({origin.source})"
-                for (standard, symbol), (value, origin) in model.standard.items()
-            )
-            german = f"Der eigene Anhang `{model.name}` setzt: {chosen.replace(' of ', ' in ')}."
-            yield Note("warning", f"The project's own annex `{model.name}` sets {chosen}.", german)
+            english = f"The project's own annex `{model.name}` sets {_listed(model.standard, 'of')}."
+            yield Note("warning", english, f"Der eigene Anhang `{model.name}` setzt: {_listed(model.standard, 'in')}.")
         elif isinstance(model, OwnRule) and model.name not in used:
             english = f"The rule `{model.name}` gives a value for no element."
             yield Note("warning", english, f"Die Regel `{model.name}` liefert für kein Bauteil einen Wert.")
+
+
+def _listed(parameters: Parameters, of: str) -> str:
+    return "; ".join(
+        f"{symbol} {of} {standard} = {value} ({origin.source})"
+        for (standard, symbol), (value, origin) in parameters.items()
+    )

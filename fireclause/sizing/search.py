@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Executor
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from typing import TypeVar
@@ -11,7 +12,7 @@ from fireclause.dsl.source import Source
 from fireclause.dsl.syntax import Block
 from fireclause.engine.assessment import assess
 from fireclause.engine.scope import Scope
-from fireclause.errors import Diagnostic, InputError, Refusal, unknown
+from fireclause.errors import Diagnostic, Faults, InputError, Refusal, unknown
 from fireclause.model.base import KINDS
 from fireclause.model.member import Member
 from fireclause.model.tables import quoted
@@ -99,10 +100,12 @@ def _size_one(study: Study, name: str) -> Proposal:
 
 def _changed(plan: Plan, member: Member, candidate: Candidate) -> Member | None:
     """None where the candidate does not suit the member's other fields."""
+    reading = copy(plan.reading)
+    reading.faults = Faults()  # a candidate's faults are not the input's
     if not candidate.of_protection:
-        return plan.reading.read(Member, member.block.replacing(**candidate.fields))
+        return reading.read(Member, member.block.replacing(**candidate.fields))
     block: Block = member.protection.block  # type: ignore[attr-defined]
-    protection = plan.reading.read(KINDS[block.kind], block.replacing(**candidate.fields))
+    protection = reading.read(KINDS[block.kind], block.replacing(**candidate.fields))
     return member.model_copy(update={"protection": protection}) if protection else None
 
 

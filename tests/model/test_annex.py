@@ -81,3 +81,8 @@ def test_only_the_files_can_bear_out_an_own_parameter(tmp_path):
     with_files, without = findings(outcome, [tmp_path]), findings(outcome)
     assert (with_files.differences, with_files.unchecked) == ([], {})
     assert any("gamma_M_fi" in name for names in without.unchecked.values() for name in names)
+
+
+def test_the_german_note_leaves_the_source_as_it_is_written():
+    (note,) = fireclause.check(CHOSEN + HOUSE.replace("Office rule 7", "Letter of 3 May") + BEAM).warnings
+    assert "gamma_M_fi in EN 1995-1-2 = 1.1 (Letter of 3 May)" in note.de

@@ -83,3 +83,11 @@ def test_a_study_runs_on_a_local_dask_cluster():
     text = COLUMN + re.sub(r"\bM\b", "B", BEAM)
     with Client(n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0") as client:
         assert fireclause.size(text, executor=client.get_executor()) == fireclause.size(text)
+
+
+def test_candidates_that_do_not_suit_a_member_are_no_faults_of_the_input(monkeypatch):
+    monkeypatch.setattr("fireclause.errors.MAX_FAULTS", 2)  # each member brings one
+    notched = "notch { remaining_depth: 300 mm }; lateral_buckling_length: restrained; forces fire { My: 1 kNm }"
+    members = [f"member {name} {{ material: GL24h; section: rect(300 mm, 400 mm); {notched} }}" for name in "MN"]
+    proposals = fireclause.size(members, "require R15 for all", keep="width")
+    assert [proposal.lines.startswith("section: rect(300 mm, 3") for proposal in proposals] == [True, True]
