@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from fireclause.dsl.source import Source
-from fireclause.errors import Diagnostic, FireclauseError, InputError, Refusal
+from fireclause.errors import FireclauseError, InputError, Refusal
 from fireclause.result import Check, Outcome, Result, Step, Value, Verdict
 from fireclause.version import __version__
 
@@ -89,7 +89,7 @@ def _opened(inputs: Iterable[_Input | Iterable[_Input]]) -> tuple[Source, ...]:
         opened = (Source.open(item) if isinstance(item, Path) else item for item in _sources(inputs))
         return tuple(replace(source, folder=source.folder.absolute()) for source in opened)
     except Refusal as refusal:
-        raise InputError([Diagnostic(str(refusal), refusal.place)]) from None
+        raise InputError([refusal.diagnostic()]) from None
 
 
 def _sources(inputs: Iterable[_Input | Iterable[_Input]]) -> list[Path | Source]:

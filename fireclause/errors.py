@@ -53,6 +53,9 @@ class Diagnostic:
 class FireclauseError(Exception):
     """The root of every error that fireclause raises on purpose."""
 
+    def for_console(self) -> str:
+        return f"error: {self}"
+
 
 class InputError(FireclauseError):
     """The input cannot be checked. `diagnostics` holds every fault that was found."""
@@ -63,6 +66,9 @@ class InputError(FireclauseError):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.diagnostics))
+
+    def for_console(self) -> str:
+        return str(self)
 
 
 class Faults(list[Diagnostic]):
@@ -84,6 +90,9 @@ class Refusal(ValueError):
     def __init__(self, message: str, place: Place | None = None) -> None:
         super().__init__(message)
         self.place = place
+
+    def diagnostic(self, otherwise: Place | None = None) -> Diagnostic:
+        return Diagnostic(str(self), self.place or otherwise)
 
 
 class AlreadyReported(Refusal):

@@ -32,6 +32,10 @@ def declare(**symbols: tuple[str, str, str] | tuple[str, str, str, str]) -> None
         SYMBOLS[key] = Symbol(unit, Text(english, german), typeset[0] if typeset else typeset_form(key))
 
 
+def numeric_symbols() -> list[str]:
+    return [key for key, symbol in SYMBOLS.items() if symbol.unit]
+
+
 def typeset_form(key: str) -> str:
     letter, *subscripts = key.split("_")
     return f"{letter}_{','.join(subscripts)}" if subscripts else letter

@@ -50,20 +50,10 @@ def read_rulebook(reading: Reading, models: list[Kind], annex: str | None) -> Ru
         rules = rule.added_to(rules)
     book = Rulebook(rules, overlay, SYMBOLS | {rule.name: rule.symbol for rule in own} if own else SYMBOLS)
     for rule in (rule for rule in own if rule.replaces):
-        if through := next((s for s in rule.formula.symbols if s == rule.name or _rests_on(book, s, rule.name)), None):
+        if through := next((s for s in rule.formula.symbols if book.may_depend(s, rule.name, by_limits=True)), None):
             message = f"circular definition: `{through}` may itself need `{rule.name}`"
             reading.faults.append(Diagnostic(message, rule.block.place_of("formula")))
     return book
-
-
-def _rests_on(book: Rulebook, symbol: str, other: str) -> bool:
-    """Unlike `may_depend`, this follows the ranges of validity too."""
-    found = [symbol]
-    for each in found:
-        for rule in book.by_symbol.get(each, ()):
-            asked = (*rule.needs, *(test.rule.symbol for test in rule.when), *(limit.symbol for limit in rule.valid))
-            found += [name for name in asked if name not in found]
-    return other in found
 
 
 def own_remarks(models: list[Kind], book: Rulebook, outcome: Outcome) -> Iterator[Note]:

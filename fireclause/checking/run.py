@@ -82,7 +82,7 @@ def _elements(plan: Plan, faults: list[Diagnostic]) -> Iterator[tuple[Task, Scop
                 batch.append((task, Scope(plan.setting.book, facts := plan.facts(task))))
                 size += 1 + sum(len(part.parts) for part in facts.parts)
             except Refusal as refusal:
-                faults.append(Diagnostic(str(refusal), refusal.place or task.element.block.place))
+                faults.append(refusal.diagnostic(task.element.block.place))
         for function, needs, when in PREPARATIONS if len(batch) > _FEW else ():
             concerned = (element for _, element in batch if element.book.undecided(when) == ())
             values = ([element[symbol].value for symbol in needs] for element in concerned)

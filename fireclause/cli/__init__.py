@@ -11,7 +11,7 @@ from typing import Any
 
 import click
 
-from fireclause.errors import FireclauseError, InputError
+from fireclause.errors import FireclauseError
 from fireclause.version import __version__
 
 BAD_INPUT = 2
@@ -35,7 +35,7 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except FireclauseError as error:
-            click.echo(str(error) if isinstance(error, InputError) else f"error: {error}", err=True)
+            click.echo(error.for_console(), err=True)
             ctx.exit(BAD_INPUT)
         except KeyboardInterrupt:
             click.echo("Interrupted.", err=True)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from fireclause.errors import FireclauseError, InputError
+from fireclause.errors import FireclauseError
 
 _PAUSE = 0.2  # s
 
@@ -26,7 +26,7 @@ def watch(files: Iterable[Path], run: Callable[[Callable[[Iterable[str]], None]]
             try:
                 run(add)
             except FireclauseError as error:
-                click.echo(str(error) if isinstance(error, InputError) else f"error: {error}", err=True)
+                click.echo(error.for_console(), err=True)
             click.echo(f"{time.strftime('%H:%M:%S')} Watching for changes. Ctrl-C ends.", err=True)
             while all(_stamp(path) == stamp for path, stamp in stamps.items()):
                 time.sleep(_PAUSE)

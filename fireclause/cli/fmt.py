@@ -5,7 +5,7 @@ import click
 from fireclause.cli import _options
 from fireclause.dsl.formatting import formatted
 from fireclause.dsl.source import Source
-from fireclause.errors import Diagnostic, InputError, Place, Refusal
+from fireclause.errors import InputError, Place, Refusal
 from fireclause.files import write
 
 
@@ -24,7 +24,7 @@ def fmt(files: tuple[Path, ...], only_check: bool) -> None:
             if (content := formatted(source)) != source.content:
                 changed[path] = content
         except Refusal as refusal:
-            faults.append(Diagnostic(str(refusal), refusal.place))
+            faults.append(refusal.diagnostic())
     if faults:
         raise InputError(faults)
     for path, content in changed.items():

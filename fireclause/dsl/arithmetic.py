@@ -110,7 +110,7 @@ class Arithmetic:
             except AlreadyReported:
                 pass
             except Refusal as refusal:
-                self._faults.append(Diagnostic(str(refusal), refusal.place or definition.place))
+                self._faults.append(refusal.diagnostic(definition.place))
             self._pending.pop()
             self._results[name] = result
         if (quantity := self._results[name]) is None:

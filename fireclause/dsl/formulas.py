@@ -10,7 +10,7 @@ from typing import NamedTuple
 from fireclause.dsl.arithmetic import Arithmetic, place_of
 from fireclause.dsl.syntax import Expression, Value
 from fireclause.errors import Refusal, unknown
-from fireclause.symbols import SYMBOLS
+from fireclause.symbols import SYMBOLS, numeric_symbols
 from fireclause.units import ONE, Dimension, Quantity, describe, parse_unit
 
 _OPERATORS: dict[str, Callable[[float, float], float]] = {
@@ -77,7 +77,7 @@ class FormulaReader(NamedTuple):
         if expression.form == "name" and name not in self.arithmetic.definitions:
             if name == "pi":
                 return Term(name, ONE, lambda _: math.pi)
-            raise Refusal(unknown("symbol", name, [key for key, symbol in SYMBOLS.items() if symbol.unit]))
+            raise Refusal(unknown("symbol", name, numeric_symbols()))
         if expression.form in ("name", "number"):
             quantity = self.arithmetic.quantity(expression, self.written)
             usual = usual_unit(quantity.dimension)

@@ -64,7 +64,7 @@ def project_of(path: Path, unsaved: Mapping[Path, str]) -> Project:
 
 
 def _groupings(path: Path, unsaved: Mapping[Path, str]) -> Iterator[list[Source]]:
-    sources = [Source(path.as_posix(), unsaved[path].encode(errors="replace"), path.parent)]
+    sources = [_source(path, unsaved)]
     yield sources
     for suffixes in ((".fire",), TABLES):
         beside = sorted(other for other in path.parent.glob("*") if other.suffix.lower() in suffixes and other != path)
@@ -73,15 +73,16 @@ def _groupings(path: Path, unsaved: Mapping[Path, str]) -> Iterator[list[Source]
             yield sources
 
 
+def _source(path: Path, unsaved: Mapping[Path, str]) -> Source:
+    if path in unsaved:
+        return Source(path.as_posix(), unsaved[path].encode(errors="replace"), path.parent)
+    return Source.open(path)
+
+
 def _readable(path: Path, unsaved: Mapping[Path, str]) -> Source | None:
     with suppress(Refusal, InputError):
         if path in unsaved or path.is_file():
-            text = unsaved.get(path)
-            source = (
-                Source.open(path)
-                if text is None
-                else Source(path.as_posix(), text.encode(errors="replace"), path.parent)
-            )
+            source = _source(path, unsaved)
             read_inputs([source])
             return source
     return None
@@ -97,5 +98,5 @@ def _read(sources: list[Source]) -> Project:
         try:
             plan.facts(task)
         except Refusal as refusal:
-            faults.append(Diagnostic(str(refusal), refusal.place or task.element.block.place))
+            faults.append(refusal.diagnostic(task.element.block.place))
     return Project(sources, list(dict.fromkeys(faults)), None if faults else plan)

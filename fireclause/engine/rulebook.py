@@ -54,7 +54,7 @@ class Rulebook:
                 self._by_role[rule.role][rule.symbol] = None
         self._order = {symbol: index for index, symbol in enumerate(self.by_symbol)}
         self._narrowed: dict[Outline, Rulebook] = {}
-        self._dependences: dict[tuple[str, str], bool] = {}
+        self._dependences: dict[tuple[str, str, bool], bool] = {}
         self._narrow(None)
 
     def narrowed(self, outline: Outline) -> "Rulebook":
@@ -105,17 +105,18 @@ class Rulebook:
         first = next((test for test in when if self.fixed[test.rule.symbol] is not test.expected), None)
         return first is None or isinstance(self.fixed[first.rule.symbol], bool)
 
-    def may_depend(self, symbol: str, on: str) -> bool:
-        """Whether any rule for the symbol leads to `on`, whichever of them applies."""
-        if (symbol, on) not in self._dependences:
+    def may_depend(self, symbol: str, on: str, *, by_limits: bool = False) -> bool:
+        """Whether any rule for the symbol leads to `on`, whichever applies; perhaps by its ranges of validity too."""
+        if (key := (symbol, on, by_limits)) not in self._dependences:
             waiting, seen = [symbol], {symbol}
             while waiting:
                 for rule in self.by_symbol.get(waiting.pop(), ()):
-                    further = {*rule.needs, *(condition.rule.symbol for condition in rule.when)} - seen
+                    asked = (*(condition.rule for condition in rule.when), *(rule.valid if by_limits else ()))
+                    further = {*rule.needs, *(other.symbol for other in asked)} - seen
                     seen |= further
                     waiting += further
-            self._dependences[symbol, on] = on in seen
-        return self._dependences[symbol, on]
+            self._dependences[key] = on in seen
+        return self._dependences[key]
 
     def _narrow(self, outline: Outline | None) -> None:
         for name in ("checks", "warnings", "shown", "statements", "asked_by_statements"):

@@ -17,7 +17,7 @@ from fireclause.engine.citations import Citation
 from fireclause.engine.rules import RULES, Role, Rule
 from fireclause.errors import Refusal
 from fireclause.model.base import top_level
-from fireclause.symbols import SYMBOLS, Symbol, Text, typeset_form
+from fireclause.symbols import SYMBOLS, Symbol, Text, numeric_symbols, typeset_form
 from fireclause.units import parse_unit
 
 OWN = Standard("Own rule", "", Evidence.DERIVED, Text("Rules of this project", "Regeln dieses Projekts"))
@@ -54,7 +54,7 @@ class _Formula(Reader):
         return "a formula such as `b_ef / b`"
 
     def options(self) -> Iterable[str]:
-        return (key for key, symbol in SYMBOLS.items() if symbol.unit)
+        return numeric_symbols()
 
 
 @top_level

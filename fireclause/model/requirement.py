@@ -17,7 +17,7 @@ from fireclause.engine.rules import Role, Rule
 from fireclause.errors import Place, Refusal, unknown
 from fireclause.model.base import from_file, top_level
 from fireclause.model.own_rule import unit_of
-from fireclause.symbols import SYMBOLS, Text
+from fireclause.symbols import Text, numeric_symbols
 
 SHORTEST, LONGEST = 15, 240
 _SURELY_PERCENT = 10  # as a ratio, such a bound would always hold
@@ -83,7 +83,7 @@ class _Also(Reader):
         return "comparisons such as `utilisation <= 0.9`"
 
     def options(self) -> Iterable[str]:
-        return (key for key, symbol in SYMBOLS.items() if symbol.unit)
+        return numeric_symbols()
 
 
 def _demand(symbol: str, sign: str, bound: float, words: str, place: Place) -> Rule:

@@ -8,12 +8,11 @@ from fireclause.checking.plan import Plan, Task, read_plan
 from fireclause.checking.run import run
 from fireclause.engine.nodes import Facts, Node
 from fireclause.engine.scope import Scope
+from fireclause.engine.verdicts import BADNESS, CASE
 from fireclause.model.member import Member
 from fireclause.result import Verdict
 from fireclause.rules.mechanics.spans import GRAVITY
 from fireclause.sizing.search import Progress, Study, mapped
-
-_BADNESS = (Verdict.PASS, Verdict.NOT_VERIFIED, Verdict.FAIL)
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ def _one(study: Study, variant: str) -> Comparison:
     outcome = run(plan)
     worst = max(
         outcome.results,
-        key=lambda r: (_BADNESS.index(r.verdict), r.utilisation is None and r.verdict != "pass", r.utilisation or 0),
+        key=lambda r: (BADNESS[r.verdict], r.utilisation is None and r.verdict != "pass", r.utilisation or 0),
     )
     members = {task.element.name: task for task in plan.tasks if isinstance(task.element, Member)}
     weighed = [_weighed(plan, task) for task in members.values()]
@@ -55,6 +54,6 @@ def _weighed(plan: Plan, task: Task) -> tuple[float, float]:
     """In kg/m, and the length in m or 0."""
     facts = plan.facts(task)
     element = Scope(plan.setting.book, Facts([*facts.inputs, Node("self_weight", True, None)], facts.parts))
-    scope = next(iter(element.group("case")), element)
+    scope = next(iter(element.group(CASE)), element)
     length = scope["L_bar"].value or scope["L"].value or scope["L_storey"].value or 0
     return 1000 * (scope["q_k"].value or 0) / GRAVITY, length / 1000
