@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from pydantic import TypeAdapter
 
 SCHEMA = 1
+NO_TIME = "no resistance time is found"  # in the warning that says why a result has none
 Scalar: TypeAlias = bool | float | str
 
 
@@ -75,7 +76,7 @@ class Value:
 
 @dataclass(slots=True)
 class Note:
-    """A message in both languages. `kind` is reason, warning or departure."""
+    """A message in both languages. `kind` is reason, warning, departure, or unused for a field that cannot matter."""
 
     kind: str
     en: str
@@ -145,6 +146,18 @@ class Result:
     holds_until: float | None = None
     notes: list[Note] = field(default_factory=list)
 
+    @property
+    def open_count(self) -> int:
+        return sum(entry.open for entry in self.ledger)
+
+
+@dataclass(slots=True)
+class Unselected:
+    """An element that has no result. `source` is that of the `require nothing` that covers it, if any does."""
+
+    element: str
+    source: str = ""
+
 
 @dataclass(slots=True)
 class InputFile:
@@ -211,12 +224,18 @@ class Outcome:
     register: dict[str, tuple[str, str]]  # each paragraph's subject, in English and German
     exclusions: list[list[Exclusion]]
     variant: str = ""
+    unselected: list[Unselected] = field(default_factory=list)
+
+    @property
+    def overlooked(self) -> list[str]:
+        """The elements that no requirement selects, not even `require nothing`."""
+        return [each.element for each in self.unselected if not each.source]
 
     @property
     def open_items(self) -> list[tuple[str, Entry]]:
-        """What is still to confirm or not covered, once for each element."""
-        found = {(r.element, entry.clause): entry for r in self.results for entry in r.ledger if entry.open}
-        return [(element, entry) for (element, _), entry in found.items()]
+        """What is still to confirm or not covered, once for each element and wording."""
+        found = {(r.element, e.clause, e.en): e for r in self.results for e in r.ledger if e.open}
+        return [(element, entry) for (element, _, _), entry in found.items()]
 
     def to_json(self) -> str:
         """Strict JSON. The same input gives the same text."""

@@ -43,6 +43,7 @@ def typeset_form(key: str) -> str:
 
 declare(
     t=("min", "duration of the fire", "Branddauer"),
+    sound_inputs=("", "inputs that are plausible and clear", "plausible und eindeutige Eingaben"),
     utilisation=("-", "greatest utilisation of the binding checks", "größte Ausnutzung der bindenden Nachweise"),
     resistance_time=("min", "fire resistance reached", "erreichte Feuerwiderstandsdauer", "t_fi,d"),
 )

@@ -13,7 +13,7 @@ from fireclause.engine.tracer import rule_record
 from fireclause.errors import Diagnostic, InputError, unknown
 from fireclause.symbols import SYMBOLS
 
-_STATEMENTS = (Role.CONFIRM, Role.FOLLOWED)
+_STATEMENTS = (Role.CONFIRM, Role.FOLLOWED, Role.IDLE)
 
 
 class Row(NamedTuple):

@@ -10,6 +10,7 @@ from fireclause.engine.formula import formula_of
 from fireclause.engine.nodes import Gap, Node
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.verdicts import Finding
+from fireclause.engine.wording import filled
 from fireclause.model.forces import COMPONENTS
 from fireclause.result import Note, Verdict
 from fireclause.symbols import SYMBOLS, Text
@@ -34,7 +35,7 @@ def notes(task: Task, assessment: Assessment, traced: Iterable[Node]) -> list[No
             found.setdefault(key, Note("reason" if finding.binding else "warning", *text))
     if assessment.governing is None:
         found[_NO_CHECK] = Note("reason", *_NO_CHECK)
-    warnings = [*map(_warning, assessment.warnings), *task.element.remarks()]
+    warnings = [*map(_warning, assessment.warnings), *task.element.remarks(), *task.remarks]
     departures = [
         Note(
             "departure",
@@ -45,7 +46,17 @@ def notes(task: Task, assessment: Assessment, traced: Iterable[Node]) -> list[No
     ]
     replacing = (node.origin for node in traced if isinstance(node.origin, Rule) and node.origin.departs_from)
     departures += map(_replacement, {rule.symbol: rule for rule in replacing}.values())
-    return [*found.values(), *(Note("warning", *text) for text in warnings), *departures]
+    departures += [Note("departure", *text) for text in task.element.departures()]
+    return [*found.values(), *(Note("warning", *text) for text in warnings), *departures, *_unused(assessment)]
+
+
+def _unused(assessment: Assessment) -> Iterator[Note]:
+    by_reason: dict[Text, dict[str, None]] = {}
+    for field, reason in assessment.idle:
+        by_reason.setdefault(reason, {})[f"`{field}`"] = None
+    for reason, fields in by_reason.items():
+        names = ", ".join(fields)
+        yield Note("unused", f"{names}: not used, as {reason.en}.", f"{names}: nicht verwendet, denn {reason.de}.")
 
 
 def _replacement(rule: Rule) -> Note:
@@ -109,9 +120,4 @@ def _cited(citation: Citation | None, text: Text) -> Text:
 def _warning(node: Node) -> Text:
     assert isinstance(node.origin, Rule)
     assert node.origin.text
-    english, german = node.origin.text
-    for used in node.inputs:
-        value = f"{used.value:.4g}" if isinstance(used.value, float) else str(used.value)
-        english = english.replace(f"{{{used.symbol}}}", value)
-        german = german.replace(f"{{{used.symbol}}}", value.replace(".", ","))
-    return Text(english, german)
+    return filled(node.origin.text, node.inputs)

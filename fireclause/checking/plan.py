@@ -1,28 +1,31 @@
 """Reads a project's files, and works out which element must meet which requirement."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from fireclause.checking import library
+from fireclause.checking import carrying, library
+from fireclause.checking.peers import Peers
 from fireclause.checking.rulebooks import read_rulebook
+from fireclause.checking.selection import Selection
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.source import Source
 from fireclause.dsl.syntax import Value, unquoted
+from fireclause.engine.assessment import Assessment, assess
 from fireclause.engine.nodes import Facts, Node
+from fireclause.engine.scope import Scope
 from fireclause.engine.verdicts import Demands
 from fireclause.errors import Diagnostic, InputError, Refusal, unknown
-from fireclause.model.base import KINDS, Element, Setting, Structure, from_file
+from fireclause.model.base import Element, Setting, Structure, from_file
 from fireclause.model.confirmation import Confirmation
 from fireclause.model.fire import NOMINAL, Fire
 from fireclause.model.inputs import read_inputs
+from fireclause.model.leftovers import leftover_faults
 from fireclause.model.project import Project
-from fireclause.model.requirement import Rating, Requirement, Selector, read_head
-from fireclause.model.sharing import element_blocks
-from fireclause.result import InputFile, Note
-
-Select = Callable[[Selector], list[Element]]
+from fireclause.model.requirement import NOTHING, Rating, Requirement, read_head
+from fireclause.result import InputFile, Note, Unselected
+from fireclause.symbols import Text
 
 
 class Exposure(NamedTuple):
@@ -45,6 +48,8 @@ class Task:
     fire: Exposure = STANDARD_FIRE
     requirements: list[Requirement] = field(default_factory=list)
     confirmations: dict[str, Confirmation] = field(default_factory=dict)  # by clause
+    remarks: list[Text] = field(default_factory=list)  # warnings about the way the files describe the element
+    doubts: list[Text] = field(default_factory=list)  # what they leave unclear, so that it cannot be verified
 
     @property
     def exposure(self) -> Facts:
@@ -53,6 +58,10 @@ class Task:
     @property
     def label(self) -> str:
         return f"{self.rating.label} under {self.fire.name}" if self.fire.name else self.rating.label
+
+    @property
+    def duration(self) -> carrying.Duration:
+        return self.rating.minutes, self.fire.name, self.label
 
     @property
     def demands(self) -> Demands:
@@ -70,6 +79,13 @@ class Plan:
     structures: dict[str, Structure]  # by the names of their elements
     reading: Reading
     variant: str
+    unselected: list[Unselected]
+
+    def assess(self, task: Task, element: Scope, *, search_time: bool = True) -> Assessment:
+        """`element` holds the task's facts."""
+        doubts = [*task.doubts, *carrying.to_another_section(task.element, element.book)]
+        search_time = search_time and self.may_vary_time(task.element)
+        return assess(element, task.demands, search_time=search_time, doubts=doubts)
 
     def facts(self, task: Task) -> Facts:
         """Raises `Refusal`."""
@@ -83,11 +99,7 @@ class Plan:
 
     def may_vary_time(self, element: Element) -> bool:
         structure = self.structures.get(element.name)
-        return not self.fixed_in_time(element) and not (structure and structure.fixed_in_time)
-
-    def fixed_in_time(self, element: Element) -> list[str]:
-        """The element's givens that hold for one duration only."""
-        return [given.node.symbol for given in element.given if self.setting.book.may_depend(given.node.symbol, "t")]
+        return not element.for_one_duration(self.setting.book) and not (structure and structure.fixed_in_time)
 
 
 def read_plan(inputs: Iterable[Path | Source], annex: str | None = None, variant: str | None = None) -> Plan:
@@ -103,9 +115,12 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None, variant
     setting = Setting(read_rulebook(reading, models, annex), models, reading.arithmetic, {})
     elements = _elements(reading, setting)
     structures = {e.name: model for model in models if isinstance(model, Structure) for e in model.elements()}
-    select = _selecting(reading, elements, structures)
-    tasks = _tasks(reading, setting, elements, select)
-    _attach_confirmations(reading, setting, tasks, select)
+    selection = Selection(reading, elements, structures)
+    tasks, exempt = _tasks(reading, setting, elements, selection)
+    _attach_confirmations(reading, setting, tasks, selection)
+    _attach_remarks(tasks, [element for name, element in elements.items() if name not in structures], setting)
+    selected = {task.element.name for task in tasks}
+    unselected = [Unselected(name, exempt.get(name, "")) for name in elements if name not in selected]
     files = [InputFile(source.name, source.sha256) for source in reading.sources]
     files += [InputFile(source.name, source.sha256, attached=True) for source in reading.attachments.values()]
     plan = Plan(
@@ -113,10 +128,11 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None, variant
         files,
         setting,
         tasks,
-        _warnings(reading, elements, tasks),
+        _warnings(reading, unselected),
         structures,
         reading,
         variant or "",
+        unselected,
     )
     _refuse_doubtful_givens(plan, reading)
     if reading.faults or not tasks:
@@ -135,25 +151,35 @@ def _elements(reading: Reading, setting: Setting) -> dict[str, Element]:
     return elements
 
 
-def _tasks(reading: Reading, setting: Setting, elements: dict[str, Element], select: Select) -> list[Task]:
+def _tasks(
+    reading: Reading, setting: Setting, elements: dict[str, Element], selection: Selection
+) -> tuple[list[Task], dict[str, str]]:
+    """With the elements of which nothing is required, and the source for that."""
     requirements = {model.block: model for model in setting.models if isinstance(model, Requirement)}
     blocks = [block for block in reading.blocks if block.kind == Requirement.keyword]
     if not blocks:
         reading.faults.append(Diagnostic("nothing is required; add a line such as `require R30 for all`"))
     tasks: dict[tuple[str, Rating, str], Task] = {}
+    exempt: dict[str, str] = {}
     for block in blocks:
         with reading.collecting(block.place):
             rating, selectors, under = read_head(block.title)
+            if rating is NOTHING and (under or [key for key, _ in block.fields] != ["source"]):
+                raise Refusal('write `require nothing for B1 { source: "…" }`, with who or what allows it')
             fire = _exposure(under, reading, setting) if under else STANDARD_FIRE
             inputs = rating.inputs(block.title.key)
             for selector in selectors:
                 with reading.collecting(selector.place):
-                    for element in select(selector):
+                    if rating is NOTHING:
+                        source = requirements[block].source if block in requirements else ""
+                        exempt |= {element.name: source for element in selection.exact(selector)}
+                        continue
+                    for element in selection.widest(selector):
                         task = tasks.setdefault((element.name, rating, fire.name), Task(element, rating, inputs, fire))
                         if block in requirements and not any(r.block is block for r in task.requirements):
                             task.requirements.append(requirements[block])
     order = {name: index for index, name in enumerate(elements)}
-    return sorted(tasks.values(), key=lambda task: (order[task.element.name], task.rating.minutes, task.label))
+    return sorted(tasks.values(), key=lambda task: (order[task.element.name], task.rating.minutes, task.label)), exempt
 
 
 def _exposure(written: Value, reading: Reading, setting: Setting) -> Exposure:
@@ -169,7 +195,7 @@ def _exposure(written: Value, reading: Reading, setting: Setting) -> Exposure:
     return Exposure(name, fire.facts(setting))
 
 
-def _attach_confirmations(reading: Reading, setting: Setting, tasks: list[Task], select: Select) -> None:
+def _attach_confirmations(reading: Reading, setting: Setting, tasks: list[Task], selection: Selection) -> None:
     by_element: dict[str, dict[str, Confirmation]] = {}
     for task in tasks:
         task.confirmations = by_element.setdefault(task.element.name, {})
@@ -179,42 +205,22 @@ def _attach_confirmations(reading: Reading, setting: Setting, tasks: list[Task],
                 clause, selectors = confirmation.head(setting.book)
                 for selector in selectors:
                     with reading.collecting(selector.place):
-                        for element in select(selector):
+                        for element in selection.exact(selector):
                             by_element.get(element.name, {})[clause] = confirmation
 
 
-def _selecting(reading: Reading, elements: dict[str, Element], structures: dict[str, Structure]) -> Select:
-    # An element with faults of its own is missing here, and must not be reported a second time.
-    declared = [*element_blocks(reading), *(b for b in reading.blocks if issubclass(KINDS[b.kind], Structure))]
-    whole = {structure.name: list(structure.elements()) for structure in structures.values()}
-    faulty = {block.name for block in declared} - elements.keys() - whole.keys()
-    tagged: dict[str, list[Element]] = {}
-    for element in elements.values():
-        for tag in element.tags:
-            tagged.setdefault(tag, []).append(element)
-
-    def select(selector: Selector) -> list[Element]:
-        if selector.by == "name":
-            if selector.name in elements:
-                return [elements[selector.name]]
-            if selector.name in whole:
-                return whole[selector.name]
-            if selector.name in tagged:
-                raise Refusal(f"`{selector.name}` is a tag; write `for tag {selector.name}`")
-            if selector.name not in faulty:
-                raise Refusal(unknown("element", selector.name, ["all", *elements, *sorted(faulty)]))
-            return []
-        chosen = tagged.get(selector.name, []) if selector.by == "tag" else list(elements.values())
-        if not chosen and not faulty:
-            nothing = "this selects nothing, since no file defines an element; is the structure file missing?"
-            raise Refusal(
-                unknown("tag", selector.name, tagged, f"give its elements `tags: {selector.name}`")
-                if elements
-                else nothing
-            )
-        return chosen
-
-    return select
+def _attach_remarks(tasks: list[Task], standalone: list[Element], setting: Setting) -> None:
+    """`standalone` are the elements that state their own forces, outside any structure."""
+    peers = Peers(standalone, setting)
+    from_peers = {element.name: list(peers.remarks(element)) for element in standalone}
+    timed = {task.element.name: task.element.for_one_duration(setting.book) for task in tasks}
+    durations = carrying.Durations((node, task.duration) for task in tasks for node in timed[task.element.name])
+    for task in tasks:
+        for remark in task.element.block.remarks:
+            (task.doubts if remark.is_doubt else task.remarks).append(Text(remark.en, remark.de))
+        task.remarks += from_peers.get(task.element.name, ())
+        task.remarks += carrying.without_search(timed[task.element.name])
+        task.doubts += durations.doubts(timed[task.element.name], task.duration)
 
 
 def _refuse_doubtful_givens(plan: Plan, reading: Reading) -> None:
@@ -222,9 +228,9 @@ def _refuse_doubtful_givens(plan: Plan, reading: Reading) -> None:
     for task in plan.tasks:
         other = first.setdefault(task.element.name, task)
         if (other.rating.minutes, other.fire.name) != (task.rating.minutes, task.fire.name):
-            fixed = plan.fixed_in_time(task.element)
+            fixed = task.element.for_one_duration(plan.setting.book)
             for given in task.element.given:
-                if given.node.symbol in fixed:
+                if given.node in fixed:
                     message = (
                         f"a given `{given.node.symbol}` holds for one duration and fire, but `{task.element.name}` "
                         f"must meet {other.label} and {task.label}; describe the element once for each"
@@ -232,14 +238,14 @@ def _refuse_doubtful_givens(plan: Plan, reading: Reading) -> None:
                     reading.faults.append(Diagnostic(message, given.written.key))
 
 
-def _warnings(reading: Reading, elements: dict[str, Element], tasks: list[Task]) -> list[Note]:
-    warnings = [Note("warning", *remark) for remark in dict.fromkeys(reading.remarks)]
+def _warnings(reading: Reading, unselected: list[Unselected]) -> list[Note]:
+    leftovers = () if reading.faults else leftover_faults(reading)
+    warnings = [Note("warning", *remark) for remark in dict.fromkeys([*reading.remarks, *leftovers])]
     for style in reading.styles:
         if doubt := style.doubt:
             german = "Zahlen wie diese werden in dieser Datei als Dezimalzahlen gelesen, nicht mit Tausenderpunkt."
             warnings.append(Note("warning", f"{doubt.place}: {doubt.message}.", f"{doubt.place}: {german}"))
-    selected = {task.element.name for task in tasks}
-    if unchecked := ", ".join(name for name in elements if name not in selected):
+    if unchecked := ", ".join(each.element for each in unselected if not each.source):
         english = f"No requirement selects these, so they are not checked: {unchecked}."
         warnings.append(Note("warning", english, f"Ohne Anforderung und daher nicht nachgewiesen: {unchecked}."))
     return warnings

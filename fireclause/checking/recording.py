@@ -9,6 +9,7 @@ from fireclause.engine.assessment import Assessment
 from fireclause.engine.ledger import Ledger
 from fireclause.engine.nodes import Node
 from fireclause.engine.rules import Role, Rule
+from fireclause.engine.scope import Scope
 from fireclause.engine.tracer import Tracer
 from fireclause.engine.verdicts import CASE, Finding
 from fireclause.result import Check, Result, Step, Value, Verdict
@@ -20,15 +21,15 @@ def record(task: Task, assessment: Assessment, tracer: Tracer, ledger: Ledger) -
     """The governing case is traced in full, and each other case as far as it is the worst for some check."""
     case = assessment.case
     in_case = [node for symbol in case.book.checks if isinstance((node := case[symbol]).origin, Rule)]
-    demanded = [finding.node for finding in assessment.findings if finding.rule.formula]
+    demanded = [finding.node for finding in assessment.findings if finding.rule.formula and _shares(finding, case)]
     steps: Steps = {}
     advice = [node for node in in_case if isinstance(node.origin, Rule) and node.origin.role is Role.ADVICE]
-    tracer.trace([*(node for node in in_case if node not in advice), *assessment.shown, *demanded], steps)
-    values = _values(steps)
+    deciding_values = [*(node for node in in_case if node not in advice), *assessment.shown, *demanded]
+    tracer.trace([*deciding_values, *advice], steps)
+    # Advice may look at the element in another state, whose values must not stand for those of the verdict.
+    values = _values(deciding_values, case, steps)
     if advice:
-        # Advice may look at the element in another state, whose values must not stand for those of the verdict.
-        tracer.trace(advice, steps)
-        values |= {symbol: value for symbol, value in _values(steps).items() if symbol not in values}
+        values |= {symbol: value for symbol, value in _values(advice, case, steps).items() if symbol not in values}
     tracer.trace((finding.node for finding in assessment.findings), steps)
     remarks = notes(task, assessment, steps)
     entries, not_applicable = ledger.of(assessment, steps)
@@ -56,6 +57,11 @@ def record(task: Task, assessment: Assessment, tracer: Tracer, ledger: Ledger) -
     )
 
 
+def _shares(finding: Finding, case: Scope) -> bool:
+    """Whether the finding belongs to this case, or to a part that all cases share."""
+    return finding.case is case or CASE not in finding.case.facts.groups
+
+
 def _deciding(assessment: Assessment) -> Finding | None:
     """The governing check, unless something else alone brings about the verdict."""
     if assessment.governing and assessment.governing.verdict is assessment.verdict:
@@ -81,19 +87,21 @@ def _check(finding: Finding, steps: Steps) -> Check:
     )
 
 
-def _values(steps: Steps) -> dict[str, Value]:
-    """Where parts differ in a symbol, the part that contributes most gives it: the worst face."""
-    chosen = {node.symbol: node for node in steps}
-    if len(chosen) < len(steps):
+def _values(roots: list[Node], case: Scope, steps: Steps) -> dict[str, Value]:
+    """Those of the case itself. Where only its parts have a symbol, that which contributes most: the worst face."""
+    nodes = _upstream(roots, {})
+    chosen = {node.symbol: node for node in nodes}
+    if len(chosen) < len(nodes):
         gathered = [
             used
-            for node in steps
+            for node in nodes
             if isinstance(node.origin, Rule) and node.origin.gathered
-            for used in node.inputs
+            for used in _sources(node)
             if used.symbol in node.origin.gathered and isinstance(used.value, int | float)
         ]
         for node in sorted(dict.fromkeys(gathered), key=lambda node: node.value):
             chosen |= {used.symbol: used for used in _upstream([node], {})}
+        chosen |= {node.symbol: node for node in nodes if case.known.get(node.symbol) is node}
     return {
         symbol: Value(step.value, step.unit, step.id)
         for symbol, node in chosen.items()
@@ -104,6 +112,13 @@ def _values(steps: Steps) -> dict[str, Value]:
 def _upstream(nodes: Iterable[Node], found: dict[Node, None]) -> dict[Node, None]:
     for node in nodes:
         if node not in found:
-            _upstream(node.inputs, found)
+            _upstream((*node.limits, *_sources(node)), found)
             found[node] = None
     return found
+
+
+def _sources(node: Node) -> tuple[Node, ...]:
+    """What it was computed from, but for the values of other cases."""
+    if isinstance(node.origin, Rule) and (node.origin.role is Role.SEARCH or node.origin.over == CASE):
+        return ()
+    return node.inputs

@@ -9,7 +9,7 @@ from fireclause.checking.plan import Plan, Task, read_plan
 from fireclause.checking.recording import record
 from fireclause.checking.rulebooks import own_remarks
 from fireclause.dsl.source import Source
-from fireclause.engine.assessment import Assessment, assess
+from fireclause.engine.assessment import Assessment
 from fireclause.engine.ledger import Ledger
 from fireclause.engine.nodes import BIT
 from fireclause.engine.rules import PREPARATIONS
@@ -37,9 +37,9 @@ def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: N
     faults = Faults()
     unused: dict[str, list[Given]] = {}
     for task, element in _elements(plan, faults):
-        assessment = assess(element, task.demands, search_time=plan.may_vary_time(task.element))
+        assessment = plan.assess(task, element)
         so_far = unused.get(task.element.name, task.element.given)
-        unused[task.element.name] = [given for given in so_far if not _may_use(assessment, given.node.symbol)]
+        unused[task.element.name] = [given for given in so_far if not _may_use(plan, assessment, given.node.symbol)]
         results.append(record(task, assessment, tracer, ledger))
         watch(assessment)
     faults += [
@@ -65,6 +65,7 @@ def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: N
         register=ledger.subjects,
         exclusions=ledger.exclusions,
         variant=plan.variant,
+        unselected=plan.unselected,
     )
     outcome.warnings += own_remarks(plan.setting.models, plan.setting.book, outcome)
     return outcome
@@ -91,8 +92,9 @@ def _elements(plan: Plan, faults: list[Diagnostic]) -> Iterator[tuple[Task, Scop
             yield batch.popleft()
 
 
-def _may_use(assessment: Assessment, symbol: str) -> bool:
+def _may_use(plan: Plan, assessment: Assessment, symbol: str) -> bool:
     """A check that stopped at a missing input might have come to the symbol later."""
     stopped = (finding.node.symbol for finding in assessment.findings if finding.node.gaps)
-    book = assessment.element.book
-    return bool(assessment.reads & BIT[symbol]) or any(book.may_depend(check, symbol) for check in stopped)
+    if assessment.reads & BIT[symbol] or any(field == symbol for field, _ in assessment.idle):
+        return True
+    return any(plan.setting.book.may_depend(check, symbol) for check in stopped)

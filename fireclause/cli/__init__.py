@@ -6,6 +6,7 @@ import io
 import os
 import pkgutil
 import sys
+import traceback
 from contextlib import suppress
 from typing import Any
 
@@ -15,6 +16,7 @@ from fireclause.errors import FireclauseError
 from fireclause.version import __version__
 
 BAD_INPUT = 2
+INTERNAL_ERROR = 70  # Python's own status for a crash is 1, which would read as a failed check
 INTERRUPTED, PIPE_CLOSED = 130, 141  # as shells have them, so that neither reads as a verdict
 
 
@@ -45,6 +47,19 @@ class _Commands(click.Group):
         except OSError as error:
             click.echo(f"error: {error}", err=True)
             ctx.exit(BAD_INPUT)
+        except (click.ClickException, click.exceptions.Exit, click.Abort):
+            raise
+        except Exception as error:
+            click.echo(_apology(error), err=True)
+            ctx.exit(INTERNAL_ERROR)
+
+
+def _apology(error: Exception) -> str:
+    where = traceback.extract_tb(error.__traceback__)[-1]
+    cause = f"{type(error).__name__}: {error!s:.200} ({os.path.basename(where.filename)}:{where.lineno})"
+    return (
+        f"internal error in fireclause {__version__}: {cause}\nThere is no verdict. Please report it with your files."
+    )
 
 
 @click.group(cls=_Commands)

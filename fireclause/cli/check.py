@@ -23,7 +23,9 @@ _MANY = 200  # results, from which on progress is shown
 @click.option("-o", "--output", type=click.Path(path_type=Path), help="Also write a .xlsx, .csv, .json or .txt file.")
 @_options.annex
 @_options.variant
-@click.option("--strict", is_flag=True, help="List the open items of the ledger, and exit with 3 if there are any.")
+@click.option(
+    "--strict", is_flag=True, help="List the open items; exit with 3 if there are any, or an element is not checked."
+)
 @click.option("--watch", is_flag=True, help="Check again whenever a file is saved.")
 def check(
     files: tuple[Path, ...],
@@ -36,7 +38,8 @@ def check(
 ) -> None:
     """Check every element against its requirements. FILES are .fire files, tables and SAF workbooks.
 
-    Exit status: 0 all pass, 1 something fails, 2 bad input, 3 nothing fails but something is not verified.
+    Exit status: 0 all pass, 1 something fails, 2 bad input, 3 nothing fails but something is not verified,
+    70 an internal error.
     """
     if output and output.suffix.lower() not in _SUFFIXES:
         raise click.BadParameter(f"the name must end in one of {', '.join(_SUFFIXES)}", param_hint="-o")
@@ -67,7 +70,7 @@ def _check(plan: Plan, form: str, output: Path | None, strict: bool) -> int:
     click.echo(nl=form != "csv")  # by itself, since adding it would copy a large result
     if form == "csv":
         click.echo("".join(f"warning: {note.en}\n" for note in outcome.warnings), err=True, nl=False)
-    held_open = strict and outcome.verdict is Verdict.PASS and outcome.open_items
+    held_open = strict and outcome.verdict is Verdict.PASS and (outcome.open_items or outcome.overlooked)
     return _options.EXIT[Verdict.NOT_VERIFIED if held_open else outcome.verdict]
 
 

@@ -54,7 +54,8 @@ def size(
             progress=_options.progress,
         )
     click.echo("\n".join(map(_paragraph, proposals)))
-    click.echo("# These pass in fire. The cold design is not checked.")
+    under = f", under the variant `{variant}`" if variant else ""
+    click.echo(f"# These pass in fire{under}. The cold design is not checked.")
     raise SystemExit(0 if all(proposal.lines for proposal in proposals) else 1)
 
 
@@ -65,12 +66,19 @@ def _paragraph(proposal: Proposal) -> str:
 
 
 def _table(comparisons: list[Comparison]) -> str:
-    rows = []
+    rows, unchecked = [], []
     for each in comparisons:
-        masses = [f"{each.mass:.0f} kg"] * bool(each.mass) + [f"{each.mass_per_metre:.1f} kg/m"] * bool(
-            each.mass_per_metre
-        )
-        utilisation = amounts.utilisation(each.utilisation)
-        rows.append((each.variant or "(as it is)", each.verdict.value, each.governing, utilisation, " + ".join(masses)))
+        name, utilisation = each.variant or "(as it is)", amounts.utilisation(each.utilisation)
+        rows.append((name, each.verdict.value, each.governing, utilisation, _mass(each)))
+        if each.unchecked:
+            unchecked.append(f"{name}: not checked: {', '.join(each.unchecked)}")
     headers = ("variant", "verdict", "governing element", "utilisation", "mass")
-    return tabulate(rows, headers, disable_numparse=True, colalign=("left", "left", "left", "right", "right"))
+    table = tabulate(rows, headers, disable_numparse=True, colalign=("left", "left", "left", "right", "right"))
+    return "\n".join([table, "", *unchecked]) if unchecked else table
+
+
+def _mass(comparison: Comparison) -> str:
+    masses = [f"{comparison.mass:.0f} kg"] if comparison.mass else []
+    if comparison.mass_per_metre:
+        masses.append(f"{comparison.mass_per_metre:.1f} kg/m")
+    return " + ".join(masses)

@@ -4,6 +4,7 @@ from pathlib import Path
 import click
 
 from fireclause import saved
+from fireclause.report import text
 from fireclause.verification.findings import Findings
 
 FEW = 5
@@ -22,6 +23,8 @@ def verify(result: Path, everything: bool) -> None:
 
     findings = run.verify(outcome, [Path(), result.parent])
     for line in _lines(findings, None if everything else FEW):
+        click.echo(saved.printable(line))
+    for line in text.extent(outcome):
         click.echo(saved.printable(line))
     if not findings.differences:
         extent = " in what could be checked" if findings.unchecked else ""

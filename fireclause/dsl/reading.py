@@ -131,8 +131,7 @@ class Reading:
                     self.note(error["ctx"]["error"], block.place_of(key))
                 elif key not in mentioned:
                     needs = variant.readers()[key][1].expects()
-                    head = f"{block.kind} {block.name}".strip()
-                    self.faults.append(Diagnostic(f"`{head}` needs `{key}`: {needs}", block.place))
+                    self.faults.append(Diagnostic(f"`{block.head}` needs `{key}`: {needs}", block.place))
             return None
         # A variant that could not be chosen leaves the base model, which stands for nothing.
         return cast(K, model) if len(self.faults) == known and variant.variants() == [variant] else None

@@ -36,6 +36,15 @@ class Value(NamedTuple):
     style: NumberStyle
 
 
+class Remark(NamedTuple):
+    """What was noticed in putting a block together from others. `about` is a field's key or an inner block's head."""
+
+    about: str
+    en: str
+    de: str
+    is_doubt: bool = False  # the files leave open what is meant
+
+
 @dataclass(eq=False)
 class Block:
     """`kind title { … }`. `body` tells `kind title {}` from `kind title`."""
@@ -46,10 +55,17 @@ class Block:
     fields: list[tuple[str, Value]] = field(default_factory=list)
     blocks: list["Block"] = field(default_factory=list)
     body: bool = True
+    remarks: list[Remark] = field(default_factory=list)
+    # For each inherited inner block, the keys that say something else here than where it was written.
+    changed_beside: dict["Block", frozenset[str]] = field(default_factory=dict)
 
     @property
     def name(self) -> str:
         return unquoted(self.title.text)
+
+    @property
+    def head(self) -> str:
+        return f"{self.kind} {self.name}".strip()
 
     @property
     def place(self) -> Place:

@@ -107,7 +107,7 @@ def hover(cursor: Cursor, project: Project) -> str:
     if results := project.results(word):
         lines = []
         for result in results:
-            _, _, check, clause, utilisation, minutes, verdict = summary.row(result)
+            _, _, check, clause, utilisation, minutes, verdict, _ = summary.row(result)
             lines.append(f"{summary.title(result)}: {verdict}; {check} {utilisation} ({clause}); {minutes} min")
             lines += [f"  {note.en}" for note in result.notes if note.kind == "reason"]
         return "\n".join([*lines, f"From {', '.join(source.name.rpartition('/')[2] for source in project.sources)}"])

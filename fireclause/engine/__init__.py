@@ -5,6 +5,7 @@ This module exports what a rule file needs.
 
 from fireclause.engine.citations import Evidence, Standard
 from fireclause.engine.paragraphs import register
+from fireclause.engine.plausibility import at_least, at_most, plausible
 from fireclause.engine.rules import (
     Each,
     Law,
@@ -14,8 +15,10 @@ from fireclause.engine.rules import (
     default,
     equals,
     followed,
+    idle,
     limit,
     never,
+    objection,
     parameter,
     premise,
     prepare,
@@ -38,6 +41,8 @@ __all__ = [
     "Standard",
     "Table",
     "advice",
+    "at_least",
+    "at_most",
     "check",
     "condition",
     "declare",
@@ -45,9 +50,12 @@ __all__ = [
     "dot",
     "equals",
     "followed",
+    "idle",
     "limit",
     "never",
+    "objection",
     "parameter",
+    "plausible",
     "premise",
     "prepare",
     "register",

@@ -1,17 +1,23 @@
 """One element under one requirement: its checks in every case, what is shown beside them, and how long it lasts."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import reduce
 from math import floor
 
-from fireclause.engine.nodes import Node
+from fireclause.engine.citations import Citation, Evidence, Standard
+from fireclause.engine.nodes import Gap, Node
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.scope import Scope
+from fireclause.engine.scrutiny import Scrutiny
 from fireclause.engine.searching import turning_point
 from fireclause.engine.sweep import Sweep
 from fireclause.engine.verdicts import CASE, Demands, Finding, cases, judge, worst
 from fireclause.result import Verdict
+from fireclause.symbols import Text
 
 HORIZON = 360.0  # minutes; no search goes beyond
+_FORCE_UNITS = ("N", "Nmm")
 
 
 @dataclass
@@ -24,6 +30,7 @@ class Assessment:
     reads: int  # the element's symbols that any check consulted, in any case
     resistance_time: float | None = None
     holds_until: float | None = None  # where the methods end before anything fails
+    idle: list[tuple[str, Text]] = field(default_factory=list)  # stated fields that cannot matter, and why
 
     @property
     def case(self) -> Scope:
@@ -43,7 +50,8 @@ class Assessment:
         return max((finding.utilisation for finding in binding if finding.utilisation is not None), default=None)
 
 
-def assess(element: Scope, demands: Demands, *, search_time: bool = True) -> Assessment:
+def assess(element: Scope, demands: Demands, *, search_time: bool = True, doubts: Sequence[Text] = ()) -> Assessment:
+    """`doubts` are reasons, found in the files, why the element cannot be verified."""
     # What a search gives is known only afterwards, and cannot steer one.
     searched = {"resistance_time", *element.book.symbols(Role.SEARCH)} if demands.also else set()
     late = [rule for rule in demands.also if searched.intersection(rule.needs)]
@@ -57,26 +65,86 @@ def assess(element: Scope, demands: Demands, *, search_time: bool = True) -> Ass
         for finding in demands.findings(case):
             reads |= finding.node.reads & ~case.own
             so_far = by_check.setdefault(finding.node.symbol, finding)
-            if finding.severity > so_far.severity:
+            if finding is not so_far and _is_worse(finding, so_far):
                 by_check[finding.node.symbol] = finding
     findings = list(by_check.values())
     checks = [f for f in findings if f.binding and f.rule.role is not Role.PREMISE and f.rule not in demands.also]
-    governing = max(checks, key=lambda finding: finding.severity, default=None)
+    governing = reduce(lambda worse, other: other if _is_worse(other, worse) else worse, checks) if checks else None
     assessment = Assessment(element, findings, governing, [], [], reads)
-
-    if governing:
-        for symbol in element.book.shown:
-            node = _search(governing.case[symbol], assessment, sweep)
-            if node.value is not None and getattr(node.origin, "role", None) in (Role.SHOWN, Role.SEARCH):
-                assessment.shown.append(node)
-        if search_time:
-            _time(assessment, sweep)
-    warned = [*every, *(part for part in element.parts if CASE not in part.facts.groups and len(part.facts.inputs) > 1)]
-    warnings = {symbol: node for scope in warned for symbol in element.book.warnings if (node := scope[symbol]).value}
-    assessment.warnings = list(warnings.values())
+    shown = [_search(governing.case[symbol], assessment, sweep) for symbol in element.book.shown] if governing else []
+    for node in shown:
+        if node.value is not None and getattr(node.origin, "role", None) in (Role.SHOWN, Role.SEARCH):
+            assessment.shown.append(node)
+    if objections := [*doubts, *_scrutinise(assessment, shown)]:
+        gaps = tuple(Gap(None, text) for text in dict.fromkeys(objections))
+        findings.append(judge(Node(SOUND_INPUTS.symbol, None, SOUND_INPUTS, gaps=gaps), assessment.case, True))
+    elif governing and search_time:
+        _time(assessment, sweep)
+    assessment.warnings = _warnings(assessment)
     for rule in late:
         findings.append(judge(assessment.case.apply(rule), assessment.case, True))
     return assessment
+
+
+def _is_worse(finding: Finding, other: Finding) -> bool:
+    """Where no utilisation tells two cases apart, that with the greater forces governs."""
+    if finding.severity == other.severity and finding.utilisation is None and finding.case is not other.case:
+        return _forces(finding.case) > _forces(other.case)
+    return finding.severity > other.severity
+
+
+def _forces(case: Scope) -> float:
+    vocabulary = case.book.vocabulary
+    own = (node for node in case.known.values() if node.reads & case.own and node.symbol in vocabulary)
+    return float(sum(abs(node.value or 0) for node in own if vocabulary[node.symbol].unit in _FORCE_UNITS))
+
+
+SOUND_INPUTS = Rule(
+    "sound_inputs",
+    Role.PREMISE,
+    bool,
+    (),
+    "sound_inputs",
+    Citation(Standard("Input", "", Evidence.DERIVED, Text("The input files", "Die Eingabedateien")), "see the reasons"),
+)
+
+
+def _scrutinise(assessment: Assessment, shown: list[Node]) -> Iterator[Text]:
+    """Yields what is wrong with the inputs, and notes those that cannot matter."""
+    element = assessment.element
+    checks = [case[symbol] for case in cases(element) for symbol in element.book.checks]
+    scrutiny = Scrutiny(element, [*checks, *(finding.node for finding in assessment.findings), *shown])
+    yield from scrutiny.implausible()
+    # A check that stopped short might have come to any input later.
+    if not assessment.governing or any(f.binding and f.node.gaps for f in assessment.findings):
+        return
+    for origin, reason in scrutiny.unconsulted():
+        if reason:
+            assessment.idle.append((origin.field, reason))
+        else:
+            yield Text(
+                f"No rule uses `{origin.field}` for this element, though it may matter; remove it at {origin.source}",
+                f"Keine Regel nutzt `{origin.field}` für dieses Bauteil, obwohl es zählen kann; siehe {origin.source}",
+            )
+
+
+def _warnings(assessment: Assessment) -> list[Node]:
+    """A warning that quotes a value of its load case is advice, which only the governing case may give."""
+    element, governing = assessment.element, assessment.case
+    parts = [part for part in element.parts if CASE not in part.facts.groups and len(part.facts.inputs) > 1]
+    others = [case for case in cases(element) if case is not governing]
+    found: dict[str, Node] = {}
+    for scope in (governing, *parts, *others):
+        for symbol in element.book.warnings:
+            node = scope[symbol]
+            if node.value and not (CASE in scope.facts.groups and scope is not governing and _quotes_own(node, scope)):
+                found.setdefault(symbol, node)
+    return list(found.values())
+
+
+def _quotes_own(warning: Node, case: Scope) -> bool:
+    assert isinstance(warning.origin, Rule)
+    return any(used.symbol in warning.origin.quoted and used.reads & case.own for used in warning.inputs)
 
 
 def _search(node: Node, assessment: Assessment, sweep: Sweep) -> Node:

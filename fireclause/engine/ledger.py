@@ -10,6 +10,7 @@ from fireclause.engine.rulebook import Rulebook
 from fireclause.engine.rules import Condition, Role, Rule, never
 from fireclause.engine.scope import Scope
 from fireclause.engine.verdicts import CASE, cases
+from fireclause.engine.wording import filled
 from fireclause.result import Entry, Exclusion, Status, Step
 from fireclause.symbols import Text
 
@@ -77,7 +78,7 @@ class Ledger:
         for node, step in steps.items():
             if isinstance(node.origin, Rule) and (clause := self.paragraph.get(node.origin)):
                 # A step that is missing because nothing is left has done its work: the element fails.
-                if step is None and not any(gap.fails for gap in node.gaps):
+                if _is_unmet(node, node.origin) or (step is None and not any(gap.fails for gap in node.gaps)):
                     entries[clause] = Entry(clause, Status.NOT_COVERED, (), *_STOPPED)
                     continue
                 entry = entries.get(clause) or entries.setdefault(clause, Entry(clause, Status.APPLIED))
@@ -96,14 +97,14 @@ class Ledger:
             ids = [by_symbol[symbol] for symbol in rule.needs if symbol in by_symbol]
             if (rule.needs and not ids) or (still_open and _unmet([still_open], scopes)):
                 continue
-            assert rule.text
+            text = _worded(rule, scopes)
             clause = self.paragraph[rule]
             entry = entries.setdefault(clause, Entry(clause, Status.APPLIED))
             entry.steps += tuple([id for id in ids if id not in entry.steps])
             if rule.role is Role.CONFIRM and entry.status is Status.APPLIED:
-                entry.status, entry.en, entry.de = Status.TO_CONFIRM, *rule.text
+                entry.status, entry.en, entry.de = Status.TO_CONFIRM, *text
             elif rule.role is Role.CONFIRM or entry.status is Status.APPLIED:
-                entry.en, entry.de = _joined(entry.en, entry.de, rule.text)
+                entry.en, entry.de = _joined(entry.en, entry.de, text)
 
     def _reason(self, clause: str, given: set[str], scopes: list[Scope]) -> Text:
         rules = self.rules[clause]
@@ -135,6 +136,23 @@ class Ledger:
             ]
             self.exclusions.append(sorted(found, key=lambda exclusion: self._order[exclusion.clauses[0]]))
         return self._known[excluded]
+
+
+def _is_unmet(node: Node, rule: Rule) -> bool:
+    """A paragraph whose range the element has left is not applied."""
+    return rule.role in (Role.LIMIT, Role.PREMISE) and node.value is False and not rule.fails
+
+
+def _worded(statement: Rule, scopes: list[Scope]) -> Text:
+    """A value that it quotes is the greatest among the faces and cases to which it applies."""
+    assert statement.text
+    if not statement.quoted:
+        return statement.text
+    applying = [scope for scope in scopes if not _unmet([statement.when], [scope])] or scopes
+    greatest = (
+        max((scope[symbol] for scope in applying), key=lambda node: node.value or 0) for symbol in statement.quoted
+    )
+    return filled(statement.text, greatest)
 
 
 def _unmet(alternatives: Iterable[tuple[Condition, ...]], scopes: list[Scope]) -> Condition | None:

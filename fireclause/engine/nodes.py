@@ -26,6 +26,7 @@ class Origin(NamedTuple):
     source: str
     note: str = ""  # the user's words, a given's reason, or a catalogue's row
     evidence: Evidence | None = None
+    field: str = ""  # the name under which the user stated it
 
 
 class Gap(NamedTuple):

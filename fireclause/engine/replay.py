@@ -11,7 +11,7 @@ from typing import Any
 from fireclause.engine.nodes import Node
 from fireclause.engine.rules import Role, Rule
 
-_DECIDING = (Role.CONDITION, Role.LIMIT, Role.WARNING)
+_DECIDING = (Role.CONDITION, Role.LIMIT, Role.WARNING, Role.OBJECTION)
 # A rule's function, the slot of each argument or the slots that it gathers, and the result that it must have.
 Call = tuple[Callable[..., Any], tuple[int | tuple[int, ...], ...], int, bool | None]
 

@@ -1,6 +1,6 @@
 """The rules in force under one annex."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from copy import copy
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -54,7 +54,6 @@ class Rulebook:
                 self._by_role[rule.role][rule.symbol] = None
         self._order = {symbol: index for index, symbol in enumerate(self.by_symbol)}
         self._narrowed: dict[Outline, Rulebook] = {}
-        self._dependences: dict[tuple[str, str, bool], bool] = {}
         self._narrow(None)
 
     def narrowed(self, outline: Outline) -> "Rulebook":
@@ -75,6 +74,22 @@ class Rulebook:
     @cached_property
     def warnings(self) -> list[str]:
         return self.symbols(Role.WARNING)
+
+    @cached_property
+    def objections(self) -> list[str]:
+        """Those whose first parameter the elements state."""
+        stated = self._outline.stated if self._outline else ()
+        return [symbol for symbol in self.symbols(Role.OBJECTION) if self.by_symbol[symbol][0].needs[0] in stated]
+
+    @cached_property
+    def idle(self) -> dict[str, list[Candidate]]:
+        """By symbol, the rules that say when it cannot matter."""
+        found: dict[str, list[Candidate]] = {}
+        for name in self.symbols(Role.IDLE):
+            for rule, when in self.candidates[name]:
+                for symbol in rule.needs:
+                    found.setdefault(symbol, []).append((rule, when))
+        return found
 
     @cached_property
     def shown(self) -> list[str]:
@@ -105,31 +120,55 @@ class Rulebook:
         first = next((test for test in when if self.fixed[test.rule.symbol] is not test.expected), None)
         return first is None or isinstance(self.fixed[first.rule.symbol], bool)
 
-    def may_depend(self, symbol: str, on: str, *, by_limits: bool = False) -> bool:
+    def may_depend(
+        self, symbol: str, on: str, *, by_limits: bool = False, unless_through: frozenset[str] = frozenset()
+    ) -> bool:
         """Whether any rule for the symbol leads to `on`, whichever applies; perhaps by its ranges of validity too."""
-        if (key := (symbol, on, by_limits)) not in self._dependences:
+        if (key := (symbol, by_limits, unless_through)) not in self._sources:
             waiting, seen = [symbol], {symbol}
-            while waiting:
-                for rule in self.by_symbol.get(waiting.pop(), ()):
+            for each in waiting:
+                for rule, _ in () if each in unless_through else self.candidates[each]:
                     asked = (*(condition.rule for condition in rule.when), *(rule.valid if by_limits else ()))
                     further = {*rule.needs, *(other.symbol for other in asked)} - seen
                     seen |= further
                     waiting += further
-            self._dependences[key] = on in seen
-        return self._dependences[key]
+            self._sources[key] = seen
+        return on in self._sources[key]
 
     def _narrow(self, outline: Outline | None) -> None:
-        for name in ("checks", "warnings", "shown", "statements", "asked_by_statements"):
+        for name in ("checks", "warnings", "objections", "idle", "shown", "statements", "asked_by_statements"):
             self.__dict__.pop(name, None)
         self._outline = outline
+        self._sources: dict[tuple[str, bool, frozenset[str]], set[str]] = {}
         self.candidates: dict[str, list[Candidate]] = _Lazy(self._candidates)
         self.fixed: dict[str, object] = _Lazy(self._fixed)
         self.fixed.update(outline.words if outline else ())
+        self.asked_ahead: dict[str, frozenset[str]] = _Lazy(self._asked_ahead)
 
     def _candidates(self, symbol: str) -> list[Candidate]:
         return [
             (rule, when) for rule in self.by_symbol.get(symbol, ()) if (when := self.undecided(rule.when)) is not None
         ]
+
+    def _asked_ahead(self, symbol: str) -> frozenset[str]:
+        """The symbols that were consulted in choosing among this symbol's rules for the whole outline."""
+        self.asked_ahead[symbol] = frozenset()  # for as long as its own conditions are followed
+        asked: set[str] = set()
+        for rule in self.by_symbol.get(symbol, ()):
+            for test, expected in rule.when:
+                if isinstance(found := self.fixed[test.symbol], bool):
+                    asked.update(self._behind(test))
+                    if found is not expected:
+                        break
+        return frozenset(asked)
+
+    def _behind(self, rule: Rule) -> Iterator[str]:
+        for need in rule.needs:
+            yield need
+            if self._outline and need not in self._outline.stated:
+                yield from self.asked_ahead[need]
+                for giving, _ in self.candidates[need]:
+                    yield from self._behind(giving)
 
     def _fixed(self, symbol: str) -> object:
         """The word or truth value that the outline alone gives the symbol, or None if nothing can supply it."""

@@ -5,6 +5,7 @@ Its parameters name the symbols that it needs. Parameters before a `/` stay free
 the symbol's value is a function of them.
 """
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -30,6 +31,8 @@ class Role(StrEnum):
     LIMIT = "limit"  # a range of validity of the rules that name it
     PREMISE = "premise"  # a range of validity of the whole verification
     WARNING = "warning"
+    OBJECTION = "objection"  # inputs that cannot be so, for which the element is not verified
+    IDLE = "idle"  # says when inputs cannot matter
     CONDITION = "condition"
     CONFIRM = "confirm"  # a matter of judgement or detailing, left to the engineer
     FOLLOWED = "followed"  # a paragraph without a formula of its own, met by the way the program works
@@ -69,6 +72,8 @@ class Rule:
     bounds: tuple[float, float] = field(default=(0, 0))
     words: tuple[str, ...] = ()  # what a parameter may be, where it is no number
     departs_from: Citation | None = None  # the clause whose place a user's rule takes
+    displaced: tuple[str, ...] = ()  # what the formula of that clause needs
+    quoted: tuple[str, ...] = ()  # the symbols whose values stand in its text
 
     @property
     def cited(self) -> Citation:
@@ -137,6 +142,21 @@ def warning(standard: Standard, clause: str, en: str, de: str, **options: Unpack
     return _decorator(Role.WARNING, standard, clause, options, text=Text(en, de))
 
 
+def objection(standard: Standard, clause: str, en: str, de: str, **options: Unpack[Options]) -> Decorator:
+    """Inputs that cannot be so, where the function returns True. The element is then not verified.
+
+    It is tried only on elements that state its first parameter. The texts are as those of a warning.
+    """
+    return _decorator(Role.OBJECTION, standard, clause, options, text=Text(en, de))
+
+
+def idle(standard: Standard, symbols: str, en: str, de: str, *when: Condition) -> Rule:
+    """Why these inputs cannot matter where the conditions hold. Elsewhere, some rule must consult them."""
+    name = f"{symbols}: {en}"
+    made = Rule(name, Role.IDLE, _no_function, tuple(symbols.split()), name, text=Text(en, de))
+    return _register(made, standard, "inputs", {"when": when})
+
+
 def parameter(standard: Standard, clause: str, symbol: str, *words: str, **options: Unpack[Options]) -> Rule:
     """A nationally determined parameter. The annex holds its value."""
     made = Rule(symbol, Role.PARAMETER, _no_function, (), f"{standard.name}.{symbol}", words=words)
@@ -153,7 +173,10 @@ def search(
 
 
 def to_confirm(standard: Standard, clause: str, en: str, de: str, **options: Unpack[Options]) -> Rule:
-    """An open item in the ledger, wherever it applies. The texts state what the engineer is to confirm."""
+    """An open item in the ledger, wherever it applies. The texts state what the engineer is to confirm.
+
+    `{symbol}` in them stands for that symbol's value.
+    """
     return _statement(Role.CONFIRM, standard, clause, Text(en, de), (), options)
 
 
@@ -244,6 +267,7 @@ def _register(made: Rule, standard: Standard, clause: str, options: Options) -> 
     made.valid = (valid,) if isinstance(valid, Rule) else valid
     made.replaces = (replaces,) if isinstance(replaces, Rule) else replaces
     made.over, made.empirical = options.get("over", ""), options.get("empirical", False)
+    made.quoted = tuple(re.findall(r"\{(\w+)\}", made.text.en)) if made.text else ()
     if bool(made.over) != bool(made.gathered):
         raise TypeError(f"{made.id}: `over` and a parameter of type Each go together")
     RULES.append(made)

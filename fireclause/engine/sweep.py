@@ -8,7 +8,7 @@ from fireclause.engine.nodes import BIT, Facts, Node
 from fireclause.engine.replay import NotReplayable, Replay
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.scope import Scope
-from fireclause.engine.verdicts import BADNESS, Demands, Finding, State, cases, state_of, verdict_of
+from fireclause.engine.verdicts import BADNESS, CASE, Demands, Finding, State, cases, state_of, verdict_of
 from fireclause.result import Verdict
 
 FEW = 6  # up to this many cases, each is resolved
@@ -30,7 +30,8 @@ class _Sort:
 class Sweep:
     """Leaves the element with one case of each sort, and with the worst case of each check.
 
-    A rule over all cases thus sees these alone, and may ask only what conditions tell apart, such as a force's sign.
+    A shown value over all cases thus sees these alone, and may ask only what conditions tell apart, such as whether a
+    force compresses. Where a check itself looks at all cases, each is resolved.
     """
 
     def __init__(self, element: Scope, demands: Demands, *, every_case: bool = False) -> None:
@@ -62,6 +63,10 @@ class Sweep:
                     break
             else:
                 kept.add(case)
+                if any(case[symbol].reads & BIT[CASE] for symbol in case.book.checks):
+                    self._sorts, self._resolved = [], every
+                    self.element.keep(set(every), every)
+                    return
                 if new := self._new_sort(case, nodes):
                     sort, values = new, tuple(finding.node.value for finding in new.findings)
                     sort.members.append((case, numbers))
@@ -80,8 +85,11 @@ class Sweep:
 
     def _new_sort(self, case: Scope, inputs: list[Node]) -> _Sort | None:
         book, findings = case.book, list(self.demands.findings(case))
-        guards = [guard for symbol in (*book.checks, *book.warnings) for guard in case[symbol].guards]
-        guards += [case[symbol] for symbol in (*book.warnings, *book.asked_by_statements)]
+        if any(f.rule.role is Role.CHECK and type(f.node.value) is bool and f.node.reads & case.own for f in findings):
+            return None  # without a utilisation, a replay cannot tell which case is the worst
+        remarks = (*book.warnings, *book.objections)
+        guards = [guard for symbol in (*book.checks, *remarks) for guard in case[symbol].guards]
+        guards += [case[symbol] for symbol in (*remarks, *book.asked_by_statements)]
         known = (guard for guard in guards if guard.value is not None)
         try:
             return _Sort(Replay(inputs, case.own | _own_of_parts(case), [f.node for f in findings], known), findings)

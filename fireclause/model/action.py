@@ -5,12 +5,12 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from fireclause.dsl.fields import Amount, Choice, Flag
+from fireclause.engine.nodes import Node
 from fireclause.errors import Refusal
-from fireclause.model.base import Described, top_level
+from fireclause.model.base import RESERVED, Described, Setting, top_level
 
-RESERVED = ("fire", "design")
 _TYPES = ("permanent", "imposed", "snow", "wind", "temperature", "other")
-_ONLY_FOR = {"category": "imposed", "altitude": "snow", "self_weight": "permanent"}
+_ONLY_FOR = {"category": "imposed", "altitude": "snow", "ground_load": "snow", "self_weight": "permanent"}
 
 
 @top_level
@@ -24,6 +24,7 @@ class Action(Described):
     altitude: Annotated[
         float | None, Amount("altitude", "Of the site, for snow. Unstated: above 1000 m.", least=-500, most=9000)
     ] = None
+    ground_load: Annotated[float | None, Amount("s_k", "Of snow, for annex SE. Unstated: 3 kN/m² or more.")] = None
     self_weight: Annotated[bool, Flag("", "Adds the own weight of each member with a `span`.")] = False
     psi_0: Annotated[float | None, Amount("psi_0", "In place of the tabulated factor.", least=0, most=1)] = None
     psi_1: Annotated[float | None, Amount("psi_1", "In place of the tabulated factor.", least=0, most=1)] = None
@@ -39,3 +40,8 @@ class Action(Described):
         if self.type == "other" and None in (self.psi_1, self.psi_2):
             raise Refusal("an action of type `other` needs `psi_1` and `psi_2`")
         return self
+
+    def implied(self, setting: Setting) -> list[Node]:
+        if self.psi_1 is None or self.psi_2 is None:
+            return []
+        return self.from_field("psi_2", setting, psi_in_order=self.psi_2 <= self.psi_1)

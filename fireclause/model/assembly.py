@@ -1,5 +1,6 @@
 """`wall` and `floor`: layers on studs or joists, or on cross-laminated timber."""
 
+from collections.abc import Iterator
 from typing import Annotated, Any, Self
 
 from pydantic import model_validator
@@ -10,10 +11,10 @@ from fireclause.engine.verdicts import CASE
 from fireclause.errors import Refusal
 from fireclause.model.base import Element, Setting, assumed, from_file, top_level
 from fireclause.model.build_up import BuildUp, Course, View
-from fireclause.model.combinations import load_cases
+from fireclause.model.combinations import load_cases, mixing_remarks, torque
 from fireclause.model.forces import Forces, Load
 from fireclause.model.material import Grade, Material, MaterialName
-from fireclause.model.member import LONGEST
+from fireclause.model.member import LONGEST, TORSION
 from fireclause.model.section import Section, SectionName
 from fireclause.rules.clt_handbook.charring import FAST_DEPTH
 
@@ -50,10 +51,13 @@ class Assembly(Element):
     gaps: Annotated[float | None, Amount("ply_gap", "Between the boards of a ply. Unstated: 6 mm.", least=0)] = None
     span: Annotated[float | None, Amount("L", "Simply supported.", least=1, most=LONGEST)] = None
     buckling_length: Annotated[float | None, _length("l_fi_y", "In fire, out of the plane.")] = None
-    buckling_length_z: Annotated[float | None, _length("l_fi_z", "In the plane. Unstated: the far lining holds.")] = (
-        None
-    )
-    lateral_buckling_length: Annotated[float | None, _length("l_lateral", "Unstated: the far lining holds.")] = None
+    buckling_length_z: Annotated[
+        float | None, _length("l_fi_z", "In the plane. Unstated: the far lining, while it lasts.")
+    ] = None
+    lateral_buckling_length: Annotated[
+        float | None, _length("l_lateral", "Unstated: the far lining, while it lasts.")
+    ] = None
+    torsion: Annotated[str | None, TORSION] = None
     forces: Annotated[tuple[Forces, ...], Blocks(Forces, "On one stud or joist, or on 1 m of `clt`.")] = ()
     load: Annotated[tuple[Load, ...], Blocks(Load, "Loads on the `span`, likewise.")] = ()
 
@@ -80,12 +84,27 @@ class Assembly(Element):
         """The layers as each fire meets them."""
         return {"fire from below": self.layers}
 
+    @property
+    def _is_structural(self) -> bool:
+        """Whether it may carry a load, although none is stated. A floor carries at least itself."""
+        keys = ("material", "section", "span", "buckling_length", "buckling_length_z", "lateral_buckling_length")
+        return self.keyword == "floor" or bool(self._panel) or any(map(self.block.get, keys))
+
+    def implied(self, setting: Setting) -> list[Node]:
+        return self.from_field("joints", setting, joints_gape=self.joints == "open") if self.block.get("joints") else []
+
+    def remarks(self) -> Iterator[tuple[str, str]]:
+        return mixing_remarks(self.forces, self.load)
+
     def facts(self, setting: Setting) -> Facts:
         place = self.block.place
         loaded = bool(self.forces or self.load)
+        outline = self.section.outline if self.section else (STRIP, self._panel.thickness if self._panel else STRIP)
         inputs = [
             from_file("assembly", self.keyword, place, self.keyword),
             from_file("carries", loaded, place, "its forces and loads"),
+            from_file("structural", loaded or self._is_structural, place, "its fields"),
+            *torque(self.forces, place),
             assumed("board_joints", "open", place, "without `joints`, they are open"),
             assumed("load_position", "compression_edge", place, "loads act on the compression edge"),
             # Whether the timber is checked follows from the rating.
@@ -95,7 +114,7 @@ class Assembly(Element):
             *self.inputs(setting),
         ]
         loadings = (
-            load_cases(self.forces, self.load, self.span, place, setting, self.given_factors())
+            load_cases(self.forces, self.load, self.span, place, setting, self.given_factors(), outline)
             if loaded
             else [Facts([])]
         )
@@ -146,7 +165,8 @@ class Assembly(Element):
             backing=neighbour and neighbour.material,
             h_backing=neighbour and neighbour.thickness,
         )
-        return Facts(inputs, [], f"layer {index + 1}", ("layer", "near board") if near else ("layer",))
+        side = ("near board",) if near else ("far board",) if course.is_board else ()
+        return Facts(inputs, [], f"layer {index + 1}", ("layer", *side))
 
     def _plies(self, plies: tuple[float, ...]) -> list[Facts]:
         parts = []
@@ -158,7 +178,11 @@ class Assembly(Element):
 
     def _nodes(self, **values: Any) -> list[Node]:
         place = self.block.place_of("layers")
-        return [from_file(symbol, value, place, "its layers") for symbol, value in values.items() if value is not None]
+        return [
+            from_file(symbol, value, place, "its layers", "layers")
+            for symbol, value in values.items()
+            if value is not None
+        ]
 
 
 @top_level

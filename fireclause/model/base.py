@@ -10,12 +10,14 @@ from fireclause.engine.nodes import Facts, Node, Origin
 from fireclause.engine.rulebook import Rulebook
 from fireclause.engine.tables import Dataset
 from fireclause.errors import Place
-from fireclause.model.given import Given, GivenBlocks
+from fireclause.model.given import STEADY, Given, GivenBlocks
 
 if TYPE_CHECKING:
     from fireclause.dsl.arithmetic import Arithmetic
 
 KINDS: dict[str, type[Kind]] = {}
+ACTING = ("forces", "load")
+RESERVED = ("fire", "design")  # these follow `forces` in place of an action's name
 K = TypeVar("K", bound=type[Kind])
 
 
@@ -52,7 +54,7 @@ class Described(Kind):
         written = self.block.get(key)
         assert written
         words = f"{key}: {setting.arithmetic.spelled_out(written)}"
-        return [from_file(symbol, value, written.key, words) for symbol, value in values.items()]
+        return [from_file(symbol, value, written.key, words, key) for symbol, value in values.items()]
 
     def _stated(self, setting: Setting) -> Iterator[Node]:
         readers = self.readers()
@@ -60,7 +62,7 @@ class Described(Kind):
             attribute, reader = readers[key]
             for symbol in reader.symbols:
                 words = f"{key}: {setting.arithmetic.spelled_out(written)}"
-                yield from_file(symbol, getattr(self, attribute), written.key, words)
+                yield from_file(symbol, getattr(self, attribute), written.key, words, key)
 
 
 class Element(Described):
@@ -82,6 +84,19 @@ class Element(Described):
         """Warnings about the way the element is written, in English and German."""
         return ()
 
+    def departures(self) -> Iterable[tuple[str, str]]:
+        """Fields by which the user sets a rule aside, in English and German."""
+        return ()
+
+    def for_one_duration(self, book: Rulebook) -> list[Node]:
+        """The stated values that hold for one duration of one fire only."""
+        nodes = (given.node for given in self.given)
+        return [node for node in nodes if book.may_depend(node.symbol, "t", unless_through=STEADY)]
+
+    def actions(self) -> frozenset[str]:
+        """The names of the actions whose forces or loads it states."""
+        return frozenset(block.name for block in self.block.blocks if block.kind in ACTING) - frozenset(RESERVED)
+
 
 class Structure(Described):
     """Elements that are analysed together."""
@@ -99,8 +114,9 @@ class Structure(Described):
         return False
 
 
-def from_file(symbol: str, value: Any, place: Place, words: str) -> Node:
-    return Node(symbol, value, Origin("input", str(place), words))
+def from_file(symbol: str, value: Any, place: Place, words: str, field: str = "") -> Node:
+    """With a `field`, the value must be plausible, and be consulted or known not to matter."""
+    return Node(symbol, value, Origin("input", str(place), words, field=field))
 
 
 def assumed(symbol: str, value: Any, place: Place, why: str) -> Node:

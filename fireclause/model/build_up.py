@@ -75,11 +75,23 @@ class BuildUp(Reader):
         return _FAMILIES
 
 
+def _merged(courses: Sequence[Course]) -> list[Course]:
+    """Batts of one wool that lie on each other make one layer, with the density of the lightest."""
+    merged: list[Course] = []
+    for course in courses:
+        if merged and course.material in _CAVITY and course.material == merged[-1].material:
+            last = merged.pop()
+            density = min(last.density, course.density) if last.density and course.density else None
+            course = Course(course.material, last.thickness + course.thickness, density)
+        merged.append(course)
+    return merged
+
+
 class View:
     """The layers from the fire onwards: the `near` boards, the `core`, and the `far` boards."""
 
     def __init__(self, courses: Sequence[Course]) -> None:
-        self.courses = courses
+        self.courses = courses = _merged(courses)
         self.near = list(takewhile(lambda course: course.is_board, courses))
         rest = courses[len(self.near) :]
         self.core = list(takewhile(lambda course: not course.is_board, rest))

@@ -1,6 +1,7 @@
 """Load cases: each variable action leads in turn, and each may be absent."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import cache, lru_cache
 from itertools import combinations, product
 from math import prod
@@ -10,12 +11,14 @@ from fireclause.engine.nodes import Facts, Node
 from fireclause.engine.scope import Scope
 from fireclause.engine.verdicts import CASE
 from fireclause.errors import Place, Refusal
-from fireclause.model.action import RESERVED, Action
-from fireclause.model.base import Setting, assumed, from_file
+from fireclause.model.action import Action
+from fireclause.model.base import RESERVED, Setting, assumed, from_file
 from fireclause.model.forces import ForceBlock, Load
+from fireclause.model.rounding import token_sizes
 
 MAX_CASES = 20_000
 MAX_VARIABLE_ACTIONS = 10
+_FEW_PERMANENT = 4  # up to this many permanent actions, every choice of the favourable ones is tried
 
 
 class Combination(NamedTuple):
@@ -35,11 +38,13 @@ def actions(setting: Setting) -> dict[str, Action]:
 
 def fire_combinations(names: frozenset[str], setting: Setting, context: Sequence[Node] = ()) -> list[Combination]:
     """Every combination of these actions that differs from the others in its factors."""
-    key = names, *((node.symbol, node.value) if isinstance(node.value, str) else node for node in context)
+    key = names, *((node.symbol, node.value) if isinstance(node.value, str | bool) else node for node in context)
     if key not in setting.memo:
         distinct: dict[tuple[float, ...], Combination] = {}
-        for combination in _combinations([a for a in actions(setting).values() if a.name in names], setting, context):
-            distinct.setdefault(tuple(combination.factors.get(name, 0) for name in sorted(names)), combination)
+        acting = [action for action in actions(setting).values() if action.name in names]
+        for combination in _combinations(acting, setting, context):
+            for each in (combination, *_with_favourable(combination, acting, setting, context)):
+                distinct.setdefault(tuple(each.factors.get(name, 0) for name in sorted(names)), each)
         setting.memo[key] = list(distinct.values())
     found: list[Combination] = setting.memo[key]
     return found
@@ -66,6 +71,25 @@ def _combinations(acting: list[Action], setting: Setting, context: Sequence[Node
     yield combination(None, variable)
 
 
+def _with_favourable(
+    combination: Combination, acting: list[Action], setting: Setting, context: Sequence[Node]
+) -> Iterator[Combination]:
+    """Where a method raises permanent actions, any of them may relieve the element, and is then not raised."""
+    lower = {}
+    for action in (action for action in acting if action.type == "permanent" and context):
+        relieving = assumed("favourable", True, action.block.place, f"{action.name} may relieve")
+        node = _factor(action, False, setting, [*context, relieving])
+        if node.value is not None and node.value != combination.factors[action.name]:
+            lower[action.name] = node
+    counts = range(1, len(lower) + 1) if len(lower) <= _FEW_PERMANENT else (1, len(lower) - 1, len(lower))
+    for names in (names for count in counts for names in combinations(lower, count)):
+        yield Combination(
+            f"{combination.label}, {' and '.join(names)} favourable",
+            combination.inputs | {name: [lower[name]] for name in names},
+            combination.factors | {name: lower[name].value for name in names},
+        )
+
+
 def _factor(action: Action, leads: bool, setting: Setting, context: Sequence[Node]) -> Node:
     acting = Facts(_action_inputs(action, leads, setting), label=action.name)
     return Scope(setting.book, Facts(list(context), [acting])).parts[0]["psi"]
@@ -83,26 +107,62 @@ def load_cases(
     place: Place,
     setting: Setting,
     context: Sequence[Node] = (),
+    outline: tuple[float, float] = (1, 1),
 ) -> list[Facts]:
-    """The cases of one element: its combined forces as they are, and every fire combination of the rest."""
+    """The cases of one element: its combined forces as they are, and every fire combination of the rest.
+
+    `outline` is the width and depth of its section.
+    """
     if turned := next((load for load in loads if load.direction != "down"), None):
         raise Refusal("a `direction` belongs to the loads of a frame", turned.block.place_of("direction"))
-    cases = [_stated_case(block, setting) for block in forces if block.name in RESERVED]
+    stated = [block for block in forces if block.name in RESERVED]
     by_action: dict[str, list[ForceBlock]] = {}
     for block in forces:
         if block.name not in RESERVED:
             by_action.setdefault(block.name, []).append(block)
     # With combined forces alone, the span serves only for lengths, and those forces hold the own weight already.
-    weighs = [a for a in actions(setting).values() if a.self_weight] if span and (loads or not cases) else []
+    weighs = [a for a in actions(setting).values() if a.self_weight] if span and (loads or not stated) else []
     names = frozenset([*by_action, *(load.name for load in loads), *(action.name for action in weighs)])
     together = cache(lambda present: list(_acting_together([by_action[name] for name in present])))
-    for combination in fire_combinations(names, setting, context) if names else ():
+    every = fire_combinations(names, setting, context) if names else []
+    greatest = {name: max(combination.factors.get(name, 0) for combination in every) for name in names}
+    tokens = token_sizes(forces, loads, span, outline, greatest)
+    cases = [_stated_case(block, tokens, setting) for block in stated]
+    for combination in every:
         on_span = _span_parts(combination, loads, weighs, setting)
         for blocks in together(tuple(name for name in combination.inputs if name in by_action)):
-            cases.append(_combined_case(combination, blocks, on_span, loads, span, place, setting))
+            cases.append(_combined_case(combination, blocks, on_span, loads, span, place, tokens, setting))
         if len(cases) > MAX_CASES:
             raise Refusal(f"the forces make more cases than the limit of {MAX_CASES}; place them with `at`")
     return cases
+
+
+def cold_design(
+    forces: Sequence[ForceBlock],
+    loads: Sequence[Load],
+    span: float | None,
+    place: Place,
+    setting: Setting,
+    outline: tuple[float, float] = (1, 1),
+) -> Facts:
+    """A part of the element, which holds the combinations of its actions at normal temperature."""
+    by_action = [block for block in forces if block.name not in RESERVED]
+    context = [assumed("at_20", True, place, "the combination of the cold design")]
+    cases: list[Facts] = []
+    # Too many combinations leave the cold design to be judged from the forces in fire.
+    with suppress(Refusal):
+        cases = load_cases(by_action, loads, span, place, setting, context, outline) if by_action or loads else []
+    for case in cases:
+        case.inputs, case.label, case.groups = [*case.inputs, *context], f"cold: {case.label}", ("cold combination",)
+    return Facts([], cases, "cold design", ("cold design",) if cases else ())
+
+
+def torque(forces: Sequence[ForceBlock], place: Place) -> list[Node]:
+    """What an element knows on which some torque acts. Only the blocks that state one have it as an input."""
+    if not any(getattr(block, "Mx", 0) for block in forces):
+        return []
+    unstated = [assumed(f"M_x_{basis}", 0.0, place, "no Mx is stated") for basis in "kd"]
+    return [from_file("with_torque", True, place, "its forces"), *unstated]
 
 
 def mixing_remarks(forces: Sequence[ForceBlock], loads: Sequence[Load] = ()) -> Iterator[tuple[str, str]]:
@@ -113,12 +173,12 @@ def mixing_remarks(forces: Sequence[ForceBlock], loads: Sequence[Load] = ()) -> 
         )
 
 
-def _stated_case(block: ForceBlock, setting: Setting) -> Facts:
+def _stated_case(block: ForceBlock, tokens: Mapping[str, float], setting: Setting) -> Facts:
     head = block.block.title.key
     inputs = [
         from_file("basis", block.name, head, f"forces {block.name}"),
         assumed("diagram", "unknown", head, "stated forces say nothing of the moment diagram"),
-        *block.components(setting),
+        *block.components(setting, tokens),
         *block.diagram(setting),
     ]
     if block.name == "design":
@@ -167,15 +227,18 @@ def _combined_case(
     loads: Sequence[Load],
     span: float | None,
     place: Place,
+    tokens: Mapping[str, float],
     setting: Setting,
 ) -> Facts:
     acting = [load for load in loads if combination.factors.get(load.name)]
     has_points = any("point load" in part.groups for part in on_span)
     own_weight = any(part.label == "own weight" for part in on_span)
-    diagram = "unknown" if not on_span or any(block.bends for block in blocks) else _diagram(acting, own_weight, span)
+    bent = any(abs(getattr(block, "My", 0)) > tokens["My"] for block in blocks)
+    diagram = "unknown" if not on_span or bent else _diagram(acting, own_weight, span)
     inputs = list(_case_inputs(place, bool(on_span), has_points, diagram))
     stated = [
-        Facts([*combination.inputs[b.name], *b.components(setting)], label=b.name, groups=("forces",)) for b in blocks
+        Facts([*combination.inputs[b.name], *b.components(setting, tokens)], label=b.name, groups=("forces",))
+        for b in blocks
     ]
     placed = any(block.at is not None for block in blocks)
     return Facts(inputs, stated + on_span, combination.label + (f", {_where(blocks)}" if placed else ""), (CASE,))

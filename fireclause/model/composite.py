@@ -9,10 +9,10 @@ from fireclause.dsl.fields import Amount, Blocks, Choice, Flag
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
 from fireclause.model.base import Described, Element, Setting, assumed, from_file, top_level
-from fireclause.model.combinations import load_cases, mixing_remarks
+from fireclause.model.combinations import cold_design, load_cases, mixing_remarks, torque
 from fireclause.model.forces import Forces, Load
 from fireclause.model.material import Grade, Material, MaterialName
-from fireclause.model.member import LONGEST
+from fireclause.model.member import LONGEST, TORSION
 from fireclause.model.section import Section, SectionName
 from fireclause.model.timber_details import Probe
 
@@ -75,15 +75,17 @@ class CompositeFloor(Element):
     slab: Annotated[float, Amount("h_slab", "Its thickness.", least=20, most=500)]
     boarding: Annotated[float, Amount("t_boarding", "Below the slab. Unstated: none.", least=0, most=100)] = 0
     interlayer: Annotated[
-        bool | None, Flag("", "Whether the boarding runs over the beams. Unstated: with screws, but not with grooves.")
+        bool | None,
+        Flag("interlayer", "Whether the boarding runs over the beams. Unstated: with screws, but not with grooves."),
     ] = None
     screws: Annotated[Screws | None, Blocks(Screws, "One kind of connection.", single=True)] = None
     grooves: Annotated[Grooves | None, Blocks(Grooves, "The other kind.", single=True)] = None
     heating: Annotated[str | None, Choice("heating", "For a slab that does not count as cold.", ("field",))] = None
     adhesive_limit: Annotated[float | None, Amount("theta_adhesive", "Where the glulam's adhesive fails.")] = None
-    creep_concrete: Annotated[float, Amount("", "For the final cold state.", least=0, most=6, unit="-")] = 0
-    creep_timber: Annotated[float, Amount("", "For the final cold state.", least=0, most=4, unit="-")] = 0
+    creep_concrete: Annotated[float, Amount("phi_concrete", "For the final cold state.", least=0, most=6)] = 0
+    creep_timber: Annotated[float, Amount("phi_timber", "For the final cold state.", least=0, most=4)] = 0
     probe: Annotated[Probe | None, Blocks(Probe, "A point whose temperature is shown.", single=True)] = None
+    torsion: Annotated[str | None, TORSION] = None
     forces: Annotated[tuple[Forces, ...], Blocks(Forces, "The greatest `My` and `Vz`.")] = ()
     load: Annotated[tuple[Load, ...], Blocks(Load, "Loads on the span.")] = ()
 
@@ -98,8 +100,8 @@ class CompositeFloor(Element):
         width = self.section.sizes["b"] if self.section else self.spacing
         if width > self.spacing or (self.screws and 2 * (self.screws.side_cover or 0) > width):
             raise Refusal("the beam must fit its `spacing`, and the `side_cover` half the beam")
-        if any((load.at or 0) > self.span for load in self.load) or any(forces.Mx for forces in self.forces):
-            raise Refusal("each load must lie on the span, and no torque may act")
+        if any((load.at or 0) > self.span for load in self.load):
+            raise Refusal("each load must lie on the span")
         return self
 
     def implied(self, setting: Setting) -> list[Node]:
@@ -107,7 +109,10 @@ class CompositeFloor(Element):
         assert connection
         between = bool(self.screws) if self.interlayer is None else self.interlayer
         values: dict[str, object] = {"system": "composite", "floor_plate": True, "connector": connection.keyword}
-        values |= {"n_sides": 2.0 * bool(self.section), "n_edges": 1.0, "t_b": float(self.boarding * between)}
+        values |= {"n_sides": 2.0 * bool(self.section), "n_edges": 1.0}
+        gap = float(self.boarding * between)
+        if self.interlayer is None:
+            values["t_b"] = gap
         sizes = (
             self.from_field("section", setting, **self.section.sizes)
             if self.section
@@ -119,21 +124,28 @@ class CompositeFloor(Element):
             assumed("t_boarding", 0.0, place, "no boarding is stated"),
             *(from_file(symbol, value, place, "its build-up") for symbol, value in values.items()),
             *sizes,
+            *(self.from_field("interlayer", setting, t_b=gap) if self.interlayer is not None else ()),
+            *torque(self.forces, place),
             *connection.inputs(setting),
             *(self.probe.inputs(setting) if self.probe else ()),
         ]
 
     def facts(self, setting: Setting) -> Facts:
-        cases = load_cases(self.forces, self.load, self.span, self.block.place, setting, self.given_factors())
-        states = {"cold": (0.0, 0.0)} | (
-            {"cold, after creep": creep} if any(creep := (self.creep_concrete, self.creep_timber)) else {}
-        )
+        acting = self.forces, self.load, self.span, self.block.place, setting
+        outline = self.section.outline if self.section else (self.spacing, self.deck or self.spacing)
+        cases = load_cases(*acting, self.given_factors(), outline)
+        fresh = [
+            assumed(symbol, 0.0, self.block.place, "before any creep") for symbol in ("phi_concrete", "phi_timber")
+        ]
+        inputs = [*fresh, *self.inputs(setting)]
+        states = {"cold": fresh}
+        if self.creep_concrete or self.creep_timber:
+            states["cold, after creep"] = []
         for case in cases:
-            for name, (concrete, timber) in states.items():
-                values = {"situation": "cold", "phi_concrete": float(concrete), "phi_timber": float(timber)}
-                inputs = [from_file(symbol, value, self.block.place, name) for symbol, value in values.items()]
-                case.parts.append(Facts(inputs, [], name, ("cold state",)))
-        return Facts(self.inputs(setting), cases)
+            for name, creep in states.items():
+                situation = from_file("situation", "cold", self.block.place, name)
+                case.parts.append(Facts([situation, *creep], [], name, ("cold state",)))
+        return Facts(inputs, [*cases, cold_design(*acting, outline)])
 
     def remarks(self) -> Iterator[tuple[str, str]]:
         return mixing_remarks(self.forces, self.load)

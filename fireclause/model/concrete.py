@@ -8,6 +8,8 @@ from fireclause.dsl.fields import Amount, Blocks, Choice
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
 from fireclause.model.base import Described, Element, Setting, assumed, from_file, top_level
+from fireclause.model.combinations import cold_design
+from fireclause.model.forces import ROUNDING, Forces
 from fireclause.model.material import Grade, Material, MaterialName
 from fireclause.model.member import LONGEST, Member
 from fireclause.model.section import Section, SectionName
@@ -35,9 +37,7 @@ class Reinforcement(Described):
     bars: Annotated[float, Amount("n_bars", "Their number.", least=1, most=100)]
     diameter: Annotated[float, Amount("d_bar", "Of each.", least=4, most=60)]
     axis_distance: Annotated[float, _AXIS]
-    side_distance: Annotated[
-        float | None, Amount("a_side", "Of a beam's corner bars. Unstated: the axis distance.", least=5)
-    ] = None
+    side_distance: Annotated[float | None, Amount("a_side", "Of a beam's corner bars, from its sides.", least=5)] = None
     grade: Annotated[float, Choice("f_yk", "Unstated: B500.", _GRADES)] = 500
     utilisation: Annotated[float | None, _RATIO] = None
 
@@ -49,6 +49,10 @@ class Reinforcement(Described):
 
     def implied(self, setting: Setting) -> list[Node]:
         return [assumed("f_yk", 500.0, self.block.place, "the bars are of B500")]
+
+
+def _is_axial(forces: Forces) -> bool:
+    return abs(forces.N) > ROUNDING["N"]
 
 
 class ConcreteMember(Member):
@@ -66,17 +70,24 @@ class ConcreteMember(Member):
         None
     )
     cold_buckling_length: Annotated[
-        float | None, Amount("l_cold", "Unstated: the storey's height, or else that in fire.", least=1, most=LONGEST)
+        float | None,
+        Amount("l_cold", "Of a column. With `continuous`, unstated: the storey's height.", least=1, most=LONGEST),
     ] = None
     support: Annotated[str, Choice("support", "Of a beam. Unstated: simple.", ("simple", "continuous"))] = "simple"
     redistribution: Annotated[
-        float | None, Amount("redistribution", "Of the moments in the cold design.", least=0, most=1)
+        float | None,
+        Amount(
+            "redistribution",
+            "Of the moments in the cold design. A continuous beam needs it for Table 5.6.",
+            least=0,
+            most=1,
+        ),
     ] = None
 
     @property
     def is_column(self) -> bool:
         lengths = self.buckling_length, self.buckling_length_y, self.buckling_length_z, self.continuous
-        looks_so = any(length is not None for length in lengths) or any(forces.N for forces in self.forces)
+        looks_so = any(length is not None for length in lengths) or any(map(_is_axial, self.forces))
         return self.type == "column" if self.type else looks_so
 
     @model_validator(mode="after")
@@ -101,6 +112,14 @@ class ConcreteMember(Member):
             self._exposure("top_exposed", "top" in self.exposed),
             *(self.reinforcement.inputs(setting) if self.reinforcement else ()),
         ]
+
+    def facts(self, setting: Setting) -> Facts:
+        facts = super().facts(setting)
+        cold = cold_design(self.forces, self.load, self.span, self.block.place, setting, self.section.outline)
+        for case in cold.parts:
+            case.parts += self.loaded_parts(setting)
+        facts.parts.append(cold)
+        return facts
 
     def loaded_parts(self, setting: Setting) -> list[Facts]:
         axes = "yz" if self.is_column else ""

@@ -9,8 +9,8 @@ from fireclause.dsl.fields import Amount, Blocks, Choice, Flag, Reference
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
 from fireclause.model.base import Element, Setting, assumed, from_file, top_level
-from fireclause.model.combinations import load_cases, mixing_remarks
-from fireclause.model.forces import ConnectionForces
+from fireclause.model.combinations import cold_design, load_cases, mixing_remarks
+from fireclause.model.forces import ROUNDING, ConnectionForces
 from fireclause.model.lining import Lining
 from fireclause.model.material import Grade, Material, MaterialName
 from fireclause.model.steel_protection import Insulation
@@ -70,7 +70,8 @@ class Connection(Element):
     method: Annotated[str | None, Choice("method", "Unstated: `reduced_load`.", ("reduced_load", "simplified"))] = None
     side_thickness: Annotated[float | None, _size("t_1", "Of a timber side member, without plugs or cover.")] = None
     heads: Annotated[
-        str | None, Choice("heads", "Of nails and screws. Unstated: projecting.", ("flush", "projecting"))
+        str | None,
+        Choice("heads", "Unstated: nails and screws project, and a `dowel` does not.", ("flush", "projecting")),
     ] = None
     characteristic_resistance: Annotated[
         float | None, Amount("R_k", "Of the whole joint at normal temperature, without k_mod.")
@@ -95,7 +96,7 @@ class Connection(Element):
         float | None, _size("a_cover", "Timber over the fasteners or outer plates: glued-in plugs, or a board.")
     ] = None
     protection: Annotated[
-        Lining | None, Reference("lining", "Boards over all faces of the joint, unless `lined: sides`.")
+        Lining | None, Reference("lining", "Boards over the sides of the joint, or with `lined: all` over all faces.")
     ] = None
     lined: Annotated[
         str | None,
@@ -134,7 +135,8 @@ class Connection(Element):
 
     @property
     def withdrawn(self) -> bool:
-        return any(block.N for block in self.forces) or bool(self._written(*_COVERS))
+        least = ROUNDING["N"] if any(abs(block.V) > ROUNDING["N"] for block in self.forces) else 0
+        return any(abs(block.N) > least for block in self.forces) or bool(self._written(*_COVERS))
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -150,7 +152,7 @@ class Connection(Element):
     def _check_withdrawal(self) -> None:
         if self.fastener != "screw":
             raise Refusal("`N` and `a_1` to `a_3` are for screws in withdrawal; the force on a joint in shear is `V`")
-        if any(block.V for block in self.forces):
+        if any(abs(block.V) > ROUNDING["N"] for block in self.forces):
             raise Refusal("EN 1995-1-2 has no rule for screws in shear and withdrawal at once")
         others = (key for key in self.readers() if key not in (*_ANY, *_COVERS, "joins"))
         self._refuse("has no bearing on screws in withdrawal", *others)
@@ -205,7 +207,9 @@ class Connection(Element):
         place = self.block.place
         lining = self.protection.facts(setting) if self.protection else Facts([])
         if self.protection:
-            lining.inputs.append(from_file("lined_faces", "all", self.block.place_of("protection"), "protection"))
+            lining.inputs.append(
+                assumed("lined_faces", "sides", place, "without `lined: all`, ends and edges are bare")
+            )
         measure = next((MEASURES[key] for key in self._written(*MEASURES)), "none")
         inputs = [
             *(assumed(symbol, value, place, why) for symbol, (value, why) in _UNSTATED.items()),
@@ -216,9 +220,13 @@ class Connection(Element):
             from_file("loading", "withdrawal" if self.withdrawn else "shear", place, "its forces"),
             from_file("measure", measure, place, "its fields"),
         ]
+        if self.fastener == "dowel" and self.heads == "projecting":
+            inputs += self.from_field("heads", setting, fastener="projecting_dowel")
+        cold = [cold_design(self.forces, (), None, place, setting)] if self.method == "simplified" else []
         return Facts(
             inputs,
             [
+                *cold,
                 *load_cases(self.forces, (), None, place, setting, self.given_factors()),
                 *self._plate(setting),
                 *lining.parts,
@@ -251,9 +259,4 @@ class Connection(Element):
         yield Facts(inputs, label="plate", groups=("plate",))
 
     def remarks(self) -> Iterator[tuple[str, str]]:
-        yield from mixing_remarks(self.forces)
-        if self.method == "simplified" and self.forces:
-            yield (
-                "The simplified rules do not use the forces: they presume that the joint holds in the cold design.",
-                "Die vereinfachten Regeln nutzen die Kräfte nicht: Sie setzen den kalten Nachweis voraus.",
-            )
+        return mixing_remarks(self.forces)

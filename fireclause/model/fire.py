@@ -9,10 +9,11 @@ from fireclause.dsl.grid import Grid, read_grids
 from fireclause.dsl.kind import Kind, Reader
 from fireclause.dsl.reading import Reading, checked
 from fireclause.dsl.syntax import Block, Value, unquoted
-from fireclause.engine.nodes import Facts
+from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import AlreadyReported, Refusal
 from fireclause.model.base import Described, Setting, assumed, from_file, top_level
-from fireclause.model.gas_record import read_record, usual_interval
+from fireclause.model.gas_record import read_record, trend, usual_interval
+from fireclause.rules.din1991_1_2_na.annex_bb import TABLE_BB_4_BRIGADE, TABLE_BB_4_SYSTEM
 from fireclause.rules.en1991_1_2.annex_e import BRIGADE, DETECTION, OCCUPANCIES, TABLE_E_1_USE
 
 NOMINAL = ("standard", "external", "hydrocarbon")
@@ -99,13 +100,19 @@ class _Fuel(Described):
     combustion_factor: Annotated[float | None, Amount("m_burn", "On the characteristic fire load.", most=1)] = None
     growth: Annotated[str | None, Choice("growth", "Of the fire.", ("slow", "medium", "fast"))] = None
 
+    def implied(self, setting: Setting) -> list[Node]:
+        stated = self.characteristic_fire_load is not None
+        return self.from_field("characteristic_fire_load", setting, load_surveyed=True) if stated else []
+
 
 class _Room(_Fuel):
     floor_area: Annotated[float, Amount("A_f", "Of the compartment.")]
     enclosure_area: Annotated[float, Amount("A_t", "Floor, ceiling and walls, openings included.")]
     opening_area: Annotated[float, Amount("A_open", "Of the openings in the walls.")]
     opening_height: Annotated[float, Amount("h_eq", "Their mean height, weighted by area.")]
-    height: Annotated[float | None, Amount("h_room", "Of the compartment, for the model's limit.")] = None
+    height: Annotated[
+        float | None, Amount("h_room", "Of the compartment. Needed unless its areas show it to be low enough.")
+    ] = None
     absorptivity: Annotated[float | None, Amount("b_room", "√(ρcλ) of the enclosure.")] = None
     surface: Annotated[tuple[Surface, ...], Blocks(Surface, "In place of `absorptivity`.")] = ()
 
@@ -133,10 +140,31 @@ class _Room(_Fuel):
 class _Safety(Described):
     growth_time: Annotated[float | None, Amount("t_alpha", "To reach 1 MW, in place of `growth`.", least=10)] = None
     release_rate: Annotated[float | None, Amount("RHR_f", "The characteristic heat release per area.", most=10)] = None
-    ignition_probability: Annotated[float | None, Amount("p_1", "Of a fire in a year.", most=1)] = None
-    fighting_failure: Annotated[float | None, Amount("p_2", "Of the occupants and the brigade.", most=1)] = None
-    extinguishing_failure: Annotated[float | None, Amount("p_3", "Of a system. Unstated: 1.", most=1)] = None
-    failure_probability: Annotated[float | None, Amount("p_f", "That is allowed in a year.", most=1)] = None
+    construction_fire_load: Annotated[
+        float | None, Amount("q_c", "Of the construction itself. Needed where the `occupancy` gives the load.", least=0)
+    ] = None
+    brigade: Annotated[
+        str | None, Choice("brigade_BB", "By Table BB.4. Unstated: none.", TABLE_BB_4_BRIGADE.rows.keys())
+    ] = None
+    occupant_failure: Annotated[
+        float | None, Amount("p_21", "That the occupants do not put the fire out. Unstated: 1.", most=1)
+    ] = None
+    extinguishing: Annotated[
+        str | None, Choice("extinguishing", "By Table BB.4. Unstated: none.", TABLE_BB_4_SYSTEM.rows.keys())
+    ] = None
+    consequences: Annotated[
+        str | None, Choice("consequences", "Of a collapse, by Table BB.5. Unstated: high.", ("high", "medium", "low"))
+    ] = None
+    ignition_probability: Annotated[
+        float | None, Amount("p_1", "Of a fire in a year. Unstated: by the `occupancy` and Table BB.3.", most=1)
+    ] = None
+    fighting_failure: Annotated[float | None, Amount("p_2", "Of the occupants and the `brigade` together.", most=1)] = (
+        None
+    )
+    extinguishing_failure: Annotated[float | None, Amount("p_3", "In place of `extinguishing`.", most=1)] = None
+    failure_probability: Annotated[
+        float | None, Amount("p_f", "Allowed in a year, in place of `consequences`.", most=1)
+    ] = None
     load_factor: Annotated[float | None, Amount("gamma_fi_q", "In place of the probabilities.", most=5)] = None
     release_factor: Annotated[float | None, Amount("gamma_fi_Q", "In place of the probabilities.", most=5)] = None
 
@@ -186,7 +214,7 @@ class RoomFire(_Safety, _Room, Fire):
     def _has_fuel(self) -> Self:
         self._needs("fire_load", "characteristic_fire_load", "occupancy")
         self._needs("growth", "growth_time", "occupancy")
-        self._needs("release_factor", "ignition_probability")
+        self._needs("release_factor", "ignition_probability", "occupancy")
         self._excludes("fire_load", "characteristic_fire_load", "combustion_factor", "load_factor")
         if layered := next((part for part in self.surface if part.behind), None):
             raise Refusal("the rule for two layers belongs to the parametric fire", layered.block.place)
@@ -262,7 +290,12 @@ class RecordedFire(Fire):
     def facts(self, setting: Setting) -> Facts:
         if (self.block, "record") not in setting.memo:
             record = read_record(self.file, self.column)
-            values = {"gas_record": record, "t_end": record.x[-1], "t_sample": usual_interval(record)}
+            values = {
+                "gas_record": record,
+                "gas_trend": trend(record),
+                "t_end": record.x[-1],
+                "t_sample": usual_interval(record),
+            }
             words = f"{self.file.name}: {', '.join(self.column) or 'its temperatures'}"
             place = self.block.place_of("file")
             setting.memo[self.block, "record"] = [

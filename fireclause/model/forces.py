@@ -1,5 +1,6 @@
 """`forces` and `load`: what acts on an element."""
 
+from collections.abc import Mapping
 from math import inf
 from typing import Annotated, Any, ClassVar, Self
 
@@ -11,11 +12,12 @@ from fireclause.dsl.reading import Reading
 from fireclause.dsl.syntax import Block, Value, parse_value
 from fireclause.engine.nodes import Node
 from fireclause.errors import Refusal, closest
-from fireclause.model.action import RESERVED, Action
-from fireclause.model.base import Described, Setting, assumed, from_file
+from fireclause.model.action import Action
+from fireclause.model.base import RESERVED, Described, Setting, assumed, from_file
 from fireclause.numerics.spans import greatest_moment
 
 COMPONENTS = {"N": "N", "My": "M_y", "Mz": "M_z", "Vy": "V_y", "Vz": "V_z", "V": "V"}
+ROUNDING = {"N": 50.0, "Nmm": 50_000.0}  # what an export that prints one decimal of kN and kNm cannot tell from zero
 _DIAGRAM = ("end_moments", "span_moment", "span_load", "end_moments_z")
 _SUFFIX = {"fire": "fi", "design": "d"}
 
@@ -52,6 +54,12 @@ class ForceBlock(Described):
     load_ratio: Annotated[
         float | None, Amount("load_ratio", "For `forces design`: Q_k,1/G_k, from which `eta_fi` follows.", least=0)
     ] = None
+    gamma_d: Annotated[
+        float | None,
+        Amount(
+            "gamma_d", "For `forces design`: the factor for the safety class in them. Unstated: the annex's lowest."
+        ),
+    ] = None
     leading: Annotated[Action | None, Reference("action", "With `load_ratio`: the action that Q_k,1 belongs to.")] = (
         None
     )
@@ -67,32 +75,32 @@ class ForceBlock(Described):
     @model_validator(mode="after")
     def _fields_suit_basis(self) -> Self:
         for key, value in self.block.fields:
-            if key in ("storage", "load_ratio", "leading") and self.name != "design":
+            if key in ("storage", "load_ratio", "leading", "gamma_d") and self.name != "design":
                 raise Refusal(f"`{key}` belongs in `forces design`", value.key)
         if (self.load_ratio is None) != (self.leading is None) or (self.leading and self.leading.type == "permanent"):
             raise Refusal("`load_ratio` goes together with `leading`, which names a variable action")
         return self
 
-    @property
-    def bends(self) -> bool:
-        return False
-
     def diagram(self, setting: Setting) -> list[Node]:
         return []
 
-    def components(self, setting: Setting) -> list[Node]:
-        if (self.block, "components") not in setting.memo:
-            keys = [key for key in COMPONENTS if key in self.readers()]
-            setting.memo[self.block, "components"] = [self._component(key, setting) for key in keys]
-        return list(setting.memo[self.block, "components"])
+    def components(self, setting: Setting, tokens: Mapping[str, float]) -> list[Node]:
+        """`tokens` holds, by key, the size up to which a force is mere rounding on this element."""
+        keys = [key for key in (*COMPONENTS, "Mx") if key in self.readers()]
+        dropped = tuple(key for key in keys if 0 < abs(getattr(self, key)) <= tokens.get(key, 0))
+        if (self.block, dropped) not in setting.memo:
+            stated = [key for key in keys if key != "Mx" or self.block.get(key)]
+            setting.memo[self.block, dropped] = [self._component(key, key in dropped, setting) for key in stated]
+        return list(setting.memo[self.block, dropped])
 
-    def _component(self, key: str, setting: Setting) -> Node:
-        symbol = f"{COMPONENTS[key]}_{_SUFFIX.get(self.name, 'k')}"
-        if written := self.block.get(key):
-            return from_file(
-                symbol, getattr(self, key), written.key, f"{key}: {setting.arithmetic.spelled_out(written)}"
-            )
-        return assumed(symbol, 0.0, self.block.title.key, f"no {key} is stated")
+    def _component(self, key: str, is_token: bool, setting: Setting) -> Node:
+        symbol, value = f"{COMPONENTS.get(key, 'M_x')}_{_SUFFIX.get(self.name, 'k')}", getattr(self, key)
+        if not (written := self.block.get(key)):
+            return assumed(symbol, 0.0, self.block.title.key, f"no {key} is stated")
+        words = f"{key}: {setting.arithmetic.spelled_out(written)}"
+        if is_token:
+            return from_file(symbol, 0.0, written.key, f"{words}, which is of rounding size")
+        return from_file(symbol, value, written.key, words, key if value else "")
 
 
 class Forces(ForceBlock):
@@ -140,14 +148,12 @@ class Forces(ForceBlock):
             first, second = self.end_moments
             nodes += self.from_field("end_moments", setting, M_1=first, M_2=second)
             stated = "span_moment" if self.block.get("span_moment") else "end_moments"
-            nodes += self.from_field(stated, setting, M_Q=float(self.span_moment), span_load=self.span_load)
+            nodes += self.from_field(stated, setting, M_Q=float(self.span_moment))
+            kind = "span_load" if self.block.get("span_load") else stated
+            nodes += self.from_field(kind, setting, span_load=self.span_load)
         if self.end_moments_z:
             nodes += self.from_field("end_moments_z", setting, M_z_1=self.end_moments_z[0], M_z_2=self.end_moments_z[1])
         return nodes
-
-    @property
-    def bends(self) -> bool:
-        return self.My != 0
 
 
 class ConnectionForces(ForceBlock):

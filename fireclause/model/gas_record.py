@@ -1,6 +1,6 @@
 """Gas temperatures from a table: a plain one with units in its header, or the device output of FDS."""
 
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from fireclause.dsl.grid import Grid, Row, is_number, split_header
@@ -43,6 +43,12 @@ def read_record(grid: Grid, wanted: tuple[str, ...]) -> Curve:
         raise Refusal("the record must start at 0 and go on from there", grid.place(grid.rows[start], 0))
     # The last value holds for the one step that reaches beyond the end.
     return Curve(times, temperatures, below=True, above=True)
+
+
+def trend(record: Curve) -> Curve:
+    """The record with its dips filled in: it rises to the peak, and falls from there."""
+    so_far, to_come = accumulate(record.y, max), reversed(list(accumulate(reversed(record.y), max)))
+    return Curve(record.x, list(map(min, so_far, to_come)), below=True, above=True)
 
 
 def usual_interval(record: Curve) -> float:

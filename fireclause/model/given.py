@@ -13,6 +13,8 @@ from fireclause.errors import AlreadyReported, Refusal, unknown
 from fireclause.symbols import SYMBOLS
 
 _FORCE_UNITS = ("N", "Nmm", "N/mm")
+# The rules for these look at the time only to choose the safe side. A given one holds for every duration.
+STEADY = frozenset({"section_class", "class_web", "alpha_web", "t_f", "l_fi_z", "l_lateral"})
 
 
 class Given(NamedTuple):
@@ -69,4 +71,4 @@ def _given(symbol: str, value: Value, reason: str, reading: Reading) -> Given:
         raise Refusal(unknown("symbol", symbol, sorted(choices)), value.key)
     signed = SYMBOLS[symbol].unit in _FORCE_UNITS or symbol.startswith(("mu_", "psi_web", "z_"))
     number = Amount(symbol, "", least=float("-inf") if signed else 0).read(value, reading)
-    return Given(Node(symbol, number, Origin("given", str(value.key), reason)), value, reason)
+    return Given(Node(symbol, number, Origin("given", str(value.key), reason, field=symbol)), value, reason)

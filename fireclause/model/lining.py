@@ -28,7 +28,11 @@ class Lining(Described):
     layers: Annotated[tuple[Course, ...], _Layers()]
     joints: Annotated[
         str,
-        Choice("board_joints", "`filled` includes gaps of up to 2 mm. Unstated: open.", ("filled", "backed", "open")),
+        Choice(
+            "board_joints",
+            "`filled` includes gaps of up to 2 mm. Unstated: open in gypsum, else to confirm.",
+            ("filled", "backed", "open"),
+        ),
     ] = "open"
     failure_time: Annotated[
         float | None, Amount("t_f_test", "Of type F or rock wool, from tests. Unstated: as charring starts.", most=360)
@@ -50,6 +54,9 @@ class Lining(Described):
                 self.block.place_of("failure_time"),
             )
         return self
+
+    def implied(self, setting: Setting) -> list[Node]:
+        return self.from_field("joints", setting, joints_gape=self.joints == "open") if self.block.get("joints") else []
 
     def facts(self, setting: Setting) -> Facts:
         """What a protected face knows."""
@@ -78,4 +85,7 @@ class Lining(Described):
     def _nodes(self, values: dict[str, float | str | None]) -> list[Node]:
         written = self.block.get("layers")
         assert written
-        return [from_file(symbol, value, written.key, f"layers: {written.text}") for symbol, value in values.items()]
+        return [
+            from_file(symbol, value, written.key, f"layers: {written.text}", "layers")
+            for symbol, value in values.items()
+        ]

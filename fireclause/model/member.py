@@ -12,7 +12,7 @@ from fireclause.dsl.syntax import Block, Value
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import AlreadyReported, Refusal, unknown
 from fireclause.model.base import Element, Setting, assumed, from_file, top_level
-from fireclause.model.combinations import load_cases, mixing_remarks
+from fireclause.model.combinations import load_cases, mixing_remarks, torque
 from fireclause.model.forces import Forces, Load
 from fireclause.model.material import Grade, Material, MaterialName, variant_by_material
 from fireclause.model.section import Section, SectionName
@@ -21,6 +21,7 @@ FACES = {"bottom": "edge", "left": "side", "right": "side", "top": "edge"}
 LONGEST = 1e6  # mm
 MAX_LOADS = 200
 _IN_FRAMES = ("from", "to", "hinges", "forks")
+TORSION = Choice("torsion", "Accepts that a torque is not checked.", ("ignored",))
 
 
 class Faces(Reader):
@@ -94,7 +95,7 @@ class Member(Element):
     distance_from_fire: Annotated[
         float | None, Amount("r_fire", "From the axis of a flame that reaches the ceiling. Unstated: 0.", least=0)
     ] = None
-    torsion: Annotated[str | None, Choice("torsion", "Accepts that a torque is not checked.", ("ignored",))] = None
+    torsion: Annotated[str | None, TORSION] = None
     from_: Annotated[str, Prose("In a frame: its first node.")] = ""
     to: Annotated[str, Prose("In a frame: its second node.")] = ""
     hinges: Annotated[str, Choice("", "In a frame. Unstated: none.", ("none", "start", "end", "both"))] = "none"
@@ -136,9 +137,8 @@ class Member(Element):
                 raise Refusal(f"`{key}` belongs to a member inside a `frame`", written.key)
         facts = self.described(setting)
         method = self.combining(facts)
-        return self.under(
-            facts, load_cases(self.forces, self.load, self.span, self.block.place, setting, method), setting
-        )
+        cases = load_cases(self.forces, self.load, self.span, self.block.place, setting, method, self.section.outline)
+        return self.under(facts, cases, setting)
 
     def combining(self, facts: Facts) -> list[Node]:
         """What bears on the factors of the actions. A method may combine them in its own way."""
@@ -164,11 +164,9 @@ class Member(Element):
             *self.section.inputs(f"section: {setting.arithmetic.spelled_out(self.section.written)}"),
             self._exposure("n_sides", sum(FACES[face] == "side" for face in self.exposed)),
             self._exposure("n_edges", sum(FACES[face] == "edge" for face in self.exposed)),
+            *torque(self.forces, self.block.place),
             *self.inputs(setting),
         ]
-        if (twisting := max(self.forces, key=lambda forces: abs(forces.Mx), default=None)) and twisting.Mx:
-            bending = max(max(abs(forces.My), abs(forces.Mz)) for forces in self.forces)
-            inputs += twisting.from_field("Mx", setting, T_max=abs(twisting.Mx) / 1e6, M_max=bending / 1e6)
         return Facts(inputs)
 
     def remarks(self) -> Iterator[tuple[str, str]]:

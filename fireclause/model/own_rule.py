@@ -115,7 +115,13 @@ class OwnRule(Kind):
         for number, old in enumerate(replaced, 1):
             role = Role.SHOWN if old.role is Role.SHOWN else Role.VALUE
             swapped[old] = replace(
-                own, id=f"{own.id} {number}", role=role, when=old.when, valid=old.valid, departs_from=old.cited
+                own,
+                id=f"{own.id} {number}",
+                role=role,
+                when=old.when,
+                valid=old.valid,
+                departs_from=old.cited,
+                displaced=old.needs,
             )
         for old, new in swapped.items():
             new.replaces = tuple(swapped[other] for other in old.replaces)

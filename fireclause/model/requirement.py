@@ -51,6 +51,7 @@ class Rating(NamedTuple):
 
 
 BURNOUT = Rating("burnout", inf)
+NOTHING = Rating("nothing", 0)  # the elements are left unchecked on purpose
 
 
 class Selector(NamedTuple):
@@ -103,7 +104,10 @@ def _demand(symbol: str, sign: str, bound: float, words: str, place: Place) -> R
 
 @top_level
 class Requirement(Kind):
-    """`require RATING for all`, `for B1, B2` or `for tag roof`, then perhaps `under FIRE`. Braces are optional."""
+    """`require RATING for all`, `for B1, B2` or `for tag roof`, then perhaps `under FIRE`. Braces are optional.
+
+    `require nothing for B1 { source: "…" }` says why an element needs no check.
+    """
 
     keyword = "require"
     named = False
@@ -137,15 +141,15 @@ def read_head(title: Value) -> Head:
 
 def _rating(written: Value) -> Rating:
     word = unquoted(written.text).lower().replace("ae", "ä")
-    if word == BURNOUT.label:
-        return BURNOUT
+    if word in (BURNOUT.label, NOTHING.label):
+        return BURNOUT if word == BURNOUT.label else NOTHING
     if word in _LEGAL_TERMS:
         return Rating(word, *_LEGAL_TERMS[word])
     found = re.fullmatch(r"(REI|RE|EI|[REF])[ -]?(\d{1,9})(?:\s?[-–]?\s?(AB|A|B))?", word.upper())
     if not found or (found[1] != "F" and found[3]):
         if minutes := re.fullmatch(r"(\d+) ?(min\w*)?", word):
             raise Refusal(f"write the rating as `R{minutes[1]}`", written.place)
-        choices = ["R30", "R60", "R90", "EI30", "REI30", "F30", "F90-B", "burnout", *_LEGAL_TERMS]
+        choices = ["R30", "R60", "R90", "EI30", "REI30", "F30", "F90-B", "burnout", "nothing", *_LEGAL_TERMS]
         raise Refusal(unknown("rating", written.text, choices), written.place)
     if not SHORTEST <= (length := int(found[2])) <= LONGEST:
         raise Refusal(f"ratings run from R{SHORTEST} to R{LONGEST}", written.place)

@@ -33,8 +33,16 @@ class Section(NamedTuple):
             return float(PROFILES.rows[self.profile]["h"]) / (2 if self.shape == "tee" else 1)
         return self.sizes.get("h") or self.sizes["d"]
 
+    @property
+    def outline(self) -> tuple[float, float]:
+        """Its width and depth."""
+        width = float(PROFILES.rows[self.profile]["b"]) if self.profile else self.sizes.get("b") or self.sizes["d"]
+        return width, self.depth
+
     def inputs(self, words: str) -> list[Node]:
-        stated = [from_file(s, v, self.written.key, words) for s, v in {"shape": self.shape, **self.sizes}.items()]
+        stated = [
+            from_file(s, v, self.written.key, words, "section") for s, v in {"shape": self.shape, **self.sizes}.items()
+        ]
         if not self.profile:
             return stated
         rolled = from_dataset(PROFILES, self.profile)

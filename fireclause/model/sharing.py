@@ -1,19 +1,17 @@
 """Settings that are written once for many elements: `template`, `layer`, `like` and `variant`."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Annotated
 
 from fireclause.dsl.fields import Prose, items
 from fireclause.dsl.kind import Kind
 from fireclause.dsl.reading import MAX_CHAIN, Reading
-from fireclause.dsl.syntax import Block, Value, unquoted
+from fireclause.dsl.syntax import Block, Remark, Value, unquoted
 from fireclause.engine.nodes import Node
 from fireclause.errors import Refusal, unknown
-from fireclause.model.base import KINDS, Element, Setting, Structure, top_level
-
-_ACTING = ("forces", "load")
-_NEVER_SHARED = ("like", "from", "to")
-_AXES = ("buckling_length_y", "buckling_length_z")
+from fireclause.model.base import ACTING, KINDS, Element, Setting, Structure, top_level
+from fireclause.model.inheritance import NEVER_SHARED, Heir
 
 
 class _Borrowed(Kind):
@@ -86,56 +84,95 @@ def apply_variant(reading: Reading, name: str) -> None:
             elif change.kind == "require":
                 reading.add_block(change)
             elif target := known.get((change.kind, change.name)):
-                changed = Block(target.kind, target.title, target.folder, list(change.fields), list(change.blocks))
-                _inherit(changed, target, ())
-                target.fields, target.blocks = changed.fields, changed.blocks
+                _change(target, change, reading)
             else:
                 raise Refusal(unknown(change.kind, change.name, (n for kind, n in known if kind == change.kind)))
 
 
-def resolve_likes(reading: Reading, tabled: set[Block]) -> None:
-    """Fills in what each element takes from another. `tabled` are the forces from tables, which never pass on."""
-    elements = element_blocks(reading)
-    sources = {block.name: block for block in (*elements, *(b for b in reading.blocks if b.kind == "template"))}
-    layers = {block.name: block for block in reading.blocks if block.kind == "layer"}
-    used: set[str] = set()
-    done: set[Block] = set()
+def _change(target: Block, change: Block, reading: Reading) -> None:
+    """The block as the variant has it inherits from the block as it was."""
+    was = replace(target)
+    target.fields, target.blocks, target.remarks = list(change.fields), list(change.blocks), []
+    Heir(target, reading).take(was, was.blocks)
+    target.fields += [(key, value) for key, value in was.fields if key in NEVER_SHARED and not change.get(key)]
 
-    def resolve(block: Block, chain: list[Block]) -> None:
-        if block in done:
+
+class _Lineage:
+    """Resolves `like` and layers. `tabled` are the forces from tables, which never pass on."""
+
+    def __init__(self, reading: Reading, elements: list[Block], tabled: set[Block]) -> None:
+        self._reading, self._tabled = reading, tabled
+        self._elements = {block.name: block for block in elements}
+        self._templates = {block.name: block for block in reading.blocks if block.kind == "template"}
+        self.layers = {block.name: block for block in reading.blocks if block.kind == "layer"}
+        self.layers_taken: dict[Block, set[str]] = {}  # by each block that is resolved
+
+    def resolve(self, block: Block, chain: list[Block]) -> None:
+        if block in self.layers_taken:
             return
         if block in chain or len(chain) > MAX_CHAIN:
             cause = "circular `like`" if block in chain else f"a chain of `like` beyond the limit of {MAX_CHAIN}"
             raise Refusal(f"{cause}: {' → '.join(b.name for b in [*chain, block])}", chain[-1].place_of("like"))
+        heir, chain = Heir(block, self._reading), [*chain, block]
+        settled: set[str] = set()
         if like := block.get("like"):
-            if not (source := sources.get(unquoted(like.text))):
-                raise Refusal(unknown("template or element", unquoted(like.text), sources), like.place)
-            resolve(source, [*chain, block])
-            take(block, source)
-        for tag in tags_of(block) if block.kind != "layer" else ():
-            if tag in layers:
-                used.add(tag)
-                resolve(layers[tag], [*chain, block])
-                take(block, layers[tag])
-        done.add(block)
+            source = self._source(block, like)
+            self._take(heir, source, chain)
+            settled = self.layers_taken[source]
+        taken: set[str] = set()
+        # A layer may bring tags, and these further layers.
+        while block.kind != "layer" and (
+            tag := next((t for t in tags_of(block) if t in self.layers.keys() - taken), "")
+        ):
+            taken.add(tag)
+            self._take(heir, self.layers[tag], chain, settled=tag in settled)
+        block.remarks += self._near_misses(block) if self.layers else ()
+        self.layers_taken[block] = taken
 
-    def take(block: Block, source: Block) -> None:
-        acting = [inner for inner in source.blocks if inner.kind in _ACTING and inner not in tabled]
-        own = any(inner.kind in _ACTING for inner in block.blocks)
+    def _source(self, block: Block, like: Value) -> Block:
+        name = unquoted(like.text)
+        if not (source := self._templates.get(name) or self._elements.get(name)):
+            raise Refusal(unknown("template or element", name, self._elements | self._templates), like.place)
+        if self._elements.get(name, block) not in (block, source):
+            english = f"`like: {name}` is read as the template, and not as the element of that name."
+            block.remarks.append(Remark("like", english, f"`like: {name}` meint die Vorlage, nicht das Bauteil."))
+        return source
+
+    def _take(self, heir: Heir, source: Block, chain: list[Block], *, settled: bool = False) -> None:
+        self.resolve(source, chain)
+        block, inner = heir.block, [block for block in source.blocks if block not in self._tabled]
         shared = source.kind in ("template", "layer")
-        if acting and not own and not shared:
+        if not shared and any(b.kind in ACTING for b in inner) and not any(b.kind in ACTING for b in block.blocks):
             english = f"{block.name} has no forces or loads of its own, and takes those of {source.name}."
-            reading.remarks.append(
-                (english, f"{block.name} hat keine eigenen Lasten und übernimmt die von {source.name}.")
-            )
-        _inherit(block, source, (*_NEVER_SHARED, *_ACTING))
-        named = {(inner.kind, inner.name) for inner in block.blocks}
-        block.blocks += [inner for inner in acting if not own or (shared and (inner.kind, inner.name) not in named)]
+            german = f"{block.name} hat keine eigenen Lasten und übernimmt die von {source.name}."
+            self._reading.remarks.append((english, german))
+        own_tags, inherited = block.get("tags"), source.get("tags")
+        heir.take(source, inner, loads_add_up=shared, settled=settled)
+        if own_tags and inherited and own_tags is not inherited:
+            # Tags add up, so that a requirement for the template's tag still selects the element.
+            joined = own_tags._replace(text=f"{own_tags.text}, {inherited.text}")
+            block.fields = [(key, joined if key == "tags" else value) for key, value in block.fields]
 
+    def _near_misses(self, block: Block) -> Iterator[Remark]:
+        tags = tags_of(block)
+        for tag in (tag for tag in tags if tag not in self.layers):
+            for name in (name for name in self.layers if name.casefold() == tag.casefold() and name not in tags):
+                yield Remark(
+                    "",
+                    f"Its tag `{tag}` differs from the layer `{name}` in letter case alone; spell them alike",
+                    f"Sein Tag `{tag}` und der Layer `{name}` unterscheiden sich nur in der Großschreibung",
+                    is_doubt=True,
+                )
+
+
+def resolve_likes(reading: Reading, tabled: set[Block]) -> None:
+    """Fills in what each element takes from another. `tabled` are the forces from tables."""
+    elements = element_blocks(reading)
+    lineage = _Lineage(reading, elements, tabled)
     for block in elements:
         with reading.collecting(block.place):
             try:
-                resolve(block, [])
+                lineage.resolve(block, [])
             except Refusal:
                 reading.discard(block)
                 raise
@@ -143,37 +180,13 @@ def resolve_likes(reading: Reading, tabled: set[Block]) -> None:
         block.fields = [
             (key, value) for key, value in block.fields if value.text != "none" or key not in _removable(block)
         ]
-    for name in layers.keys() - used:
-        with reading.collecting(layers[name].place):
-            raise Refusal(
-                unknown("layer", name, {tag for b in elements for tag in tags_of(b)}, "no element has this tag")
-            )
+    tags = {tag for block in elements for tag in tags_of(block)}
+    for name in lineage.layers.keys() - tags.union(*lineage.layers_taken.values()):
+        with reading.collecting(lineage.layers[name].place):
+            raise Refusal(unknown("layer", name, tags, "no element has this tag"))
 
 
 def _removable(block: Block) -> set[str]:
     """The fields for which `none` is no value of their own."""
     readers = (item for variant in KINDS[block.kind].variants() for item in variant.readers().items())
     return {key for key, (_, reader) in readers if "none" not in reader.options() and key != "exposed"}
-
-
-def _inherit(block: Block, source: Block, never: tuple[str, ...]) -> None:
-    own = {key for key, _ in block.fields}
-    if own & {"buckling_length", "continuous"}:
-        own |= {"buckling_length", "continuous", "storey_height", *_AXES} - (
-            {"storey_height"} if "continuous" in own else set()
-        )
-    for key, value in source.fields:
-        keys = _AXES if key == "buckling_length" and own.intersection(_AXES) else (key,)
-        block.fields += [(each, value) for each in keys if each not in own and each not in never]
-    tags = [value for value in (block.get("tags"), source.get("tags")) if value]
-    if never and len(tags) == 2 and tags[0] is not tags[1]:
-        block.fields = [(key, _joined(*tags) if key == "tags" else value) for key, value in block.fields]
-    named = {(inner.kind, inner.name) for inner in block.blocks}
-    block.blocks += [
-        inner for inner in source.blocks if inner.kind not in never and (inner.kind, inner.name) not in named
-    ]
-
-
-def _joined(own: Value, inherited: Value) -> Value:
-    """Tags add up, so that a requirement for the template's tag still selects the element."""
-    return own._replace(text=f"{own.text}, {inherited.text}")

@@ -7,7 +7,7 @@ from pydantic import model_validator
 from fireclause.dsl.fields import Amount, Blocks, Choice, Flag, Reference
 from fireclause.engine.nodes import Facts
 from fireclause.errors import Refusal
-from fireclause.model.base import Described, Setting, from_file
+from fireclause.model.base import Described, Setting, assumed, from_file
 from fireclause.model.material import Material
 from fireclause.model.member import Member
 from fireclause.model.steel_protection import Coating, Insulation, Sleeve
@@ -115,11 +115,18 @@ class SteelMember(Member):
         return self
 
     def loaded_parts(self, setting: Setting) -> list[Facts]:
-        return [joint.facts(self.protection, setting) for joint in self.joint]
+        parts = [joint.facts(self.protection, setting) for joint in self.joint]
+        if self.section.shape in ("I", "RHS") and (self.from_ or any(forces.N for forces in self.forces)):
+            slender = assumed("section_class", 4.0, self.block.place, "with a smaller moment, the web is of class 4")
+            parts.append(Facts([slender], label="with a smaller moment", groups=("slender state",)))
+        return parts
 
     def described(self, setting: Setting) -> Facts:
         facts = super().described(setting)
         facts.inputs += self.protection.inputs(setting) if self.protection else []
+        if self.inner_support:
+            places = float(len({forces.at for forces in self.forces}))
+            facts.inputs.append(from_file("n_places", places, self.block.place, "its forces"))
         if self.joint:
             facts.inputs.append(from_file("with_joints", True, self.joint[0].block.place, "joint"))
         return facts

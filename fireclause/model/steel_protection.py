@@ -129,5 +129,5 @@ class Coating(Described):
         table = Table({row[:3]: row[3] for row in self.table})
         return [
             from_file("steel_protection", "coating", self.block.place, self.name),
-            from_file("approval", table, self.block.place_of("table"), self.approval),
+            from_file("approval", table, self.block.place_of("table"), self.approval, "table"),
         ]

@@ -1,11 +1,13 @@
 """Timber materials and members."""
 
+from collections.abc import Iterator
 from typing import Annotated, Self
 
 from pydantic import model_validator
 
 from fireclause.dsl.fields import Amount, Blocks, Choice, Flag, Reference
 from fireclause.engine.nodes import Facts, Node
+from fireclause.engine.rulebook import Rulebook
 from fireclause.errors import Refusal
 from fireclause.model.base import Setting, assumed, from_file
 from fireclause.model.forces import COMPONENTS
@@ -31,7 +33,12 @@ class TimberMaterial(Material):
 
     product: Annotated[str | None, Choice("product", "The product.", ("solid", "glulam", "LVL"))] = None
     species: Annotated[
-        str | None, Choice("species", "Beech chars like softwood.", ("softwood", "hardwood", "beech"))
+        str | None,
+        Choice(
+            "species",
+            "Beech chars like softwood, and so does a D class unless `hardwood` is stated.",
+            ("softwood", "hardwood", "beech"),
+        ),
     ] = None
     f_m_k: Annotated[float | None, _property("f_m_k")] = None
     f_t_0_k: Annotated[float | None, _property("f_t_0_k")] = None
@@ -45,6 +52,11 @@ class TimberMaterial(Material):
     G_0_05: Annotated[float | None, _property("G_0_05")] = None
     rho_k: Annotated[float | None, _property("rho_k")] = None
     rho_mean: Annotated[float | None, _property("rho_mean")] = None
+    f_r_k: Annotated[float | None, _property("f_r_k")] = None
+    size_exponent: Annotated[
+        float | None,
+        Amount("s_size", "Of LVL, as its maker declares it. Needed above 300 mm, and in tension.", least=0),
+    ] = None
 
     def inputs(self, setting: Setting) -> list[Node]:
         stated = [from_file("species_stated", True, self.block.place_of("species"), "species")] if self.species else []
@@ -73,6 +85,10 @@ class TimberMember(Member):
         str,
         Choice("charring", "`one_dimensional` takes β_0 and rounds the corners. Unstated: notional.", _CHARRING),
     ] = "notional"
+    centroid_shift: Annotated[
+        str | None,
+        Choice("centroid_shift", "Leaves out the moment from a centroid that uneven charring has moved.", ("ignored",)),
+    ] = None
     protection: Annotated[Lining | None, Reference("lining", "On every exposed face that names none of its own.")] = (
         None
     )
@@ -119,6 +135,19 @@ class TimberMember(Member):
         if self.charring != "notional" and self.section.shape == "round":
             raise Refusal("a round section chars at the notional rate", self.block.place_of("charring"))
         return self
+
+    def departures(self) -> Iterator[tuple[str, str]]:
+        if self.centroid_shift:
+            yield (
+                "`centroid_shift: ignored`: the axial force is taken to follow the centroid as charring moves it.",
+                "`centroid_shift: ignored`: Die Normalkraft folgt dem durch Abbrand verschobenen Schwerpunkt.",
+            )
+
+    def for_one_duration(self, book: Rulebook) -> list[Node]:
+        nodes = super().for_one_duration(book)
+        if self.jointed and (written := self.jointed.block.get("resistance")):
+            nodes.append(from_file("R_joint_fi", self.jointed.resistance, written.key, written.text, "resistance"))
+        return nodes
 
     def loaded_parts(self, setting: Setting) -> list[Facts]:
         return self.jointed.parts(self.section, self.exposed) if self.jointed else []

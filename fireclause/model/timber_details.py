@@ -25,6 +25,12 @@ class Notch(Detail):
 
     remaining_depth: Annotated[float, Amount("h_notch", "The depth that is left at the notch.")]
     required_area: Annotated[float | None, Amount("A_notch_req", _NEEDED)] = None
+    side: Annotated[
+        str | None, Choice("notch_side", "Where the notch lies. Unstated: at the support.", ("support", "opposite"))
+    ] = None
+    distance: Annotated[
+        float | None, Amount("x_notch", "From the reaction to the notch's corner, for the shear check.", least=0)
+    ] = None
 
 
 class Bracing(Detail):
@@ -120,6 +126,9 @@ class Jointed(Detail):
                 "n_above": reached(index, index - 1, "top"),
                 "n_below": reached(index, index + 1, "bottom"),
             }
-            inputs = [from_file(symbol, value, part.written.key, part.written.text) for symbol, value in values.items()]
+            key = "section" if name == "web" else name
+            inputs = [
+                from_file(symbol, value, part.written.key, part.written.text, key) for symbol, value in values.items()
+            ]
             parts.append(Facts(inputs, label=f"{name} part", groups=("part", "web" if name == "web" else "flange")))
         return parts

@@ -113,7 +113,7 @@ def _graded(length: float, faces: float, size: float) -> Array:
     while depths[-1] < extent - _CLOSE:
         step *= 1.15 if depths[-1] > 150 else 1
         depths.append(depths[-1] + step)
-    return length / 2 - np.array(depths[::-1]) * extent / depths[-1]
+    return np.asarray(length / 2 - np.array(depths[::-1]) * extent / depths[-1])
 
 
 def radial(inner: float, outer: float, cover: float = 0, size: float = 1) -> Mesh:

@@ -89,7 +89,10 @@ class Calculation:
         if result.resistance_time is not None or result.holds_until is not None:
             minutes = say.decimal(amounts.minutes(result.resistance_time, result.holds_until)).replace(">=", "≥")
             yield Paragraph([Span(f"{_capital(say.of(SYMBOLS['resistance_time'].name))}: ", "quiet"), f"{minutes} min"])
-        yield from (Paragraph([Span("! ", "flag"), say.of(note)]) for note in result.notes)
+        for note in result.notes:
+            yield Paragraph(
+                [Span(say.of(note), "quiet")] if note.kind == "unused" else [Span("! ", "flag"), say.of(note)]
+            )
         columns = [("Check", 32), ("Clause", 21), ("Case", 24), ("Utilisation", 13), ("Verdict", 15)]
         yield Table(columns, [*map(self._check_row, result.checks)])
         if figures:

@@ -9,7 +9,7 @@ from fireclause.report.chapter import EVIDENCE, Calculation
 from fireclause.report.document import Block, Document, Heading, Inline, Paragraph, Pictures, Row, Span, Table
 from fireclause.report.svg import svg
 from fireclause.report.words import Language
-from fireclause.result import Outcome, Verdict
+from fireclause.result import Outcome, Unselected, Verdict
 
 _NAMED = 12  # elements that are named in one remark; the rest are counted
 
@@ -24,6 +24,10 @@ def compose(
     tally = ", ".join(f"{counts[verdict]} {say(verdict)}" for verdict in Verdict if counts[verdict])
     annex = f"EN ({say('recommended values')})" if outcome.annex == "EN" else outcome.annex
     columns = [("Element", 16), ("Requirement", 16), ("Governing check", 23), ("Clause", 20), ("Utilisation", 14)]
+    rows = [*map(_verdict_row, parts), *(_unselected_row(each, say) for each in outcome.unselected)]
+    if outcome.overlooked:
+        tally += f", {len(outcome.overlooked)} {say('not checked')}"
+    variant = f" {say('Variant')}: {outcome.variant}." if outcome.variant else ""
     return Document(
         title=(outcome.project or say("Structural fire design")) + f" ({outcome.variant})" * bool(outcome.variant),
         subtitle=f"{say('Structural fire design')} · " * bool(outcome.project) + f"fireclause {outcome.version}",
@@ -32,9 +36,9 @@ def compose(
         head=[
             f"{say('Verdict')}: ",
             Span(say(outcome.verdict), outcome.verdict),
-            f" ({tally}). {say('National annex')}: {annex}.",
+            f" ({tally}). {say('National annex')}: {annex}.{variant}",
         ],
-        verdicts=Table([*columns, ("Minutes", 10), ("Verdict", 15)], [*map(_verdict_row, parts)]),
+        verdicts=Table([*columns, ("Minutes", 11), ("Verdict", 15), ("Open items", 9)], rows),
         front=_front(outcome, parts, overview, say),
         chapters=[part.chapter(figures[n] if figures else ()) for n, part in enumerate(parts)],
     )
@@ -53,8 +57,15 @@ def _verdict_row(part: Calculation) -> Row:
             [say.decimal(amounts.utilisation(result.utilisation))],
             [say.decimal(minutes)],
             [Span(say(result.verdict), result.verdict)],
+            [str(result.open_count)],
         ]
     )
+
+
+def _unselected_row(unselected: Unselected, say: Language) -> Row:
+    verdict = Span(say("not checked"), "quiet" if unselected.source else Verdict.NOT_VERIFIED)
+    requirement = say("nothing") if unselected.source else "-"
+    return Row([[unselected.element], [requirement], ["-"], [unselected.source or "-"], ["-"], ["-"], [verdict], ["-"]])
 
 
 def _front(outcome: Outcome, parts: list[Calculation], overview: Sequence[Figure], say: Language) -> Iterator[Block]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import isclose
 
 from fireclause.report import amounts
-from fireclause.report.text import title
+from fireclause.report.text import extent, title
 from fireclause.result import Outcome, Result, Step
 
 _STARTS = ("input", "given", "data", "parameter", "default")
@@ -28,13 +28,15 @@ def diff(old: Outcome, new: Outcome) -> str:
         "Files and settings": [f"  {line}" for line in _settings(old, new)],
         "Inputs and rules": [f"  {', '.join(names)}: {cause}" for cause, names in changed.items()],
         "Results": moved,
+        "Extent of the old result": [f"  {line}" for line in extent(old)],
+        "Extent of the new result": [f"  {line}" for line in extent(new)],
     }
     parts = ["\n".join([f"{heading}:", *lines]) for heading, lines in sections.items() if lines]
     return "\n\n".join(parts if moved else [*parts, "No verdict, utilisation or time moved."])
 
 
 def _settings(old: Outcome, new: Outcome) -> Iterator[str]:
-    for key in ("project", "annex", "version"):
+    for key in ("project", "annex", "variant", "version"):
         if getattr(old, key) != getattr(new, key):
             yield f"{key}: {getattr(old, key) or 'none'} -> {getattr(new, key) or 'none'}"
     before, after = ({file.path: file.sha256 for file in outcome.inputs} for outcome in (old, new))
@@ -54,7 +56,7 @@ def _shifts(old: Result, new: Result) -> Iterator[str]:
         yield f"minutes {times[0]} -> {times[1]}"
     if old.governing != new.governing:
         yield f"governing check {old.governing or '-'} -> {new.governing or '-'}"
-    open_items = [sum(entry.open for entry in result.ledger) for result in (old, new)]
+    open_items = old.open_count, new.open_count
     if open_items[0] != open_items[1]:
         yield f"open items {open_items[0]} -> {open_items[1]}"
 

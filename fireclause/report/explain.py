@@ -21,9 +21,10 @@ def explain(outcome: Outcome, target: str) -> str:
         message = unknown("symbol", symbol, filter(str.isidentifier, known)) if symbol else "no check was computed"
         reasons = [note.en for note in results[0].notes if note.kind == "reason"]
         raise InputError([Diagnostic(" ".join([f"for `{name}`: {message}", *reasons]))])
-    return "\n\n".join(
-        "\n".join([*_heading(result, symbol), *_tree(outcome, step, "", "", set())]) for result, step in trees
-    )
+    parts = [
+        "\n".join([*_heading(result, symbol, step), *_tree(outcome, step, "", "", set())]) for result, step in trees
+    ]
+    return "\n\n".join([f"The variant `{outcome.variant}` is in force.", *parts] if outcome.variant else parts)
 
 
 def _no_such(outcome: Outcome, target: str, name: str) -> str:
@@ -39,8 +40,10 @@ def _is_named(result: Result, name: str) -> bool:
     return name in (result.element, f"{result.element}/{result.requirement}")
 
 
-def _heading(result: Result, symbol: str) -> Iterator[str]:
+def _heading(result: Result, symbol: str, step: Step) -> Iterator[str]:
     yield f"{title(result)}: {result.verdict}" + (f" (governing case: {result.case})" if result.case else "")
+    if step.scope != result.case and step.scope in result.cases:
+        yield f"The governing case has no {step.symbol}. This is the case: {step.scope}"
     if symbol == "resistance_time":
         if result.resistance_time is None:
             yield "resistance_time is unknown: the methods cannot tell when the first binding check fails."
@@ -52,8 +55,8 @@ def _heading(result: Result, symbol: str) -> Iterator[str]:
 def _step(outcome: Outcome, result: Result, symbol: str) -> Step | None:
     wanted = result.governing if symbol in ("", "utilisation", "resistance_time") else symbol
     ids = [
-        *(check.step for check in result.checks if check.name == wanted and check.step),
         *([result.values[wanted].step] if wanted in result.values else []),
+        *(check.step for check in result.checks if check.name == wanted and check.step),
         *(id for id in result.steps if outcome.steps[id - 1].symbol == wanted),
     ]
     return outcome.steps[ids[0] - 1] if ids else None

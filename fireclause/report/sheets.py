@@ -4,11 +4,12 @@ import csv
 import io
 import re
 
+from fireclause.report.text import NOT_CHECKED
 from fireclause.result import Outcome
 
 _HEADERS = (
     *("element", "requirement", "fire", "verdict", "utilisation", "resistance_time [min]", "holds_until [min]"),
-    *("governing check", "clause", "case", "open items", "messages"),
+    *("governing check", "clause", "case", "open items", "messages", "variant"),
 )
 Cell = str | float | None
 
@@ -18,8 +19,13 @@ def _rows(outcome: Outcome) -> list[tuple[Cell, ...]]:
     for r in outcome.results:
         clause = next((check.clause for check in r.checks if check.name == r.governing), "")
         figures = r.utilisation, r.resistance_time, r.holds_until
-        rest = r.governing, clause, r.case, sum(entry.open for entry in r.ledger), " ".join(r.messages)
+        rest = r.governing, clause, r.case, r.open_count, " ".join(r.messages), outcome.variant
         rows.append((r.element, r.requirement, r.fire, r.verdict.value, *figures, *rest))
+    for each in outcome.unselected:
+        requirement, why = ("nothing", each.source) if each.source else ("", "No requirement selects this element.")
+        rows.append(
+            (each.element, requirement, "", NOT_CHECKED, None, None, None, "", "", "", None, why, outcome.variant)
+        )
     return rows
 
 
@@ -46,6 +52,7 @@ def as_workbook(outcome: Outcome) -> bytes:
         ("verdict", outcome.verdict.value),
     ]
     about += [("version", outcome.version), *(("input", file.path, file.sha256) for file in outcome.inputs)]
+    about += [("variant", outcome.variant)] if outcome.variant else []
     about += [("warning", note.en) for note in outcome.warnings]
     for sheet, rows in ((results, _rows(outcome)), (book.create_sheet("About"), about)):
         for number, row in enumerate(rows, 1):
@@ -55,7 +62,7 @@ def as_workbook(outcome: Outcome) -> bytes:
                     re.sub(r"[\x00-\x1f\ufffe\uffff]", " ", value)[:32_000] if isinstance(value, str) else value
                 )
                 cell.data_type = "s" if isinstance(value, str) else "n"
-        for letter in "ABCDEFGHIJKL":
+        for letter in "ABCDEFGHIJKLM":
             sheet.column_dimensions[letter].width = 22
     content = io.BytesIO()
     book.save(content)

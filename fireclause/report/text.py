@@ -1,19 +1,27 @@
 """The verdict table, then the reasons and warnings."""
 
 from collections import Counter
+from collections.abc import Iterator
 
 from tabulate import tabulate
 
 from fireclause.report import amounts
-from fireclause.result import Outcome, Result, Verdict
+from fireclause.result import Outcome, Result, Unselected, Verdict
 
-_HEADERS = ("element", "requirement", "governing check", "clause", "utilisation", "minutes", "verdict")
-_SECTIONS = {"reason": "Reasons", "warning": "Warnings", "departure": "Departures from the code"}
+NOT_CHECKED = "not_checked"
+_HEADERS = ("element", "requirement", "governing check", "clause", "utilisation", "minutes", "verdict", "open items")
+_SECTIONS = {
+    "reason": "Reasons",
+    "warning": "Warnings",
+    "departure": "Departures from the code",
+    "unused": "Stated, but not used",
+}
 
 
 def summary(outcome: Outcome, *, open_items: bool = False) -> str:
-    alignment = ("left",) * 4 + ("right", "right", "left")
-    lines = [tabulate(map(row, outcome.results), _HEADERS, disable_numparse=True, colalign=alignment)]
+    alignment = ("left",) * 4 + ("right", "right", "left", "right")
+    rows = [*map(row, outcome.results), *map(_unselected_row, outcome.unselected)]
+    lines = [tabulate(rows, _HEADERS, disable_numparse=True, colalign=alignment)]
     for kind, heading in _SECTIONS.items():
         said = [f"  {note.en}" for note in outcome.warnings if note.kind == kind]
         # A reason belongs to one requirement; a warning is said once for all the elements that it concerns.
@@ -30,7 +38,23 @@ def summary(outcome: Outcome, *, open_items: bool = False) -> str:
         lines += ["", "Open items:", *_open_items(outcome)]
     count = len(outcome.open_items)
     left = f"; {count} open item{'s' * (count > 1)}{'' if open_items else ' (--strict lists them)'}" if count else ""
-    return "\n".join([*lines, "", f"Annex {outcome.annex}: {tally}{left}"])
+    variant = f", variant {outcome.variant}" if outcome.variant else ""
+    overlooked = f", {len(outcome.overlooked)} not checked" if outcome.overlooked else ""
+    return "\n".join([*lines, "", f"Annex {outcome.annex}{variant}: {tally}{overlooked}{left}"])
+
+
+def _unselected_row(unselected: Unselected) -> tuple[str, ...]:
+    return unselected.element, "nothing" if unselected.source else "-", "-", "-", "-", "-", NOT_CHECKED, "-"
+
+
+def extent(outcome: Outcome) -> Iterator[str]:
+    """What a reader of the verdict alone would miss: the variant in force, and the elements without a result."""
+    if outcome.variant:
+        yield f"The variant `{outcome.variant}` is in force."
+    if outcome.overlooked:
+        yield f"Not checked, as no requirement selects them: {', '.join(outcome.overlooked)}."
+    if exempt := [each.element for each in outcome.unselected if each.source]:
+        yield f"Not checked, as nothing is required of them: {', '.join(exempt)}."
 
 
 def _open_items(outcome: Outcome) -> list[str]:
@@ -59,4 +83,5 @@ def row(result: Result) -> tuple[str, ...]:
         amounts.utilisation(result.utilisation),
         amounts.minutes(result.resistance_time, result.holds_until),
         result.verdict.value,
+        str(result.open_count),
     )

@@ -10,7 +10,6 @@ from typing import TypeVar
 from fireclause.checking.plan import Plan, Task, read_plan
 from fireclause.dsl.source import Source
 from fireclause.dsl.syntax import Block
-from fireclause.engine.assessment import assess
 from fireclause.engine.scope import Scope
 from fireclause.errors import Diagnostic, Faults, InputError, Refusal, unknown
 from fireclause.model.base import KINDS
@@ -117,8 +116,9 @@ def _passing(plan: Plan, tasks: list[Task], member: Member) -> list[float] | Non
         trial.structures = {member.name: structure.model_copy(update={"member": members})}
     ratios = []
     for task in tasks:
-        element = Scope(plan.setting.book, trial.facts(replace(task, element=member)))
-        assessment = assess(element, task.demands, search_time=bool(task.demands.also) and trial.may_vary_time(member))
+        changed = replace(task, element=member)
+        element = Scope(plan.setting.book, trial.facts(changed))
+        assessment = trial.assess(changed, element, search_time=bool(task.demands.also))
         if assessment.verdict is not Verdict.PASS:
             return None
         ratios += [assessment.utilisation] if assessment.utilisation is not None else []

@@ -28,6 +28,7 @@ class Comparison:
     utilisation: float | None
     mass: float
     mass_per_metre: float
+    unchecked: tuple[str, ...] = ()  # the elements that have no result
 
 
 def compare(study: Study, executor: Executor | None, progress: Progress | None) -> list[Comparison]:
@@ -45,9 +46,9 @@ def _one(study: Study, variant: str) -> Comparison:
     members = {task.element.name: task for task in plan.tasks if isinstance(task.element, Member)}
     weighed = [_weighed(plan, task) for task in members.values()]
     mass = sum(per_metre * length for per_metre, length in weighed)
-    return Comparison(
-        variant, outcome.verdict, worst.element, worst.utilisation, mass, sum(m for m, length in weighed if not length)
-    )
+    per_metre = sum(per_metre for per_metre, length in weighed if not length)
+    unchecked = tuple(each.element for each in outcome.unselected)
+    return Comparison(variant, outcome.verdict, worst.element, worst.utilisation, mass, per_metre, unchecked)
 
 
 def _weighed(plan: Plan, task: Task) -> tuple[float, float]:

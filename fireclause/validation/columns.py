@@ -9,7 +9,7 @@ RECOMPUTED = "recomputed independently; the note reads its resistances from char
 _ASSUMED = "the resistance is read at constant eccentricity"
 _COLUMN = """project "" { annex: DE }
 action people { type: imposed; category: C; psi_2: 0.7 }
-member K { material: C35/45; section: rect(250 mm, 250 mm); buckling_length: 5 m
+member K { material: C35/45; section: rect(250 mm, 250 mm); buckling_length: 5 m; cold_buckling_length: 5 m
 reinforcement { bars: 4; diameter: 20 mm; axis_distance: 40 mm }; forces design { N: -957 kN%s }%s }
 require F90 for K"""
 _DIN = '; method: din_4102; given { alpha_star: 1.71; reason: "Figure 15a" }'

@@ -102,7 +102,7 @@ def _plate(name: str, thickness: int, char: float, measured: float) -> Case:
     return Case(SOURCE, f"{name}: {thickness} mm of timber on a plate", "measured", points, compute, assumed)
 
 
-_PRINTED_FACTORS = _fire("load_factor: 1.28; release_factor: 1.20")
+_PRINTED_FACTORS = _fire("load_factor: 1.28; release_factor: 1.20; construction_fire_load: 0 MJ/m2")
 _RAMP = {200: 1.778, 400: 7.111, 600: 16.0, 700: 21.778, 900: 26.507, 1200: 23.407, 1400: 13.475, 1600: 3.542}
 _COLD = 'given { d_ef: 0 mm; k_fi: 1; gamma_M_fi: 1.3; k_mod_fi: 0.9; reason: "the cold check" }'
 _T8 = f"""{_CHORD}; lateral_buckling_length: 9833 mm; buckling_length_y: 20018 mm; buckling_length_z: 5299 mm

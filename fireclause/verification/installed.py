@@ -15,6 +15,7 @@ from fireclause.result import Outcome, RuleRecord, Step
 from fireclause.symbols import SYMBOLS
 from fireclause.verification.expressions import same_formula
 from fireclause.verification.findings import NotRecomputable, expect, require
+from fireclause.version import __version__
 
 
 def is_demand(record: RuleRecord) -> bool:
@@ -68,8 +69,10 @@ class Installed:
         ours = rule_record(rule)
         if same_formula(record.formula, ours.formula):
             record = replace(record, formula=ours.formula)
-        for name in ("formula", "symbol", "role", "source", "clause", "evidence", "variables", "gathered"):
+        for name in ("formula", "symbol", "role", "source", "clause", "variables", "gathered"):
             expect(f"the {name} of its rule", getattr(record, name), getattr(ours, name))
+        if self._outcome.version == __version__:  # evidence grows from release to release
+            expect("the evidence of its rule", record.evidence, ours.evidence)
         require(record.tables == ours.tables, "the table of its rule differs from the installed one")
         self._equal.add(rule.id)
 
@@ -96,7 +99,8 @@ class Installed:
         assert found
         expect("its value", step.value, found[0])
         expect("its source", step.source, f"{rule.citation}; {found[1].source}")
-        expect("its evidence", step.evidence, found[1].evidence)
+        if self._outcome.version == __version__:
+            expect("its evidence", step.evidence, found[1].evidence)
 
     def _catalogue(self, step: Step) -> None:
         row = DATASETS[step.source].rows.get(step.note, {}) if step.source in DATASETS else {}

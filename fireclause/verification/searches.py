@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from fireclause.engine.assessment import HORIZON
+from fireclause.engine.rulebook import Rulebook
 from fireclause.engine.rules import Condition, Role
 from fireclause.result import Result, Step
 from fireclause.symbols import SYMBOLS
@@ -89,17 +90,35 @@ def _other_rules(
     book = steps.installed.book
     before = {symbol: value.value for symbol, value in result.values.items()}
     changed = _replayed(steps, trace, varying, point, 0)[1]
-    after = {symbol: value for symbol, value in before.items() if not book.may_depend(symbol, varying)}
+    stated = {symbol for symbol, value in result.values.items() if steps[value.step].kind == "input"}
+    moves = _moving(book, before, stated, varying)
+    after = {symbol: value for symbol, value in before.items() if symbol not in moves}
     after |= {symbol: changed[value.step] for symbol, value in result.values.items() if value.step in changed}
     recorded = {steps[number].rule for number in trace}
+    held = {test for name in recorded if name in steps.installed.rules for test in steps.installed.rules[name].when}
     for symbol in {*further, *(steps[number].symbol for number in trace)} - {varying}:
         for rule in book.by_symbol.get(symbol, ()):
-            moving = [test for test in rule.when if book.may_depend(test.rule.symbol, varying)]
-            ruled_out = rule.id not in recorded and any(_excludes(t, before) for t in rule.when if t not in moving)
+            moving = [test for test in rule.when if test.rule.symbol in moves]
+            fixed = [test for test in rule.when if test not in moving and test not in held]
+            ruled_out = any(_excludes(test, before) or _is_foreign(test, before) for test in fixed)
             states = [(_met(test, before), _met(test, after)) for test in moving]
             if not ruled_out and any(then is None or then is not now for now, then in states):
                 return "other rules than the recorded ones may apply there"
     return ""
+
+
+def _moving(book: Rulebook, values: Mapping[str, Any], stated: set[str], varying: str) -> set[str]:
+    """The symbols that may change with the varied one, through rules that these values do not rule out."""
+    users: dict[str, list[str]] = {}
+    for symbol, rules in book.by_symbol.items():
+        for rule in () if symbol in stated else rules:
+            if not any(_excludes(test, values) for test in rule.when if not book.may_depend(test.rule.symbol, varying)):
+                for need in (*rule.needs, *(test.rule.symbol for test in rule.when)):
+                    users.setdefault(need, []).append(symbol)
+    found = [varying]
+    for symbol in found:
+        found += users.pop(symbol, ())
+    return set(found)
 
 
 def _excludes(test: Condition, values: Mapping[str, Any]) -> bool:
@@ -107,6 +126,11 @@ def _excludes(test: Condition, values: Mapping[str, Any]) -> bool:
     needed = set(test.rule.needs) - test.rule.optional
     unused = any(need not in values and need in SYMBOLS and SYMBOLS[need].unit for need in needed)
     return (unused and test.expected) or _met(test, values) is False
+
+
+def _is_foreign(test: Condition, values: Mapping[str, Any]) -> bool:
+    """Whether it asks for something of which the result shows no sign, such as the cavity of a wall in a beam."""
+    return test.expected and not any(need in values for need in test.rule.needs)
 
 
 def _met(test: Condition, values: Mapping[str, Any]) -> bool | None:

@@ -3,7 +3,8 @@
 import re
 
 from fireclause.engine.rules import Role
-from fireclause.result import Check, Result, Step, Verdict
+from fireclause.engine.verdicts import CASE
+from fireclause.result import NO_TIME, Check, Result, Step, Verdict
 from fireclause.symbols import SYMBOLS
 from fireclause.verification.findings import expect, named, require, same
 from fireclause.verification.installed import is_demand
@@ -48,7 +49,9 @@ def _values(steps: Steps, result: Result) -> None:
         expect(f"the symbol of step {step.id} in `values`", symbol, step.symbol)
         expect(f"{symbol} in `values`", value.value, step.value)
         expect(f"the unit of {symbol} in `values`", value.unit, step.unit)
-        for used in map(steps.__getitem__, step.inputs if step.kind != "search" else ()):
+        installed = steps.installed.rules.get(step.rule)
+        over_cases = step.kind == "search" or (installed is not None and installed.over == CASE)
+        for used in map(steps.__getitem__, () if over_cases else step.inputs):
             listed = used.symbol in result.values or used.value is None or not used.symbol.isidentifier()
             require(listed, f"`values` lacks {used.symbol}")
 
@@ -91,6 +94,8 @@ def _no_check_dropped(steps: Steps, result: Result) -> None:
     for step in map(steps.__getitem__, result.steps):
         if steps.role(step) not in _JUDGED or (steps.role(step) == Role.PREMISE and step.value is True):
             continue
+        if step.scope not in ("", *result.cases) and step.symbol.isidentifier():
+            continue  # a part of a case may use a check's formula for a value of its own
         check = listed.get(step.symbol)
         if check is None and not step.symbol.isidentifier():
             check = valueless.get(steps.outcome.rules[step.rule].clause)
@@ -136,5 +141,6 @@ def _duration(steps: Steps, result: Result) -> None:
             expect(named(step), step.value, reached)
     if rated and result.verdict is Verdict.PASS:
         staged = any(steps[n].symbol == "t" and steps[n].kind == "default" for n in result.steps)
-        timeless = reached is None and (staged or any(note.kind == "departure" for note in result.notes))
+        explained = any(note.kind == "departure" or NO_TIME in note.en for note in result.notes)
+        timeless = reached is None and (staged or explained)
         require(timeless or (reached or 0) >= int(rated[1]), "it passes, but does not reach the required time")

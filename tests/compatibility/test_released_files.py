@@ -13,6 +13,8 @@ from fireclause.model.base import KINDS
 from tests.support import command
 
 FILES = sorted(Path(__file__).parent.glob("format_*/*.fire"))
+# The results that a later release corrected: by file and element, the reason why the utilisation has risen.
+CORRECTED = {("format_1/timber.fire", "post"): "uneven charring moves the centroid, which adds a moment"}
 
 
 def test_there_is_a_file_of_each_kind():
@@ -26,5 +28,8 @@ def test_a_file_gives_the_result_that_was_saved_with_it(path, tmp_path, monkeypa
     then, now = saved.load(result), fireclause.check(path.name)
     for old, new in zip(then.results, now.results, strict=True):
         assert (new.element, new.requirement, new.verdict) == (old.element, old.requirement, old.verdict)
-        assert (new.utilisation or -1) == pytest.approx(old.utilisation or -1, rel=1e-3)
+        if (f"{path.parent.name}/{path.name}", old.element) in CORRECTED:
+            assert new.utilisation > old.utilisation
+        else:
+            assert (new.utilisation or -1) == pytest.approx(old.utilisation or -1, rel=1e-3), old.element
     assert command("diff", result, result).exit_code == 0

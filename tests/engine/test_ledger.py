@@ -40,8 +40,11 @@ def test_a_plain_beam_has_two_open_items():
 
 def test_the_reason_is_the_condition_that_does_not_hold():
     found = ledger(BEAM.format("span: 4 m"))
-    assert found[BRACING] == ("not_applicable", "Applies only where the member relies on bracing.")
-    assert found["EN 1995-1-2 3.4.2(6)"][1] == "Applies only where the timber is a hardwood other than beech."
+    assert found[BRACING] == ("to_confirm", "The supports keep the member from twisting throughout the fire.")
+    assert found["EN 1995-1-2 3.4.2(4)"] == (
+        "not_applicable",
+        "Applies only where one-dimensional charring is asked for.",
+    )
 
 
 def test_bracing_is_open_even_if_only_a_lesser_case_relies_on_it():

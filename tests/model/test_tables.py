@@ -136,7 +136,7 @@ def test_like_takes_what_is_not_stated():
     outcome = fireclause.check(text.replace("for all", "for tag a"))
     first, second, third = outcome.results
     assert [value(second, symbol) for symbol in ("l_fi_y", "l_fi_z", "N_fi")] == [3000, 1000, -9000]
-    assert "M_y_fi" not in second.values
+    assert value(second, "M_y_fi") == 0
     assert (third.utilisation, "takes those of J1" in outcome.warnings[-1].en + outcome.warnings[0].en) == (
         first.utilisation,
         True,

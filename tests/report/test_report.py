@@ -99,7 +99,7 @@ def test_a_narrow_failure_does_not_read_as_one():
 def lines_of_every_rule():
     example = Step(1, "", -1.5e-7, "", "", None, [], "input")
     for rule in RULES:
-        if rule.role in (Role.CONDITION, Role.CONFIRM, Role.FOLLOWED):
+        if rule.role in (Role.CONDITION, Role.CONFIRM, Role.FOLLOWED, Role.IDLE):
             continue
         record = rule_record(rule)
         texts = [text for branch in formula_of(rule).branches for text in branch if text] if record.formula else []

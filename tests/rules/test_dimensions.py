@@ -17,7 +17,7 @@ METRE, KILOGRAM, SECOND, KELVIN, DEGREE = sympy.symbols("m kg s K deg", positive
 BASE = (METRE, KILOGRAM, SECOND, KELVIN, KELVIN, DEGREE)
 PLAIN, ANY = sympy.Integer(1), None  # zero, a table and a numerical method fit any unit
 OF_PLAIN = ("exp", "log", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "tanh", "sinh", "cosh", "erf")
-WITHOUT_FORMULA = (Role.CONDITION, Role.PARAMETER, Role.SEARCH, Role.CONFIRM, Role.FOLLOWED)
+WITHOUT_FORMULA = (Role.CONDITION, Role.PARAMETER, Role.SEARCH, Role.CONFIRM, Role.FOLLOWED, Role.IDLE)
 FORMULAS = [rule for rule in RULES if rule.role not in WITHOUT_FORMULA]
 
 

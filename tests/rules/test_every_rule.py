@@ -6,7 +6,7 @@ from fireclause.engine.rules import RULES, Role
 from fireclause.engine.tracer import rule_record
 from fireclause.symbols import SYMBOLS
 
-CITING = [rule for rule in RULES if rule.role is not Role.CONDITION]
+CITING = [rule for rule in RULES if rule.role not in (Role.CONDITION, Role.IDLE)]
 
 
 def test_every_needed_symbol_is_declared():

@@ -12,7 +12,7 @@ from fireclause.verification.expressions import LEAN, Law, expression
 from fireclause.verification.findings import NO_VALUE, Differs, NotRecomputable
 from fireclause.verification.numerics import opinions
 
-WITHOUT_FORMULA = (Role.CONDITION, Role.CONFIRM, Role.FOLLOWED, Role.PARAMETER, Role.SEARCH)
+WITHOUT_FORMULA = (Role.CONDITION, Role.CONFIRM, Role.FOLLOWED, Role.PARAMETER, Role.SEARCH, Role.IDLE)
 VALUES = {
     LEAN: 0,
     "a": 3.0,

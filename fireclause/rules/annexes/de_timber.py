@@ -6,7 +6,8 @@ from fireclause.engine import Evidence, Standard, check, declare, rule
 from fireclause.rules.en1995_1_1 import section_3, section_6_1, section_6_3
 from fireclause.rules.en1995_1_1.section_3 import glulam, solid
 from fireclause.rules.en1995_1_1.section_6_3 import may_buckle_laterally
-from fireclause.rules.mechanics.members import bent_z, compressed
+from fireclause.rules.mechanics.centroid import flexed_z
+from fireclause.rules.mechanics.members import compressed
 from fireclause.symbols import Text
 
 NA = Standard(
@@ -20,14 +21,12 @@ NA = Standard(
 NA_2010 = Standard(NA.name, "2010-12", NA.evidence, NA.title, annex="DE")
 
 declare(
-    biaxial_lateral_buckling_y=("-", "biaxial bending with lateral buckling, y", "Doppelbiegung mit Kippen, y"),
-    biaxial_lateral_buckling_z=("-", "biaxial bending with lateral buckling, z", "Doppelbiegung mit Kippen, z"),
     n_y=("-", "compression over the buckling resistance about y", "Ausnutzung durch Druck beim Knicken um y"),
     n_z=("-", "compression over the buckling resistance about z", "Ausnutzung durch Druck beim Knicken um z"),
 )
 
 
-@rule(NA, "to 6.1.7(2)", replaces=section_6_1.general_k_cr, empirical=True)
+@rule(NA, "to 6.1.7(2)", replaces=(section_6_1.general_k_cr, section_6_1.k_cr__veneer), empirical=True)
 def k_cr(product: str, species: str, f_v_k: float) -> float:
     if product == "LVL":
         return 1
@@ -69,11 +68,23 @@ def n_z__none() -> float:
     return 0
 
 
-@check(NA_2010, "to 6.3.3", equation="NA.58", when=(*may_buckle_laterally, bent_z))
+@check(
+    NA_2010,
+    "to 6.3.3",
+    equation="NA.58",
+    when=(*may_buckle_laterally, flexed_z),
+    replaces=section_6_3.biaxial_lateral_buckling_y,
+)
 def biaxial_lateral_buckling_y(n_y: float, m_y: float, k_crit: float, m_z: float) -> float:
     return n_y + m_y / k_crit + m_z**2
 
 
-@check(NA_2010, "to 6.3.3", equation="NA.59", when=(*may_buckle_laterally, bent_z))
+@check(
+    NA_2010,
+    "to 6.3.3",
+    equation="NA.59",
+    when=(*may_buckle_laterally, flexed_z),
+    replaces=section_6_3.biaxial_lateral_buckling_z,
+)
 def biaxial_lateral_buckling_z(n_z: float, m_y: float, k_crit: float, m_z: float) -> float:
     return n_z + (m_y / k_crit) ** 2 + m_z

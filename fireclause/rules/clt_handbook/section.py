@@ -2,14 +2,15 @@
 
 from math import pi, sqrt
 
-from fireclause.engine import Each, Evidence, check, condition, declare, default, dot, limit, rule, to_confirm
+from fireclause.engine import Each, Evidence, advice, check, condition, declare, default, dot, limit, rule, to_confirm
+from fireclause.numerics.plies import section_modulus
 from fireclause.rules.clt_handbook import HANDBOOK
 from fireclause.rules.en1995_1_1 import section_6_1
 from fireclause.rules.en1995_1_2 import section_2, section_4_1, section_4_2_2
 from fireclause.rules.en1995_1_2.section_2 import TABLE_2_1
 from fireclause.rules.en1995_1_2.section_5 import asks_R, solid_panel
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS, members
-from fireclause.rules.mechanics.members import timber
+from fireclause.rules.mechanics.members import axial, sheared, timber
 
 declare(
     h_left=("mm", "what is left of the ply", "Rest der Brettlage"),
@@ -22,12 +23,21 @@ declare(
     z_ply_mid=("mm", "depth of the centre of the ply", "Tiefe der Mitte der Brettlage"),
     I_net_ef=("mm4", "their second moment of area", "ihr Flächenträgheitsmoment"),
     eccentric_force=("-", "axial force off the centroid", "ausmittige Normalkraft"),
+    S_left=("mm3", "the ply's first moment about the centroid", "statisches Moment der Lage um den Schwerpunkt"),
+    tau_r_d=("N/mm2", "rolling shear stress", "Rollschubspannung"),
+    rolling_shear=("-", "rolling shear in the cross plies", "Rollschub in den Querlagen"),
 )
 
 
-@condition("an axial force acts", "eine Normalkraft wirkt")
-def axial(N_fi: float) -> bool:
-    return N_fi != 0
+@condition(
+    "the remnant of a ply lowers the section modulus",
+    "der Rest einer Lage mindert das Widerstandsmoment",
+    over="bearing ply",
+)
+def remnant_weakens(z_ply: Each, h_ply: Each, d_ef: float) -> bool:
+    plies = [(start, start + thickness) for start, thickness in zip(z_ply, h_ply, strict=True)]
+    left = [(max(start, d_ef), end) for start, end in plies]
+    return section_modulus(left) < section_modulus(ply for ply in plies if ply[0] >= d_ef)
 
 
 @limit(HANDBOOK, "section", "a bearing ply must remain", "eine tragende Lage muss bleiben", fails=True)
@@ -35,7 +45,7 @@ def ply_remains(h_net_ef: float) -> bool:
     return h_net_ef > 0
 
 
-@rule(HANDBOOK, "strength", when=solid_panel, replaces=section_2.k_fi, evidence=Evidence.UNCONFIRMED)
+@rule(HANDBOOK, "strength", when=solid_panel, replaces=section_2.k_fi)
 def k_fi(product: str) -> float:
     """As for glulam, which is less than for the solid timber of the plies."""
     return min(TABLE_2_1[product], 1.15)
@@ -57,6 +67,14 @@ def h_left(z_ply: float, h_ply: float, d_ef: float) -> float:
     if z_ply + h_ply - d_ef < 3:
         return 0
     return min(z_ply + h_ply - d_ef, h_ply)
+
+
+@rule(MECHANICS, "plies", when=(solid_panel, remnant_weakens), replaces=h_left)
+def h_left__whole(z_ply: float, h_ply: float, d_ef: float) -> float:
+    """A thin remnant would tear first, and the whole plies then carry more than they did with it."""
+    if z_ply < d_ef:
+        return 0
+    return h_ply
 
 
 @rule(MECHANICS, "plies", when=solid_panel)
@@ -143,6 +161,22 @@ def m_y(M_y_fi: float, N_fi: float, z_net: float, z_net_0: float, W_y_ef: float,
 def eccentric_force(sigma_c_0_d: float, f_c_0_d_fi: float, sigma_t_0_d: float, f_t_0_d_fi: float, m_y: float) -> float:
     """(6.17) and (6.19) of EN 1995-1-1, with the moment of the moved centroid."""
     return (sigma_c_0_d / f_c_0_d_fi) ** 2 + sigma_t_0_d / f_t_0_d_fi + m_y
+
+
+@rule(MECHANICS, "plies", when=solid_panel)
+def S_left(b: float, h_left: float, z_left: float, z_net: float) -> float:
+    return b * h_left * abs(z_left - z_net)
+
+
+@rule(MECHANICS, "plies", when=solid_panel, over="bearing ply")
+def tau_r_d(V_z_fi: float, S_left: Each, I_net_ef: float, b: float) -> float:
+    """In the cross ply next to the centroid, where the plies on each side have half of the first moments."""
+    return abs(V_z_fi) * sum(S_left) / (2 * I_net_ef * b)
+
+
+@advice(HANDBOOK, "rolling shear", when=(solid_panel, timber, sheared))
+def rolling_shear(tau_r_d: float, k_fi: float, f_r_k: float, gamma_M_fi: float) -> float:
+    return tau_r_d * gamma_M_fi / (k_fi * f_r_k)
 
 
 to_confirm(

@@ -20,6 +20,8 @@ declare(
     E_90_mean=("N/mm2", "mean modulus across the grain", "mittlerer Elastizitätsmodul quer zur Faser"),
     G_mean=("N/mm2", "mean shear modulus", "mittlerer Schubmodul"),
     G_0_05=("N/mm2", "5 % fractile of the shear modulus", "5 %-Fraktile des Schubmoduls"),
+    f_r_k=("N/mm2", "characteristic rolling shear strength", "charakteristische Rollschubfestigkeit"),
+    s_size=("-", "exponent of the size effect", "Exponent des Größeneffekts", "s"),
     rho_k=("kg/m3", "characteristic density", "charakteristische Rohdichte"),
     rho_mean=("kg/m3", "mean density", "mittlere Rohdichte"),
 )

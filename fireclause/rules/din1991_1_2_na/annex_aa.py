@@ -2,8 +2,11 @@
 
 from math import log10, pow, sqrt
 
-from fireclause.engine import Law, Table, condition, declare, equals, limit, rule, shown, to_confirm, warning
+from fireclause.engine import Law, Table, condition, declare, default, equals, limit, rule, shown, to_confirm, warning
 from fireclause.rules.din1991_1_2_na import NA
+from fireclause.rules.din1991_1_2_na.annex_bb import german, use_stated
+from fireclause.rules.en1991_1_2 import EN1991_1_2
+from fireclause.rules.en1991_1_2.annex_e import TABLE_E_5_RELEASE
 from fireclause.rules.mechanics import ASSUMPTION
 
 declare(
@@ -49,12 +52,12 @@ def ventilation_controlled(Q_v: float, Q_f: float) -> bool:
 @limit(
     NA,
     "AA.2",
-    "the room must be at most 400 m² large and 5 m high, with wall openings of 12.5 to 50 % of its floor",
-    "der Raum darf höchstens 400 m² groß und 5 m hoch sein, mit Wandöffnungen von 12,5 bis 50 % der Grundfläche",
+    "the room must be at most 400 m² large and 5 m high (`height`), with wall openings of 12.5 to 50 % of its floor",
+    "der Raum darf höchstens 400 m² groß und 5 m hoch sein (`height`), mit Öffnungen von 12,5 bis 50 % der Grundfläche",
     empirical=True,
 )
-def room_fits(A_f: float, h_room: float | None, A_open: float) -> bool:
-    return A_f <= 400 and (h_room is None or h_room <= 5) and 0.125 * A_f <= A_open <= 0.5 * A_f
+def room_fits(A_f: float, h_room_most: float, A_open: float) -> bool:
+    return A_f <= 400 and h_room_most <= 5 and 0.125 * A_f <= A_open <= 0.5 * A_f
 
 
 @limit(
@@ -66,6 +69,17 @@ def room_fits(A_f: float, h_room: float | None, A_open: float) -> bool:
 )
 def load_fits(q_f_d: float) -> bool:
     return 100 <= q_f_d <= 1300
+
+
+@limit(
+    NA,
+    "Table AA.1",
+    "the enclosure's absorptivity b must not exceed 2500, that of the heaviest group",
+    "die Wärmeeindringzahl b der Raumhülle darf 2500 nicht übersteigen, den Wert der schwersten Gruppe",
+    empirical=True,
+)
+def absorptivity_fits(b_room: float) -> bool:
+    return b_room <= 2500
 
 
 @limit(
@@ -84,10 +98,22 @@ def Q_v(A_open: float, h_eq: float) -> float:
     return 1.21 * A_open * sqrt(h_eq)
 
 
-@rule(NA, "BB.4", when=named_in_table)
+@rule(NA, "BB.4", when=(named_in_table, german))
 def RHR_f(occupancy: str) -> float:
     """Table BB.2."""
     return RHR_F[occupancy]
+
+
+@rule(EN1991_1_2, "Annex E", when=(use_stated, ~german))
+def RHR_f__recommended(occupancy: str) -> float:
+    """Table E.5."""
+    return TABLE_E_5_RELEASE[occupancy]
+
+
+@default(EN1991_1_2, "Annex E", when=(use_stated, ~named_in_table, german))
+def RHR_f__unknown(occupancy: str) -> float:
+    """Table BB.2 is not known for this use, so Table E.5 stands in."""
+    return TABLE_E_5_RELEASE[occupancy]
 
 
 @rule(NA, "Annex AA", equation="AA.2", empirical=True)
@@ -98,7 +124,7 @@ def Q_f(A_f: float, RHR_f: float | None) -> float:
     return max(RHR_f, 0.25) * A_f
 
 
-@rule(NA, "Annex AA", when=room_fire, valid=(room_fits, load_fits))
+@rule(NA, "Annex AA", when=room_fire, valid=(room_fits, load_fits, absorptivity_fits))
 def Q_max(gamma_fi_Q: float, Q_v: float, Q_f: float) -> float:
     return gamma_fi_Q * min(Q_v, Q_f)
 
@@ -227,7 +253,7 @@ def foreign_model(annex_A_use: str) -> bool:
 to_confirm(
     NA,
     "AA.2",
-    "The room is at most 5 m high, and the changes that the edition of 2015 made do not matter.",
-    "Der Raum ist höchstens 5 m hoch, und die Änderungen der Ausgabe 2015 sind ohne Einfluss.",
+    "The changes that the edition of 2015 made to the room fire do not matter.",
+    "Die Änderungen der Ausgabe 2015 am Naturbrandmodell sind ohne Einfluss.",
     when=room_fire,
 )

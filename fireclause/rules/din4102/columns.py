@@ -1,6 +1,19 @@
 """Concrete columns by DIN 4102-4 Table 31, with the degree of utilisation of DIN 4102-22."""
 
-from fireclause.engine import Curve, Evidence, Table, check, declare, default, limit, rule, shown, warning
+from fireclause.engine import (
+    Curve,
+    Evidence,
+    Table,
+    check,
+    declare,
+    default,
+    limit,
+    rule,
+    shown,
+    stated,
+    to_confirm,
+    warning,
+)
 from fireclause.rules.din4102 import DIN4102_4, DIN4102_22, by_din
 from fireclause.rules.en1991_1_2.section_4 import from_design, ratio_known
 from fireclause.rules.en1992_1_2 import section_2
@@ -69,9 +82,9 @@ def utilisation_factor(alpha_1: float) -> float:
 
 
 @rule(DIN4102_4, "Table 31", when=by_table_31, evidence=UNSURE)
-def d_min_31(n_sides: float, n_edges: float, alpha_1: float, t_class: float) -> float:
+def d_min_31(one_face: bool, alpha_1: float, t_class: float) -> float:
     """Interpolated in α_1. Below α_1 = 1, only the values for F 90 are confirmed."""
-    if n_sides + n_edges == 1:
+    if one_face:
         return ONE_SIDE[t_class]
     if alpha_1 <= 0.7:
         return THICKNESS_03[t_class] + (THICKNESS_07[t_class] - THICKNESS_03[t_class]) * max(alpha_1 - 0.3, 0) / 0.4
@@ -79,11 +92,9 @@ def d_min_31(n_sides: float, n_edges: float, alpha_1: float, t_class: float) -> 
 
 
 @check(DIN4102_4, "Table 31", when=by_table_31)
-def column_thickness(
-    b_least: float, d_min_31: float, a_axis: float, n_sides: float, n_edges: float, t_class: float
-) -> bool:
+def column_thickness(b_least: float, d_min_31: float, a_axis: float, one_face: bool, t_class: float) -> bool:
     """Up to F 90 the cover of the cold design suffices."""
-    if n_sides + n_edges == 1:
+    if one_face:
         return b_least >= d_min_31 and a_axis >= AXIS_DISTANCE_ONE_SIDE[t_class]
     return b_least >= d_min_31 and a_axis >= AXIS_DISTANCE[t_class]
 
@@ -110,3 +121,12 @@ def N_Ed_star(alpha_1_max: float, N_d: float) -> float:
 )
 def presumes_restraint() -> bool:
     return True
+
+
+to_confirm(
+    DIN4102_22,
+    "scope",
+    "At most 15 % of the moments are redistributed; `redistribution` states it.",
+    "Höchstens 15 % der Momente sind umgelagert; `redistribution` gibt das an.",
+    when=(*by_table_31, ~stated("redistribution", "the redistribution is stated", "die Umlagerung ist angegeben")),
+)

@@ -2,13 +2,15 @@
 
 from math import sqrt
 
-from fireclause.engine import Each, check, declare, default, limit, rule, to_confirm
+from fireclause.engine import Each, Evidence, check, declare, default, limit, rule, to_confirm
 from fireclause.numerics.interaction import axial_resistance
-from fireclause.rules.din4102 import DIN1045_1
+from fireclause.rules.din4102 import DIN1045_1, by_din
+from fireclause.rules.en1990.cold_design import at_20
 from fireclause.rules.en1991_1_2.section_4 import from_design
+from fireclause.rules.en1992_1_1 import EN1992_1_1
 from fireclause.rules.en1992_1_2.section_2 import column
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
-from fireclause.rules.mechanics.members import circular, concrete, continuous, rectangular
+from fireclause.rules.mechanics.members import circular, compressed, concrete, continuous, rectangular
 
 declare(
     axis=("", "axis of bending", "Biegeachse"),
@@ -59,11 +61,9 @@ def l_cold(L_storey: float) -> float:
 
 
 @rule(DIN1045_1, MODEL)
-def l_0(axis: str, l_cold: float | None, l_fi_y: float, l_fi_z: float) -> float:
-    """Where none is stated, that in fire."""
-    if l_cold is not None:
-        return l_cold
-    return l_fi_y if axis == "y" else l_fi_z
+def l_0(l_cold: float) -> float:
+    """That in fire may be shorter, and cannot stand in for it."""
+    return l_cold
 
 
 @rule(DIN1045_1, MODEL)
@@ -71,7 +71,7 @@ def lambda_0(axis: str, l_0: float, i_y: float, i_z: float) -> float:
     return l_0 / (i_y if axis == "y" else i_z)
 
 
-@rule(DIN1045_1, MODEL, valid=plain_column)
+@rule(DIN1045_1, MODEL)
 def e_0(axis: str, N_fi: float, M_y_fi: float, M_z_fi: float) -> float:
     """The moment is taken as uniform."""
     return abs((M_y_fi if axis == "y" else M_z_fi) / N_fi)
@@ -88,7 +88,12 @@ def K_2(N_d: float, A: float, f_cd: float, A_s: float, f_yd: float) -> float:
     return max(min((A * f_cd + A_s * f_yd - abs(N_d)) / (0.6 * A * f_cd + A_s * f_yd), 1), 0)
 
 
-@default(DIN1045_1, MODEL, when=~from_design)
+@rule(DIN1045_1, MODEL, when=at_20)
+def K_2__at_20(N_fi: float, A: float, f_cd: float, A_s: float, f_yd: float) -> float:
+    return max(min((A * f_cd + A_s * f_yd - abs(N_fi)) / (0.6 * A * f_cd + A_s * f_yd), 1), 0)
+
+
+@default(DIN1045_1, MODEL, when=(~from_design, ~at_20))
 def K_2__unknown() -> float:
     """Without the cold force, the full curvature."""
     return 1
@@ -103,6 +108,12 @@ def e_2(lambda_0: float, K_2: float, f_yd: float, h_axis: float, a_axis: float, 
 @rule(DIN1045_1, MODEL)
 def e_tot(e_0: float, e_a: float, e_2: float) -> float:
     return e_0 + e_a + e_2
+
+
+@rule(EN1992_1_1, "6.1(4)", when=~by_din, replaces=e_tot, evidence=Evidence.UNCONFIRMED, empirical=True)
+def e_tot__least(e_0: float, e_a: float, e_2: float, h_axis: float) -> float:
+    """It is at least a thirtieth of the depth, and 20 mm."""
+    return max(e_0 + e_a + e_2, h_axis / 30, 20)
 
 
 @rule(DIN1045_1, "interaction of N and M")
@@ -126,15 +137,37 @@ def mu_axis(N_fi: float, N_Rd_axis: float) -> float:
     return abs(N_fi) / N_Rd_axis
 
 
-@rule(DIN1045_1, MODEL, when=column, valid=plain_column, over="axis")
+@rule(DIN1045_1, MODEL, when=(column, ~at_20), valid=plain_column, over="axis")
 def mu_fi(mu_axis: Each) -> float:
     return max(mu_axis)
+
+
+@rule(DIN1045_1, MODEL, when=(column, at_20, compressed), over="axis")
+def mu_fi__at_20(mu_axis: Each) -> float:
+    return max(mu_axis)
+
+
+@rule(DIN1045_1, MODEL, when=(column, at_20, ~compressed))
+def mu_fi__lifted() -> float:
+    """Tension is left to the cold design."""
+    return 0
+
+
+@rule(DIN1045_1, MODEL, when=column)
+def mu_cold(mu_fi: float) -> float:
+    return mu_fi
 
 
 @check(DIN1045_1, MODEL, when=(concrete, column, from_design))
 def cold_resistance(mu_fi: float, eta_fi: float) -> bool:
     """The tables presume it."""
     return mu_fi <= eta_fi
+
+
+@check(DIN1045_1, MODEL, when=(concrete, column, ~from_design))
+def cold_resistance__otherwise(cold_use: float) -> bool:
+    """The tables presume it."""
+    return cold_use <= 1
 
 
 to_confirm(

@@ -2,9 +2,9 @@
 
 from fireclause.engine import limit, rule, warning
 from fireclause.rules.din4102 import DIN4102_22, by_din
-from fireclause.rules.en1990.annex_a1 import permanent
-from fireclause.rules.en1991_1_2 import section_4
-from fireclause.rules.en1991_1_2.section_4 import leads
+from fireclause.rules.en1990 import reduction_factor
+from fireclause.rules.en1990.annex_a1 import factors_in_order, favourable, permanent
+from fireclause.rules.en1991_1_2.section_4 import IN_FIRE, leads
 from fireclause.rules.en1995_1_1.section_3 import glulam
 from fireclause.rules.en1995_1_1.section_6_3 import softwood
 from fireclause.rules.en1995_1_2 import section_2, section_3_4_2
@@ -12,32 +12,46 @@ from fireclause.rules.en1995_1_2.section_3_4_2 import dense_enough, under_standa
 from fireclause.rules.en1995_1_2.section_4_3 import sharp_corners
 from fireclause.rules.mechanics.members import timber
 
-_PSI = (section_4.psi__permanent, section_4.psi__accompanying, section_4.psi__leading, section_4.psi__wind_leading)
-
 
 @limit(DIN4102_22, "5.5.2.1 a)", "the timber must be bare", "das Holz muss ungeschützt sein")
 def bare(lined_anywhere: bool | None) -> bool:
     return lined_anywhere is None
 
 
-@rule(DIN4102_22, "6.1", equation="3", when=(timber, by_din), replaces=(section_2.eta_fi, section_2.eta_fi__simplified))
+@rule(
+    DIN4102_22,
+    "6.1",
+    equation="3",
+    when=(timber, by_din),
+    replaces=(section_2.eta_fi, section_2.eta_fi__simplified, reduction_factor.eta_fi),
+)
 def eta_fi() -> float:
     return 0.65
 
 
-@rule(DIN4102_22, "6.1", equation="3", when=(timber, by_din, permanent), replaces=_PSI)
+@rule(DIN4102_22, "6.1", equation="3", when=(timber, by_din, permanent, ~favourable), replaces=IN_FIRE)
 def psi__permanent(eta_fi: float, gamma_G: float) -> float:
     return eta_fi * gamma_G
 
 
-@rule(DIN4102_22, "6.1", equation="3", when=(timber, by_din, ~permanent, leads), replaces=_PSI)
+@rule(
+    DIN4102_22, "6.1", equation="3", when=(timber, by_din, ~permanent, leads), valid=factors_in_order, replaces=IN_FIRE
+)
 def psi__leading(eta_fi: float, gamma_Q: float) -> float:
     return eta_fi * gamma_Q
 
 
-@rule(DIN4102_22, "6.1", equation="3", when=(timber, by_din, ~permanent, ~leads), replaces=_PSI)
-def psi__accompanying(eta_fi: float, gamma_Q: float, psi_0: float) -> float:
-    return eta_fi * gamma_Q * psi_0
+@rule(
+    DIN4102_22, "6.1", equation="3", when=(timber, by_din, ~permanent, ~leads), valid=factors_in_order, replaces=IN_FIRE
+)
+def psi__accompanying(eta_fi: float, gamma_Q: float, psi_0: float, psi_2: float) -> float:
+    return eta_fi * gamma_Q * max(psi_0, psi_2)
+
+
+@rule(DIN4102_22, "6.1", equation="3", when=(timber, by_din, permanent, favourable), replaces=IN_FIRE)
+def psi__favourable(eta_fi: float) -> float:
+    """A permanent action that relieves takes γ_G,inf = 1."""
+    return eta_fi
 
 
 @rule(

@@ -223,6 +223,39 @@ def theta_g__ceiling(
     return equilibrium_temperature(h_ceiling(t), alpha_c, epsilon_m)
 
 
+@condition("the member lies under the ceiling, beside the flame", "das Bauteil liegt unter der Decke, neben der Flamme")
+def in_ceiling_jet(z_fire: float, H_ceiling: float, r_fire: float, D_fire: float) -> bool:
+    """The plume spreads as it rises, so its edge is taken a quarter of the height beyond that of the fire."""
+    return 0.9 * H_ceiling <= z_fire < H_ceiling and r_fire > D_fire / 2 + H_ceiling / 4
+
+
+@rule(
+    EN1991_1_2,
+    "Annex C",
+    equation="C.9",
+    when=(localised, touches_ceiling, in_ceiling_jet),
+    replaces=theta_g__ceiling,
+    evidence=UNSURE,
+    empirical=True,
+)
+def theta_g__beside(
+    t: float,
+    /,
+    Q_t: Law,
+    Q_max: float,
+    D_fire: float,
+    H_ceiling: float,
+    theta_plume: Law,
+    h_ceiling: Law,
+    alpha_c: float,
+    epsilon_m: float,
+) -> float:
+    """(C.2) holds on the axis only. In the top tenth of the height and clear of the plume, the ceiling's flux holds."""
+    if 0.0148 * pow(10**6 * Q_t(t), 0.4) - 1.02 * D_fire * sqrt(Q_t(t) / Q_max) < H_ceiling:
+        return theta_plume(t)
+    return equilibrium_temperature(h_ceiling(t), alpha_c, epsilon_m)
+
+
 @shown(EN1991_1_2, "Annex C", when=(localised, growing), empirical=True)
 def theta_g_max(theta_g: Law, t: float, t_grown: float) -> float:
     return highest(theta_g, min(t, t_grown / 60))

@@ -1,6 +1,6 @@
 """Annex E: the design fire load."""
 
-from fireclause.engine import Curve, Evidence, Table, declare, default, equals, rule
+from fireclause.engine import Curve, Table, declare, default, equals, rule
 from fireclause.rules.en1991_1_2 import EN1991_1_2
 from fireclause.rules.en1991_1_2.annex_a import parametric
 
@@ -38,6 +38,7 @@ OCCUPANCIES = {
 }
 TABLE_E_4 = Table({use: row[0] for use, row in OCCUPANCIES.items()})
 TABLE_E_5 = Table({use: row[1] for use, row in OCCUPANCIES.items()})
+TABLE_E_5_RELEASE = Table({use: 0.5 if use in ("library", "theatre") else 0.25 for use in OCCUPANCIES})  # MW/m²
 TABLE_E_1_SIZE = Curve((25, 250, 2500, 5000, 10000), (1.10, 1.50, 1.90, 2.00, 2.13), below=True)
 TABLE_E_1_USE = Table(
     {
@@ -83,7 +84,7 @@ def growth(occupancy: str) -> str:
     return TABLE_E_5[occupancy]
 
 
-@default(EN1991_1_2, "Annex E", when=parametric, evidence=Evidence.UNCONFIRMED)
+@default(EN1991_1_2, "Annex E", when=parametric)
 def m_burn() -> float:
     """For the cellulosic fire load that the parametric fire presumes."""
     return 0.8

@@ -1,7 +1,7 @@
 """Section 4: the forces in fire, from the accidental combination or from the cold design."""
 
 from fireclause.engine import Each, declare, dot, equals, parameter, rule, stated, warning
-from fireclause.rules.en1990.annex_a1 import permanent, wind
+from fireclause.rules.en1990.annex_a1 import factors_in_order, mostly_present, permanent, wind
 from fireclause.rules.en1991_1_2 import EN1991_1_2
 from fireclause.rules.mechanics import ASSUMPTION
 
@@ -45,23 +45,38 @@ def psi__permanent() -> float:
     return 1
 
 
-@rule(EN1991_1_2, "4.3.1", when=(~permanent, ~leads))
+@rule(EN1991_1_2, "4.3.1", when=(~permanent, ~leads), valid=factors_in_order)
 def psi__accompanying(psi_2: float) -> float:
     return psi_2
 
 
-@rule(EN1991_1_2, "4.3.1(2)", when=(~permanent, leads, ~wind))
+@rule(EN1991_1_2, "4.3.1(2)", when=(~permanent, leads, ~wind), valid=factors_in_order)
 def psi__leading(psi_leading: str, psi_1: float, psi_2: float) -> float:
     if psi_leading == "psi_2":
         return psi_2
     return psi_1
 
 
-@rule(EN1991_1_2, "4.3.1(2)", when=(wind, leads))
+@rule(EN1991_1_2, "4.3.1(2)", when=(wind, leads), valid=factors_in_order)
 def psi__wind_leading(psi_leading_wind: str, psi_1: float, psi_2: float) -> float:
     if psi_leading_wind == "psi_2":
         return psi_2
     return psi_1
+
+
+@rule(
+    ASSUMPTION,
+    "frequent value",
+    when=(~permanent, leads, mostly_present),
+    valid=factors_in_order,
+    replaces=(psi__leading, psi__wind_leading),
+)
+def psi__mostly_present(psi_2: float) -> float:
+    """A frequent value is never below the quasi-permanent one."""
+    return psi_2
+
+
+IN_FIRE = (psi__permanent, psi__accompanying, psi__leading, psi__wind_leading, psi__mostly_present)
 
 
 @rule(EN1991_1_2, "4.3.1", when=combined, over="forces")
@@ -91,10 +106,12 @@ def V_z_fi(psi: Each, V_z_k: Each) -> float:
 
 @rule(EN1991_1_2, "4.3.1", when=(combined, loaded), over="forces")
 def M_y_fi__span(M_span: float, psi: Each, M_y_k: Each) -> float:
-    """Where stated moments act along the span is unknown, so they never relieve it."""
+    """Where stated moments act along the span is unknown, so they never relieve it. If either hogs, so does the sum."""
     if dot(psi, M_y_k) == 0:
         return M_span
-    return abs(M_span) + abs(dot(psi, M_y_k))
+    if M_span < 0 or dot(psi, M_y_k) < 0:
+        return -abs(M_span) - abs(dot(psi, M_y_k))
+    return M_span + dot(psi, M_y_k)
 
 
 @rule(EN1991_1_2, "4.3.1", when=(combined, loaded), over="forces")

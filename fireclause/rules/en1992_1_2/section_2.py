@@ -11,6 +11,7 @@ from fireclause.rules.mechanics.members import circular, concrete, rectangular
 declare(
     member_type=("", "column, beam or slab", "Stütze, Balken oder Platte"),
     t_class=("min", "the tabulated class that covers the required time", "maßgebende tabellierte Klasse"),
+    one_face=("", "the fire reaches one flat face alone", "der Brand erreicht nur eine ebene Seite"),
     b_least=("mm", "smaller size of the section", "kleinere Querschnittsabmessung"),
 )
 
@@ -57,3 +58,9 @@ def b_least(b: float, h: float) -> float:
 @rule(MECHANICS, "section properties", when=circular)
 def b_least__round(d: float) -> float:
     return d
+
+
+@rule(MECHANICS, "exposure")
+def one_face(shape: str, n_sides: float, n_edges: float) -> bool:
+    """A round section has no faces, and counts as exposed all round."""
+    return shape == "rect" and n_sides + n_edges == 1

@@ -38,7 +38,7 @@ TABLE_5_2A_ONE_SIDE = Table(
 )
 STOREY = Table({"intermediate_storey": 0.5, "top_storey": 0.7})
 
-parameter(EN1992_1_2, "5.3.2", "e_max_ratio")
+general_e_max = parameter(EN1992_1_2, "5.3.2", "e_max_ratio")
 
 
 @condition("the column lies in the range of (5.7)", "die Stütze liegt im Bereich von (5.7)")
@@ -115,13 +115,11 @@ def b_prime__round(d: float) -> float:
 
 
 @rule(EN1992_1_2, "5.3.2", empirical=True)
-def R_table(
-    l_0_fi: float, n_sides: float, n_edges: float, mu_fi: float, b_least: float, a_axis: float, n_bars: float
-) -> float:
+def R_table(l_0_fi: float, one_face: bool, mu_fi: float, b_least: float, a_axis: float, n_bars: float) -> float:
     """Without interpolation; 0 where no row fits, or the column is longer than 3 m."""
     if l_0_fi > 3000:
         return 0
-    if n_sides + n_edges == 1:
+    if one_face:
         return best_row(TABLE_5_2A_ONE_SIDE, mu_fi, b_least, a_axis, n_bars)
     return best_row(TABLE_5_2A, mu_fi, b_least, a_axis, n_bars)
 

@@ -10,8 +10,10 @@ from fireclause.engine import (
     default,
     equals,
     limit,
+    premise,
     rule,
     to_confirm,
+    warning,
 )
 from fireclause.rules.en1992_1_2 import EN1992_1_2
 from fireclause.rules.en1992_1_2.section_2 import beam, column, slab
@@ -21,6 +23,7 @@ from fireclause.rules.mechanics.members import concrete
 declare(
     support=("", "how the member is supported", "Lagerung des Bauteils"),
     top_exposed=("", "the fire reaches the top", "der Brand erreicht die Oberseite"),
+    by_table_5_6=("", "the table for continuous beams holds", "es gilt die Tabelle für Durchlaufträger"),
     aspect=("-", "longer span over the shorter", "längere zu kürzerer Stützweite", "l_y/l_x"),
     a_side=("mm", "axis distance of the corner bars from the side", "seitlicher Achsabstand der Eckstäbe", "a_sd"),
     steel_ratio=("-", "steel needed in the cold design over that provided", "erforderliche zu vorhandener Bewehrung"),
@@ -39,7 +42,8 @@ declare(
     slab_thickness=("", "least thickness", "Mindestdicke"),
 )
 
-continuous_beam = equals("support", "continuous", "the beam is continuous", "der Balken läuft durch")
+runs_on = equals("support", "continuous", "the beam is continuous", "der Balken läuft durch")
+continuous_beam = equals("by_table_5_6", True, "Table 5.6 holds", "es gilt Tabelle 5.6")
 two_way = equals("support", "four_edges", "the slab rests on four edges", "die Platte ist vierseitig gelagert")
 
 SIMPLE_30 = Curve((80, 120, 160, 200), (25, 20, 15, 15), below=True, above=True)
@@ -64,9 +68,9 @@ TWO_WAY_SQUARE = Table({30: 10, 60: 10, 90: 15, 120: 20, 180: 30, 240: 40})
 TWO_WAY_LONG = Table({30: 10, 60: 15, 90: 20, 120: 25, 180: 40, 240: 50})
 
 
-@condition("the moment in fire is known", "das Moment im Brandfall ist bekannt")
+@condition("the moment in the span is known", "das Feldmoment im Brandfall ist bekannt")
 def moment_known(M_y_fi: float | None) -> bool:
-    return M_y_fi is not None and M_y_fi != 0
+    return M_y_fi is not None and M_y_fi > 0
 
 
 @limit(
@@ -79,15 +83,49 @@ def plain_beam(shape: str, top_exposed: bool, N_fi: float | None, M_z_fi: float 
     return shape == "rect" and not top_exposed and (N_fi is None or N_fi == 0) and (M_z_fi is None or M_z_fi == 0)
 
 
-@limit(
+@rule(EN1992_1_2, "5.6.3", when=beam, evidence=Evidence.UNCONFIRMED)
+def by_table_5_6(support: str, redistribution: float | None) -> bool:
+    """Beyond 15 % of redistribution, a beam counts as simply supported."""
+    return support == "continuous" and redistribution is not None and redistribution <= 0.15
+
+
+@warning(
     EN1992_1_2,
     "5.6.3",
-    "no more than 15 % of the moments may be redistributed; else the beam counts as simply supported",
-    "höchstens 15 % der Momente dürfen umgelagert sein; sonst gilt der Balken als Einfeldträger",
+    "The beam counts as simply supported, since no `redistribution` of at most 15 % is stated.",
+    "Der Balken gilt als Einfeldträger, da keine Umlagerung (`redistribution`) von höchstens 15 % angegeben ist.",
+    when=(concrete, beam, runs_on),
+)
+def continuity_not_credited(by_table_5_6: bool) -> bool:
+    return not by_table_5_6
+
+
+@premise(
+    EN1992_1_2,
+    "5.6.2",
+    "a simply supported beam must sag, as only its bottom bars are described",
+    "ein Einfeldträger muss ein positives Moment haben, da nur die untere Bewehrung beschrieben ist",
+    when=(concrete, beam, ~runs_on),
     evidence=Evidence.UNCONFIRMED,
 )
-def little_redistribution(redistribution: float | None) -> bool:
-    return redistribution is None or redistribution <= 0.15
+def sags(M_y_fi: float | None) -> bool:
+    return M_y_fi is None or M_y_fi >= 0
+
+
+@rule(MECHANICS, "lever arm", when=beam)
+def mu_cold(M_y_fi: float, A_s: float, z_lever: float, f_yd: float) -> float:
+    return max(M_y_fi, 0) / (A_s * z_lever * f_yd)
+
+
+@premise(
+    EN1992_1_2,
+    "5.2",
+    "the bars must bear the moment of the cold design",
+    "die Bewehrung muss das Moment der kalten Bemessung tragen",
+    when=(concrete, beam, moment_known),
+)
+def holds_cold(cold_use: float) -> bool:
+    return cold_use <= 1
 
 
 @limit(
@@ -169,7 +207,7 @@ def a_table__simple(t_class: float, b: float) -> float:
     return SIMPLE_240(b)
 
 
-@rule(EN1992_1_2, "Table 5.6", when=(beam, continuous_beam), valid=(plain_beam, little_redistribution), empirical=True)
+@rule(EN1992_1_2, "Table 5.6", when=(beam, continuous_beam), valid=plain_beam, empirical=True)
 def a_table__continuous(t_class: float, b: float) -> float:
     if t_class == 30:
         return CONTINUOUS_30(b)
@@ -185,8 +223,8 @@ def a_table__continuous(t_class: float, b: float) -> float:
 
 
 @rule(EN1992_1_2, "5.6", when=beam)
-def a_lowest(support: str, b: float) -> float:
-    if support == "continuous":
+def a_lowest(by_table_5_6: bool, b: float) -> float:
+    if by_table_5_6:
         return CONTINUOUS_30(b)
     return SIMPLE_30(b)
 
@@ -198,17 +236,11 @@ def b_beam_min(t_class: float, theta_bars: float) -> float:
 
 
 @rule(EN1992_1_2, "5.6", when=beam, empirical=True)
-def a_side_min(support: str, b: float, t_class: float, a_min: float) -> float:
+def a_side_min(by_table_5_6: bool, b: float, t_class: float, a_min: float) -> float:
     """For one layer of bars."""
-    if b <= (NARROW_CONTINUOUS[t_class] if support == "continuous" else NARROW_SIMPLE[t_class]):
+    if b <= (NARROW_CONTINUOUS[t_class] if by_table_5_6 else NARROW_SIMPLE[t_class]):
         return a_min + 10
     return a_min
-
-
-@default(ASSUMPTION, "corner bars", when=beam)
-def a_side(a_axis: float) -> float:
-    """Unless `side_distance` is stated, the corner bars lie as close to the side as to the bottom."""
-    return a_axis
 
 
 @check(EN1992_1_2, "5.6", when=(concrete, beam))
@@ -266,8 +298,8 @@ to_confirm(
 to_confirm(
     EN1992_1_2,
     "5.6.3",
-    "At most 15 % of the moments are redistributed, and the top bars reach as far as Table 5.6 presumes.",
-    "Höchstens 15 % der Momente sind umgelagert, und die Stützbewehrung reicht so weit, wie Tabelle 5.6 voraussetzt.",
+    "The top bars reach as far as Table 5.6 presumes.",
+    "Die Stützbewehrung reicht so weit, wie Tabelle 5.6 voraussetzt.",
     when=(concrete, beam, continuous_beam),
     evidence=Evidence.UNCONFIRMED,
 )

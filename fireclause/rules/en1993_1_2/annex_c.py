@@ -42,7 +42,9 @@ def stocky(section_class: float) -> bool:
     "ein Steg aus nichtrostendem Stahl darf bei Querkraft höchstens die Schlankheit 46 ε haben",
     when=(steel, stainless, sheared, plated),
 )
-def stocky_web(h: float, t_max: float, t_w: float, epsilon: float) -> bool:
+def stocky_web(shape: str, V_y_fi: float, b: float, h: float, t_max: float, t_w: float, epsilon: float) -> bool:
+    if shape == "RHS" and V_y_fi != 0:
+        return (max(b, h) - 2 * t_max) / t_w <= 46 * epsilon
     return (h - 2 * t_max) / t_w <= 46 * epsilon
 
 

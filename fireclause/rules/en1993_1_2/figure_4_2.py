@@ -5,6 +5,7 @@ from fireclause.numerics.tipping import critical_moment
 from fireclause.rules.en1993_1_1 import section_6_3
 from fireclause.rules.en1993_1_1.section_6_3 import doubly_symmetric
 from fireclause.rules.en1993_1_2 import EN1993_1_2, section_4_2_3_5
+from fireclause.rules.en1993_1_2 import section_4_2_3_beams as beams
 from fireclause.rules.mechanics import MECHANICS
 from fireclause.rules.mechanics.members import unbraced_span
 
@@ -69,9 +70,22 @@ def beta_M_LT(beta_M: float) -> float:
 
 
 @rule(EN1993_1_2, "4.2.3.5", when=ends_known_z, replaces=section_4_2_3_5.beta_M_z)
-def beta_M_z(M_z_1: float, M_z_2: float) -> float:
-    """Figure 4.2."""
+def beta_M_z(M_z_1: float, M_z_2: float, L: float | None, l_fi_z: float) -> float:
+    """Figure 4.2. Where the buckling length is not that of the diagram, the moment counts as uniform."""
+    if L is not None and abs(l_fi_z - L) > 0.05 * L:
+        return 1.1
     return 1.8 - 0.7 * M_z_1 * M_z_2 / max(M_z_1**2, M_z_2**2)
+
+
+@rule(
+    EN1993_1_2,
+    "4.2.3.3(8)",
+    when=(beams.over_support, ends_known),
+    replaces=(beams.kappa_2__support, beams.kappa_2__elsewhere, beams.kappa_2__in_the_span),
+)
+def kappa_2(M_1: float, M_2: float, M_inner: float) -> float:
+    """Only a hogging end is cooler. The rest of the diagram must hold without the factor."""
+    return max(0.85, max(M_1, M_2, abs(M_inner)) / max(abs(M_1), abs(M_2), abs(M_inner)))
 
 
 @rule(

@@ -5,11 +5,11 @@ from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.annex_c import stainless
 from fireclause.rules.en1993_1_2.annex_d import with_joints
 from fireclause.rules.en1993_1_2.annex_e import slender
-from fireclause.rules.en1993_1_2.section_4_2_3_beams import insulated
+from fireclause.rules.en1993_1_2.section_4_2_3_beams import insulated, may_buckle_laterally
 from fireclause.rules.mechanics.bracing import braced
 from fireclause.rules.mechanics.fields import by_field
 from fireclause.rules.mechanics.frames import heated, in_frame
-from fireclause.rules.mechanics.members import steel
+from fireclause.rules.mechanics.members import steel, unbraced_span
 
 screened = never("heat screens protect the steel", "Wärmeschilde schützen den Stahl")
 outside = never("the steel stands outside the building", "der Stahl steht außerhalb des Gebäudes")
@@ -153,4 +153,11 @@ to_confirm(
     "The member's joints last as long as it must.",
     "Die Anschlüsse des Bauteils halten so lange wie das Bauteil.",
     when=(steel, ~with_joints),
+)
+to_confirm(
+    EN1993_1_2,
+    "2.4.2",
+    "The supports keep the member from twisting throughout the fire.",
+    "Die Auflager halten das Bauteil während des ganzen Brandes gegen Verdrehen.",
+    when=(*may_buckle_laterally, unbraced_span),
 )

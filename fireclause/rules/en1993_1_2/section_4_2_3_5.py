@@ -24,7 +24,7 @@ FIGURE_4_2 = Table({"line": 1.3, "midspan point": 1.4, "line and midspan point":
 
 @condition("the member buckles over its whole span", "das Bauteil knickt über die ganze Stützweite")
 def buckles_over_span(L: float | None, l_fi_y: float) -> bool:
-    return L is not None and l_fi_y >= L
+    return L is not None and L <= l_fi_y <= 1.05 * L
 
 
 @default(EN1993_1_2, "4.2.3.5", when=~buckles_over_span)

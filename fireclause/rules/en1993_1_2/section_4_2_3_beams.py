@@ -2,11 +2,11 @@
 
 from math import sqrt
 
-from fireclause.engine import Evidence, check, declare, default, equals, rule, stated
+from fireclause.engine import Evidence, check, condition, declare, default, equals, rule, stated
 from fireclause.rules.en1993_1_1 import EN1993_1_1
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.section_4_2_2 import plastic
-from fireclause.rules.mechanics.members import bent, bent_y, bent_z, pulled, restrained, sheared, steel
+from fireclause.rules.mechanics.members import bent, bent_y, bent_z, pulled, restrained, reversed_y, sheared, steel
 from fireclause.rules.mechanics.sections import may_tip
 
 declare(
@@ -17,6 +17,7 @@ declare(
         "the section lies over a support of a continuous beam",
         "der Schnitt liegt über einer Innenstütze",
     ),
+    n_places=("-", "places at which forces are stated", "Stellen, für die Schnittgrößen angegeben sind"),
     kappa_1=("-", "factor for uneven temperature across the section", "Anpassungsfaktor für den Querschnitt"),
     kappa_2=("-", "factor for uneven temperature along the beam", "Anpassungsfaktor für die Trägerlänge"),
     M_y_fi_theta_Rd=(
@@ -43,7 +44,24 @@ protected = stated("steel_protection", "the steel is protected", "der Stahl ist 
 over_support = equals(
     "inner_support", True, "the section lies over an inner support", "der Schnitt liegt über einer Innenstütze"
 )
-may_buckle_laterally = (steel, bent_y, may_tip, ~restrained)
+
+
+@condition("y is the strong axis, or the section is open", "y ist die starke Achse, oder der Querschnitt ist offen")
+def strong_about_y(shape: str, b: float, h: float) -> bool:
+    return shape not in ("RHS", "rect") or h > b
+
+
+@condition("the moment sags", "das Moment ist positiv")
+def sagging(M_y_fi: float) -> bool:
+    return M_y_fi > 0
+
+
+@condition("forces are stated for several places", "Schnittgrößen sind für mehrere Stellen angegeben")
+def at_several_places(n_places: float) -> bool:
+    return n_places > 1
+
+
+may_buckle_laterally = (steel, bent_y, may_tip, ~restrained, strong_about_y)
 
 
 @default(EN1993_1_2, "4.2.3.3(7)", when=~under_slab)
@@ -65,6 +83,18 @@ def kappa_1__insulated() -> float:
 @rule(EN1993_1_2, "4.2.3.3(8)", when=over_support)
 def kappa_2__support() -> float:
     return 0.85
+
+
+@rule(EN1993_1_2, "4.2.3.3(8)", when=(over_support, sagging, at_several_places), replaces=kappa_2__support)
+def kappa_2__elsewhere() -> float:
+    """Among forces along the beam, a sagging moment is none over a support."""
+    return 1
+
+
+@rule(EN1993_1_2, "4.2.3.3(8)", when=(over_support, sagging, ~at_several_places, reversed_y), replaces=kappa_2__support)
+def kappa_2__in_the_span() -> float:
+    """Beside a hogging moment, a sagging one is none over a support."""
+    return 1
 
 
 @default(EN1993_1_2, "4.2.3.3(8)", when=~over_support)

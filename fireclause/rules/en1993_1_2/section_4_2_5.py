@@ -2,9 +2,9 @@
 
 from math import exp
 
-from fireclause.engine import Curve, Law, declare, equals, limit, prepare, rule, stated, warning
+from fireclause.engine import Curve, Law, condition, declare, equals, limit, prepare, rule, stated, warning
 from fireclause.numerics.heating import peak_temperature, step_together
-from fireclause.rules.en1991_1_2.recorded import within_record
+from fireclause.rules.en1991_1_2.recorded import recorded, within_record
 from fireclause.rules.en1991_1_2.section_3 import nominal
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import insulated
@@ -48,6 +48,16 @@ boxed = equals("fit", "box", "the insulation forms a box", "die Bekleidung ist k
 tabulated = stated("theta_table", "the conductivity is tabulated", "die Wärmeleitfähigkeit ist tabelliert")
 
 
+@condition("the fire reaches fewer than three faces", "der Brand erreicht weniger als drei Seiten")
+def unevenly_heated(n_sides: float, n_edges: float) -> bool:
+    return n_sides + n_edges < 3
+
+
+four_faced = equals(
+    "shape", ("RHS", "rect"), "the section has four flat faces", "der Querschnitt hat vier ebene Seiten"
+)
+
+
 @rule(EN1993_1_2, "4.2.5.1", when=i_section)
 def U_m__i(U: float, n_edges: float, b: float) -> float:
     """Table 4.2. A covered flange face does not count; the sides always do."""
@@ -72,9 +82,31 @@ def U_m(U: float) -> float:
     return U
 
 
+@rule(ASSUMPTION, "uneven heating", when=(four_faced, unevenly_heated), replaces=(U_m__box, U_m__flat))
+def U_m__uneven(U: float) -> float:
+    """The mean temperature would miss that of the heated face, so the section is taken as heated all round."""
+    return U
+
+
+@warning(
+    ASSUMPTION,
+    "uneven heating",
+    "A tube or bar with fewer than three exposed faces counts as heated all round; `heating: field` credits the rest.",
+    "Ein Rohr oder Stab mit weniger als drei beflammten Seiten gilt als allseitig beflammt; sonst `heating: field`.",
+    when=(steel, four_faced, ~by_field, unevenly_heated),
+)
+def heated_all_round() -> bool:
+    return True
+
+
 @rule(EN1993_1_2, "4.2.5.1", when=(~round_outline, ~tee))
 def U_b(n_edges: float, b: float, h: float) -> float:
     return n_edges * b + 2 * h
+
+
+@rule(ASSUMPTION, "uneven heating", when=(four_faced, unevenly_heated), replaces=U_b)
+def U_b__uneven(b: float, h: float) -> float:
+    return 2 * (b + h)
 
 
 @rule(EN1993_1_2, "4.2.5.1", when=tee)
@@ -198,6 +230,37 @@ def Delta_theta_a__insulated(
     return max(rise, 0) if gas_rise > 0 else rise
 
 
+@rule(
+    EN1993_1_2,
+    "4.2.5.2",
+    equation="4.27",
+    when=(insulated, recorded),
+    replaces=Delta_theta_a__insulated,
+    empirical=True,
+)
+def Delta_theta_a__recorded(
+    t: float,
+    theta: float,
+    /,
+    lambda_p_theta: Law,
+    A_p_V: float,
+    d_p: float,
+    c_a: Law,
+    rho_a: float,
+    phi: Law,
+    theta_g: Law,
+    gas_trend: Curve,
+    Delta_t: float,
+) -> float:
+    """The stored heat follows the record's trend. Else each ripple would give heat back that its rise never took."""
+    gas = theta_g(t)
+    stored = phi(theta)
+    gas_rise = gas_trend(t + Delta_t / 60) - gas_trend(t)
+    conductance = lambda_p_theta(gas, theta) * A_p_V / (d_p / 1000 * c_a(theta) * rho_a)
+    rise = conductance * (gas - theta) / (1 + stored / 3) * Delta_t - (exp(stored / 10) - 1) * gas_rise
+    return max(rise, 0) if gas_rise > 0 else rise
+
+
 @rule(EN1993_1_2, "4.2.5", when=(steel, ~tabulated), valid=within_record)
 def theta_a(Delta_theta_a: Law, Delta_t: float, t: float) -> float:
     """The highest temperature up to the time t, summed step by step from 20 °C."""
@@ -250,3 +313,17 @@ def phi_20(phi: Law) -> float:
 )
 def beyond_4_27(phi_20: float) -> bool:
     return phi_20 > 1
+
+
+@warning(
+    ASSUMPTION,
+    "conductivity",
+    "The insulation's `conductivity` of {lambda_p_max} W/mK looks like a value at room temperature. In a fire, boards "
+    "and sprays have about 0.1 to 0.2 W/mK; take the value from the maker's fire tests.",
+    "Die Wärmeleitfähigkeit (`conductivity`) von {lambda_p_max} W/mK gleicht einem Kaltwert. Im Brand haben "
+    "Platten und Putze etwa 0,1 bis 0,2 W/mK; es gilt der Wert aus Brandversuchen.",
+    when=insulated,
+    empirical=True,
+)
+def cold_conductivity(lambda_p_max: float) -> bool:
+    return lambda_p_max < 0.08

@@ -1,6 +1,6 @@
 """4.3: the steel temperature from a temperature field, bare or under a cover."""
 
-from fireclause.engine import Curve, Evidence, Law, declare, default, equals, followed, limit, rule
+from fireclause.engine import Curve, Law, declare, default, equals, followed, limit, rule
 from fireclause.numerics.fields import Field, Mesh, hottest, settled, steel_mesh
 from fireclause.rules.en1991_1_2 import EN1991_1_2, recorded, section_3
 from fireclause.rules.en1991_1_2.recorded import within_record
@@ -107,7 +107,7 @@ def C_cover(theta: float, /, rho_p_curve: Curve, c_p_curve: Curve) -> float:
     return rho_p_curve(theta) * c_p_curve(theta)
 
 
-@default(EN1991_1_2, "3.1", when=in_insulation, evidence=Evidence.UNCONFIRMED)
+@default(EN1991_1_2, "3.1", when=in_insulation)
 def epsilon_cover() -> float:
     """For a material whose own standard gives none."""
     return 0.8

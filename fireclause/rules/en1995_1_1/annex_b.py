@@ -4,6 +4,7 @@ from math import pi, pow
 
 from fireclause.engine import Each, check, declare, dot, equals, limit, premise, rule, stated
 from fireclause.rules.en1995_1_1 import EN1995_1_1, section_6_1
+from fireclause.rules.en1995_1_1.section_3 import veneer
 from fireclause.rules.mechanics import MECHANICS, sections
 from fireclause.rules.mechanics.members import bent_y, timber
 
@@ -51,6 +52,19 @@ def simply_bent(
     N_fi: float, M_z_fi: float, V_y_fi: float, V_z_fi: float, M_y_fi: float, l_lateral: float | None
 ) -> bool:
     return N_fi == 0 and M_z_fi == 0 and V_y_fi == 0 and l_lateral == 0 and (V_z_fi != 0 or M_y_fi == 0)
+
+
+@premise(
+    EN1995_1_1,
+    "3.4",
+    "parts of LVL must be at most 300 mm deep, as their size factor is not applied",
+    "Teile aus LVL dürfen höchstens 300 mm hoch sein, da ihr Höhenbeiwert nicht angesetzt wird",
+    when=(timber, jointed, veneer),
+    over="part",
+    empirical=True,
+)
+def shallow_parts(h_part: Each) -> bool:
+    return max(h_part) <= 300
 
 
 @limit(EN1995_1_1, "Annex B", "no part may burn through", "kein Teil darf durchbrennen", fails=True)

@@ -5,16 +5,29 @@ from math import pow
 from fireclause.engine import condition, declare, default, equals, rule
 from fireclause.rules.en1995_1_1 import EN1995_1_1
 from fireclause.rules.mechanics import ASSUMPTION
+from fireclause.rules.mechanics.frames import in_frame
 from fireclause.rules.mechanics.members import rectangular
 
 declare(
     size_factor=("", "the size factor is asked for", "der Höhenbeiwert ist verlangt"),
     k_h=("-", "size factor in bending about y", "Höhenbeiwert für Biegung um y"),
     k_h_t=("-", "size factor in tension", "Höhenbeiwert für Zug"),
+    k_h_z=("-", "size factor in bending about z", "Höhenbeiwert für Biegung um z"),
 )
 
 solid = equals("product", "solid", "the timber is solid", "es ist Vollholz")
 glulam = equals("product", "glulam", "the timber is glued laminated", "es ist Brettschichtholz")
+veneer = equals("product", "LVL", "the timber is laminated veneer lumber", "es ist Furnierschichtholz")
+
+
+@condition("the section is deeper than 300 mm", "der Querschnitt ist höher als 300 mm")
+def deep(h: float) -> bool:
+    return h > 300
+
+
+@condition("the section is wider than 300 mm", "der Querschnitt ist breiter als 300 mm")
+def wide(b: float) -> bool:
+    return b > 300
 
 
 @condition("the size factor is asked for and holds", "der Höhenbeiwert ist verlangt und anwendbar")
@@ -56,6 +69,35 @@ def k_h__glulam(h: float) -> float:
 def k_h_t__glulam(b: float, h: float) -> float:
     """From the size before the fire."""
     return max(min(pow(600 / max(b, h), 0.1), 1.1), 1)
+
+
+@rule(EN1995_1_1, "3.4", when=(veneer, rectangular, deep), replaces=k_h, empirical=True)
+def k_h__veneer(h: float, s_size: float) -> float:
+    """Deep LVL is weaker, so this holds whether or not it is asked for. From the size before the fire."""
+    return pow(300 / h, s_size)
+
+
+@rule(EN1995_1_1, "3.4", when=(veneer, wide), empirical=True)
+def k_h_z(b: float, s_size: float) -> float:
+    return pow(300 / b, s_size)
+
+
+@default(ASSUMPTION, "size factor", when=(veneer, ~wide))
+def k_h_z__narrow() -> float:
+    """What narrow LVL gains is left out."""
+    return 1
+
+
+@rule(EN1995_1_1, "3.4", when=(veneer, ~in_frame), replaces=k_h_t, empirical=True)
+def k_h_t__veneer(L: float, s_size: float) -> float:
+    """Long LVL is weaker in tension. What short LVL gains is left out."""
+    return min(pow(3000 / L, s_size / 2), 1)
+
+
+@rule(EN1995_1_1, "3.4", when=(veneer, in_frame), replaces=k_h_t, empirical=True)
+def k_h_t__veneer_in_frame(L_bar: float, s_size: float) -> float:
+    """Long LVL is weaker in tension. What short LVL gains is left out."""
+    return min(pow(3000 / L_bar, s_size / 2), 1)
 
 
 @default(ASSUMPTION, "shear modulus")

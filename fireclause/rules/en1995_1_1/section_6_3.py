@@ -6,10 +6,13 @@ from fireclause.engine import Table, check, condition, declare, equals, premise,
 from fireclause.rules.en1995_1_1 import EN1995_1_1
 from fireclause.rules.en1995_1_1.section_3 import solid
 from fireclause.rules.en1995_1_2.section_4_1 import rectangle_remains
+from fireclause.rules.mechanics import ASSUMPTION
+from fireclause.rules.mechanics.centroid import flexed_z
 from fireclause.rules.mechanics.members import (
     bent_y,
     bent_z,
     compressed,
+    hung,
     rectangular,
     restrained,
     timber,
@@ -29,10 +32,11 @@ declare(
     sigma_m_crit=("N/mm2", "critical bending stress", "kritische Biegespannung"),
     lambda_rel_m=("-", "relative slenderness in bending", "bezogener Kippschlankheitsgrad"),
     k_crit=("-", "factor for lateral buckling", "Kippbeiwert"),
+    biaxial_lateral_buckling_y=("-", "biaxial bending with lateral buckling, y", "Doppelbiegung mit Kippen, y"),
+    biaxial_lateral_buckling_z=("-", "biaxial bending with lateral buckling, z", "Doppelbiegung mit Kippen, z"),
 )
 
 softwood = equals("species", "softwood", "the timber is a softwood", "es ist Nadelholz")
-may_buckle_laterally = (timber, bent_y, rectangular, ~restrained)
 
 BETA_C = Table({"solid": 0.2, "glulam": 0.1, "LVL": 0.1})
 TABLE_6_1 = Table({"line": 0.9, "midspan point": 0.8, "line and midspan point": 0.9, "unknown": 1.0})
@@ -47,6 +51,25 @@ def slender(lambda_rel_y: float, lambda_rel_z: float) -> bool:
 @condition("the effective section is wider than deep", "der Restquerschnitt ist breiter als hoch")
 def lying_flat(b_ef: float, h_ef: float) -> bool:
     return b_ef > h_ef
+
+
+@condition("the effective section is deeper than wide", "der Restquerschnitt ist höher als breit")
+def upright(b_ef: float, h_ef: float) -> bool:
+    """A weighted section that is square differs from a square by its rounding."""
+    return h_ef > 1.001 * b_ef
+
+
+@condition("lateral buckling lowers the resistance", "das Kippen mindert die Tragfähigkeit")
+def near_lateral_buckling(k_crit: float) -> bool:
+    return k_crit < 1
+
+
+@condition("the shape of the moment diagram is known", "der Momentenverlauf ist bekannt")
+def diagram_known(diagram: str) -> bool:
+    return diagram != "unknown"
+
+
+may_buckle_laterally = (timber, bent_y, rectangular, ~restrained, upright)
 
 
 @rule(EN1995_1_1, "6.3.2", equation="6.21")
@@ -100,6 +123,12 @@ def l_ef(diagram: str, L: float, load_position: str, h: float) -> float:
     return TABLE_6_1[diagram] * L + LOAD_HEIGHT[load_position] * h
 
 
+@rule(EN1995_1_1, "6.3.3", when=(timber, unbraced_span, hung, ~diagram_known), replaces=l_ef)
+def l_ef__unknown_diagram(L: float) -> float:
+    """A moment that may be uniform has no load whose height could help."""
+    return L
+
+
 @rule(EN1995_1_1, "6.3.3", equation="6.30")
 def lambda_rel_m(k_h: float, f_m_d_fi: float, sigma_m_crit: float) -> float:
     return sqrt(k_h * f_m_d_fi / sigma_m_crit)
@@ -135,6 +164,23 @@ def lateral_buckling_and_compression(
     m_y: float, k_crit: float, sigma_c_0_d: float, k_c_z: float, f_c_0_d_fi: float
 ) -> float:
     return (m_y / k_crit) ** 2 + sigma_c_0_d / (k_c_z * f_c_0_d_fi)
+
+
+_BIAXIAL = (*may_buckle_laterally, flexed_z, near_lateral_buckling)
+
+
+@check(ASSUMPTION, "biaxial bending", when=_BIAXIAL)
+def biaxial_lateral_buckling_y(m_y: float, k_crit: float, m_z: float) -> float:
+    """(6.33) of EN 1995-1-1 knows no moment about z, so it is added."""
+    return m_y / k_crit + m_z
+
+
+@check(ASSUMPTION, "biaxial bending", when=(*_BIAXIAL, compressed))
+def biaxial_lateral_buckling_z(
+    m_y: float, k_crit: float, sigma_c_0_d: float, k_c_z: float, f_c_0_d_fi: float, m_z: float
+) -> float:
+    """(6.35) of EN 1995-1-1 knows no moment about z, so it is added."""
+    return (m_y / k_crit) ** 2 + sigma_c_0_d / (k_c_z * f_c_0_d_fi) + m_z
 
 
 @premise(

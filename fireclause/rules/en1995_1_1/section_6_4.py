@@ -2,10 +2,12 @@
 
 from math import pow, radians, sqrt, tan
 
-from fireclause.engine import check, condition, declare, default, rule, stated
+from fireclause.engine import check, condition, declare, default, equals, premise, rule, stated
+from fireclause.rules.en1991_1_2.section_4 import loaded
 from fireclause.rules.en1995_1_1 import EN1995_1_1, section_6_1
-from fireclause.rules.mechanics import ASSUMPTION
-from fireclause.rules.mechanics.members import bent_y, timber
+from fireclause.rules.mechanics import ASSUMPTION, MECHANICS, members
+from fireclause.rules.mechanics.centroid import flexed_y
+from fireclause.rules.mechanics.members import reversed_y, timber
 
 declare(
     alpha_taper=("°", "angle of the tapered edge to the grain", "Faseranschnittwinkel", "alpha"),
@@ -24,12 +26,25 @@ declare(
     k_vol=("-", "factor for the stressed volume", "Volumenfaktor"),
     k_dis=("-", "factor for the distribution of stress", "Verteilungsbeiwert"),
     sigma_t_90_d=("N/mm2", "tensile stress across the grain", "Querzugspannung"),
+    V_ap=("N", "shear force at the end of the apex zone", "Querkraft am Rand des Firstbereichs"),
+    tau_ap=("N/mm2", "shear stress there", "Schubspannung dort"),
     tension_across_grain=("-", "tension across the grain, with shear", "Querzug mit Schub"),
 )
 
 tapered = stated("alpha_taper", "an edge is tapered", "ein Rand ist angeschnitten")
 at_apex = stated("alpha_ap", "the section lies in an apex zone", "der Querschnitt liegt im Firstbereich")
 curved = stated("r_ap", "the beam is curved", "der Träger ist gekrümmt")
+edge_compressed = equals("edge_stress", "compression", "the edge is stated to be compressed", "der Rand ist gedrückt")
+
+
+@condition("the axial tension outweighs the bending stress", "die Zugspannung überwiegt die Biegespannung")
+def pulled_throughout(sigma_t_0_d: float, sigma_m_y_d: float) -> bool:
+    return sigma_t_0_d > sigma_m_y_d
+
+
+@condition("the beam has a ridge", "der Träger hat einen First")
+def ridged(alpha_ap: float | None) -> bool:
+    return alpha_ap is not None and alpha_ap > 0
 
 
 @condition("the beam is tapered or curved", "der Träger ist angeschnitten oder gekrümmt")
@@ -57,12 +72,41 @@ def k_m_alpha(edge_stress: str | None, k_m_alpha_t: float, k_m_alpha_c: float) -
     return k_m_alpha_t
 
 
-@rule(EN1995_1_1, "6.4.2", equation="6.38", when=(timber, tapered, bent_y), replaces=section_6_1.m_y)
+@rule(EN1995_1_1, "6.4.2", when=(edge_compressed, reversed_y), replaces=k_m_alpha)
+def k_m_alpha__reversed(k_m_alpha_t: float) -> float:
+    """The moment takes both signs, so one of them pulls the edge."""
+    return k_m_alpha_t
+
+
+@rule(EN1995_1_1, "6.4.2", when=(edge_compressed, ~reversed_y, pulled_throughout), replaces=k_m_alpha)
+def k_m_alpha__pulled(k_m_alpha_t: float) -> float:
+    """The axial force pulls both edges."""
+    return k_m_alpha_t
+
+
+@premise(
+    EN1995_1_1,
+    "6.4.3",
+    "a beam with a ridge is not weakest at its apex, so it needs stated `forces` there, and a member with a `taper`",
+    "ein Satteldachträger ist nicht im First am schwächsten; er braucht dort `forces`, dazu ein Bauteil mit `taper`",
+    when=(timber, ridged),
+)
+def one_section(span_loaded: bool | None, analysis: str | None) -> bool:
+    return span_loaded is not True and analysis is None
+
+
+@rule(EN1995_1_1, "6.4.2", equation="6.38", when=(timber, tapered, flexed_y), replaces=(section_6_1.m_y, members.m_y))
 def m_y__tapered(sigma_m_y_d: float, k_m_alpha: float, k_h: float, f_m_d_fi: float) -> float:
     return sigma_m_y_d / (k_m_alpha * k_h * f_m_d_fi)
 
 
-@rule(EN1995_1_1, "6.4.3", equation="6.41, 6.42", when=(timber, at_apex, bent_y), replaces=section_6_1.m_y)
+@rule(
+    EN1995_1_1,
+    "6.4.3",
+    equation="6.41, 6.42",
+    when=(timber, at_apex, flexed_y),
+    replaces=(section_6_1.m_y, members.m_y),
+)
 def m_y__apex(k_l: float, sigma_m_y_d: float, k_r: float, k_h: float, f_m_d_fi: float) -> float:
     return k_l * sigma_m_y_d / (k_r * k_h * f_m_d_fi)
 
@@ -117,11 +161,29 @@ def k_dis(alpha_ap: float, k_ap: float) -> float:
     return 1.4
 
 
-@check(EN1995_1_1, "6.4.3", equation="6.53", when=(timber, at_apex, bent_y))
+@check(EN1995_1_1, "6.4.3", equation="6.53", when=(timber, at_apex, flexed_y))
 def tension_across_grain(
     tau_d: float, f_v_d_fi: float, sigma_t_90_d: float, k_dis: float, k_vol: float, f_t_90_d_fi: float
 ) -> float:
     return tau_d / f_v_d_fi + sigma_t_90_d / (k_dis * k_vol * f_t_90_d_fi)
+
+
+@rule(MECHANICS, "simply supported span", when=(at_apex, loaded))
+def V_ap(V_z_fi: float, q_fi: float, L: float, l_ap: float) -> float:
+    """The zone lies at midspan. Only the line load makes the shear fall towards it."""
+    return abs(V_z_fi) - abs(q_fi) * max(L - l_ap, 0) / 2
+
+
+@rule(EN1995_1_1, "6.1.7", equation="6.13a", when=(at_apex, loaded))
+def tau_ap(V_y_fi: float, V_ap: float, k_cr: float, A_ef: float) -> float:
+    return 1.5 * sqrt(V_y_fi**2 + V_ap**2) / (k_cr * A_ef)
+
+
+@check(EN1995_1_1, "6.4.3", equation="6.53", when=(timber, at_apex, flexed_y, loaded), replaces=tension_across_grain)
+def tension_across_grain__span(
+    tau_ap: float, f_v_d_fi: float, sigma_t_90_d: float, k_dis: float, k_vol: float, f_t_90_d_fi: float
+) -> float:
+    return tau_ap / f_v_d_fi + sigma_t_90_d / (k_dis * k_vol * f_t_90_d_fi)
 
 
 @rule(EN1995_1_1, "6.4.3", equation="6.54")

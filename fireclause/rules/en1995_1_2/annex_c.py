@@ -2,13 +2,14 @@
 
 from math import pi, sqrt
 
-from fireclause.engine import Curve, declare, default, equals, limit, rule, to_confirm
+from fireclause.engine import Curve, condition, declare, default, equals, limit, rule, to_confirm
 from fireclause.rules.en1995_1_1 import section_6_3
-from fireclause.rules.en1995_1_2 import EN1995_1_2, section_3_4_2, section_4_2_2
+from fireclause.rules.en1995_1_2 import EN1995_1_2, section_3_4_2, section_3_4_3, section_4_2_2
 from fireclause.rules.en1995_1_2.section_3_4_2 import dense_enough, under_standard_fire
 from fireclause.rules.en1995_1_2.section_3_4_3 import (
     anchored,
     gypsum,
+    joints_closed,
     known_cladding,
     stays_on,
     type_A,
@@ -24,11 +25,13 @@ declare(
     beta_frame=("mm/min", "charring rate before k_2 and k_3", "Abbrandrate ohne k_2 und k_3"),
     k_s_frame=("-", "factor for the width", "Querschnittsfaktor", "k_s"),
     k_3_frame=("-", "factor after the lining fails", "Faktor nach dem Versagen der Bekleidung", "k_3"),
+    t_f_worst=("min", "failure time that leaves the deepest char", "Versagenszeit mit dem tiefsten Abbrand"),
     k_mod_E_z_fi=("-", "modification factor for stiffness in the plane", "Beiwert der Steifigkeit in der Ebene"),
 )
 
 filled = equals("filling", ("rock_wool", "glass_wool"), "wool fills the cavity", "der Hohlraum ist gedämmt")
 glass = equals("filling", "glass_wool", "glass wool fills the cavity", "der Hohlraum enthält Glaswolle")
+rock = equals("filling", "rock_wool", "rock wool fills the cavity", "der Hohlraum enthält Steinwolle")
 held_in_plane = equals("l_fi_z", 0.0, "the stud is held in the plane", "der Stiel ist in der Ebene gehalten")
 
 TABLE_C_1 = Curve([38, 45, 60], [1.4, 1.3, 1.1], above=True)
@@ -143,7 +146,7 @@ def t_ch__gypsum(t_ch_gypsum: float) -> float:
     return t_ch_gypsum
 
 
-@rule(EN1995_1_2, "C.2.3(1)", equation="C.7", when=(filled, wooden), empirical=True)
+@rule(EN1995_1_2, "C.2.3(1)", equation="C.7", when=(filled, wooden), valid=joints_closed, empirical=True)
 def t_f(t_boards: float) -> float:
     return max(t_boards - 4, 0)
 
@@ -151,6 +154,31 @@ def t_f(t_boards: float) -> float:
 @rule(EN1995_1_2, "C.2.3(2)", equation="C.8", when=(filled, type_A), empirical=True)
 def t_f__type_A(h_counted: float) -> float:
     return max(2.8 * h_counted - 14, 0)
+
+
+@rule(ASSUMPTION, "failure of the lining", when=(rock, type_F), empirical=True)
+def t_f_worst(k_2: float, t: float) -> float:
+    """By (C.5) a later fall speeds up the charring after it. This time makes (C.1) and (C.2) greatest."""
+    return (k_2 - 1 + 0.036 * t) / 0.072
+
+
+@condition("a later fall would char the timber deeper", "ein späteres Abfallen ergäbe tieferen Abbrand")
+def later_is_worse(t_f_worst: float, t_ch: float) -> bool:
+    return t_f_worst > t_ch
+
+
+@default(
+    ASSUMPTION, "failure of the lining", when=(rock, type_F, ~stays_on, later_is_worse), replaces=section_3_4_3.t_f
+)
+def t_f__worst(t_f_worst: float) -> float:
+    """Without a failure time from tests, the worst one is taken."""
+    return t_f_worst
+
+
+@rule(EN1995_1_2, "C.2.3(3)", when=(rock, type_F, stays_on, later_is_worse), replaces=section_3_4_3.t_f__assembly)
+def t_f__held_longer(t_f_test: float, t_pull: float, t_f_worst: float) -> float:
+    """Short fasteners must not help, so the lining may outlast them where that chars the timber deeper."""
+    return min(t_f_test, max(t_pull, t_f_worst))
 
 
 @rule(EN1995_1_2, "C.2.3(5)", equation="C.9", when=(filled, type_F), valid=anchored, empirical=True)

@@ -148,7 +148,7 @@ def integrity(t: float, t_ins: float) -> float:
     return t / t_ins
 
 
-@shown(EN1995_1_2, "E.2.1(1)", equation="E.2", when=(assembly, asks_E), valid=tabulated, over="layer")
+@rule(EN1995_1_2, "E.2.1(1)", equation="E.2", when=assembly, valid=tabulated, over="layer")
 def t_ins(t_ins_i: Each, k_j: Each) -> float:
     """Path b, with the joints of all layers in line. It never outlasts path a."""
     return dot(t_ins_i, k_j)

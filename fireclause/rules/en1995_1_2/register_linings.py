@@ -2,7 +2,16 @@
 
 from fireclause.engine import followed, register, to_confirm
 from fireclause.rules.en1995_1_2 import EN1995_1_2
-from fireclause.rules.en1995_1_2.section_3_4_3 import lined, on_member, stays_on, wooden, woollen
+from fireclause.rules.en1995_1_2.section_3_4_3 import (
+    gypsum,
+    joints_stated,
+    length_stated,
+    lined,
+    on_member,
+    stays_on,
+    wooden,
+    woollen,
+)
 from fireclause.rules.en1995_1_2.section_3_4_corners import flat
 
 register(
@@ -92,4 +101,26 @@ to_confirm(
     "Jede Platte ist am Bauteil selbst in höchstens 200 mm oder 17-facher Dicke Abstand befestigt, "
     "mit dichten, versetzten Stößen.",
     when=(on_member, wooden),
+)
+to_confirm(
+    EN1995_1_2,
+    "3.4.3.1(3)",
+    "The lining's joints gape by 2 mm at most; `joints: filled` says so.",
+    "Die Fugen der Bekleidung klaffen höchstens 2 mm; `joints: filled` sagt das.",
+    when=(lined, ~gypsum, ~joints_stated),
+)
+followed(
+    EN1995_1_2,
+    "3.4.3.1(3)",
+    "Boards or wool are credited only where their joints are closed.",
+    "Platten oder Wolle zählen nur bei geschlossenen Fugen.",
+    by="t_ch",
+    when=(lined, ~gypsum, joints_stated),
+)
+to_confirm(
+    EN1995_1_2,
+    "3.4.3.4(4)",
+    "The fasteners of the lining are at least {l_f_req} mm long; `fastener_length` states it.",
+    "Die Befestigungsmittel der Bekleidung sind mindestens {l_f_req} mm lang; `fastener_length` gibt das an.",
+    when=(on_member, stays_on, ~length_stated),
 )

@@ -2,11 +2,14 @@
 
 from fireclause.engine import equals, followed, register, to_confirm
 from fireclause.rules.en1995_1_1.annex_b import jointed
+from fireclause.rules.en1995_1_1.section_3 import veneer
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.en1995_1_2.section_4_2_3 import reduced_properties
 from fireclause.rules.en1995_1_2.section_4_3 import brace
+from fireclause.rules.en1995_1_2.section_5 import solid_panel
+from fireclause.rules.en1995_1_2.section_6_1 import connection
 from fireclause.rules.mechanics.bracing import braced
-from fireclause.rules.mechanics.members import bent_y, compressed, continuous, timber
+from fireclause.rules.mechanics.members import bent_y, compressed, continuous, timber, unbraced_span, wooden
 
 register(
     EN1995_1_2,
@@ -84,14 +87,23 @@ register(
 
 
 glued = equals("product", ("glulam", "LVL"), "the timber is glued", "das Holz ist verklebt")
-veneer = equals("product", "LVL", "the timber is laminated veneer lumber", "es ist Furnierschichtholz")
+by_section_4_2 = equals(
+    "method", ("reduced_section", "reduced_properties"), "a method of 4.2 is used", "es gilt ein Verfahren nach 4.2"
+)
 
 to_confirm(
     EN1995_1_2,
     "3.5(1)P",
     "The adhesive keeps the glue lines whole for the required time.",
     "Der Klebstoff hält die Klebefugen über die geforderte Dauer.",
-    when=(timber, glued),
+    when=(wooden, ~connection, glued),
+)
+to_confirm(
+    EN1995_1_2,
+    "3.5(1)P",
+    "The adhesive between the plies keeps those that have not charred together for the required time.",
+    "Der Klebstoff zwischen den Lagen hält die unverkohlten über die geforderte Dauer zusammen.",
+    when=(timber, solid_panel),
 )
 to_confirm(
     EN1995_1_2,
@@ -175,4 +187,25 @@ followed(
     "Es gelten die Knicklängen für den Brandfall.",
     by="l_fi_y l_fi_z",
     when=compressed,
+)
+followed(
+    EN1995_1_2,
+    "3.5(2)",
+    "It names no adhesive for cross-laminated timber; the product's approval does.",
+    "Für Brettsperrholz nennt der Absatz keinen Klebstoff; das tut die Zulassung.",
+    when=(timber, solid_panel),
+)
+followed(
+    EN1995_1_2,
+    "4.2.1(1)",
+    "The section is found by the method of 4.2.2 or 4.2.3.",
+    "Der Querschnitt folgt dem Verfahren nach 4.2.2 oder 4.2.3.",
+    when=(timber, by_section_4_2),
+)
+to_confirm(
+    EN1995_1_2,
+    "4.3.5(1)",
+    "The supports keep the member from twisting throughout the fire.",
+    "Die Auflager halten das Bauteil während des ganzen Brandes gegen Verdrehen.",
+    when=(timber, bent_y, unbraced_span),
 )

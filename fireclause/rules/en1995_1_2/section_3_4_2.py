@@ -1,6 +1,6 @@
 """3.4.2: charring of surfaces that are unprotected throughout."""
 
-from fireclause.engine import Curve, Table, declare, equals, limit, rule, warning
+from fireclause.engine import Curve, Table, condition, declare, equals, limit, rule, warning
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.mechanics.members import timber
 
@@ -9,8 +9,13 @@ declare(
     d_char=("mm", "charring depth", "Abbrandtiefe"),
 )
 
-hardwood = equals("species", "hardwood", "the timber is a hardwood other than beech", "es ist Laubholz außer Buche")
 lvl = equals("product", "LVL", "the timber is laminated veneer lumber", "es ist Furnierschichtholz")
+
+
+@condition("the timber is stated to be a hardwood other than beech", "es ist ausdrücklich Laubholz außer Buche")
+def hardwood(species: str | None, species_stated: bool | None) -> bool:
+    return species == "hardwood" and species_stated is not None
+
 
 TABLE_3_1 = Table({"solid": 0.8, "glulam": 0.7, "LVL": 0.7})
 TABLE_3_1_HARDWOOD = Curve([290, 450], [0.7, 0.55], above=True)
@@ -60,9 +65,9 @@ def beta_n__hardwood(rho_k: float) -> float:
 @warning(
     EN1995_1_2,
     "3.4.2(6)",
-    "The hardwood is taken not to be beech, which chars faster. For beech, use a `material` with `species: beech`.",
-    "Das Laubholz gilt nicht als Buche, die schneller abbrennt. Für Buche ein `material` mit `species: beech` angeben.",
-    when=(timber, hardwood),
+    "The hardwood may be beech, and so chars like softwood. If it is not, use a `material` with `species: hardwood`.",
+    "Das Laubholz kann Buche sein und brennt daher wie Nadelholz ab. Sonst ein `material` mit `species: hardwood`.",
+    when=(timber, ~hardwood, ~lvl),
 )
-def may_be_beech(species_stated: bool | None) -> bool:
-    return species_stated is None
+def may_be_beech(species: str) -> bool:
+    return species == "hardwood"

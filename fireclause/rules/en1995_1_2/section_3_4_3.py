@@ -5,6 +5,7 @@ from math import sqrt
 from fireclause.engine import Each, Table, condition, declare, default, equals, limit, rule, stated, warning
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.mechanics import ASSUMPTION
+from fireclause.rules.mechanics.members import timber
 
 declare(
     cladding=("", "kind of lining towards the fire", "Art der Bekleidung zum Brand"),
@@ -18,6 +19,7 @@ declare(
     beta_0_panel=("mm/min", "charring rate of a wooden board", "Abbrandrate einer Holzplatte", "beta_0,rho,t"),
     t_board=("min", "time for a wooden board to char through", "Durchbrandzeit einer Holzplatte"),
     t_boards=("min", "time for all wooden boards to char through", "Durchbrandzeit aller Holzplatten"),
+    joints_gape=("", "the joints are stated to be open", "die Fugen sind als offen angegeben"),
     t_ch_gypsum=("min", "start of charring behind gypsum that stays", "Abbrandbeginn hinter haftendem Gips"),
     t_ch=("min", "start of charring behind the lining", "Abbrandbeginn hinter der Bekleidung"),
     t_f=("min", "failure time of the lining", "Versagenszeit der Bekleidung"),
@@ -41,6 +43,8 @@ type_F = equals("cladding", "type F", "the lining is of type F", "die Bekleidung
 woollen = equals("cladding", "rock wool", "the lining is of rock wool", "die Bekleidung ist aus Steinwolle")
 on_member = equals("filling", "timber", "the lining covers a member", "die Bekleidung umgibt ein Bauteil")
 direct = equals("filling", ("timber", "clt"), "the lining lies on solid timber", "die Bekleidung liegt auf vollem Holz")
+gaping = equals("joints_gape", True, "the joints are stated to be open", "die Fugen sind als offen angegeben")
+joints_stated = stated("joints_gape", "the joints are described", "die Fugen sind beschrieben")
 length_stated = stated("l_fixing", "the fasteners' length is stated", "die Länge der Befestigung ist angegeben")
 
 PANEL_RATE = Table({"wood": 0.9, "plywood": 1.0, "particleboard": 0.9, "fibreboard": 0.9, "OSB": 0.9})
@@ -92,6 +96,17 @@ def anchored(l_fixing: float, h_cladding: float) -> bool:
     return l_fixing >= h_cladding + 10
 
 
+@limit(
+    EN1995_1_2,
+    "3.4.3.1(3)",
+    "the joints must not be `open`, as their effect on this lining is not known",
+    "die Fugen dürfen nicht `open` sein, da ihr Einfluss auf diese Bekleidung nicht bekannt ist",
+    when=joints_stated,
+)
+def joints_closed(joints_gape: bool) -> bool:
+    return not joints_gape
+
+
 @rule(EN1995_1_2, "3.4.2(9)", equation="3.4", when=lined, empirical=True)
 def beta_0_panel(layer: str, h_layer: float, rho_layer: float) -> float:
     """The rate of Table 3.1 with k_ρ, and with k_h below 20 mm."""
@@ -107,6 +122,23 @@ def t_board(h_layer: float, beta_0_panel: float) -> float:
 def t_boards(t_board: Each) -> float:
     """Each board chars at the rate of its own thickness."""
     return sum(t_board)
+
+
+@rule(EN1995_1_2, "3.4.3.1(3)", when=(lined, gaping), replaces=t_boards)
+def t_boards__open() -> float:
+    """The standard has no rule for open joints in wooden boards, so the boards are not credited."""
+    return 0
+
+
+@warning(
+    EN1995_1_2,
+    "3.4.3.1(3)",
+    "The wooden lining is not credited, as its joints are open.",
+    "Die Holzbekleidung wird nicht angerechnet, da ihre Fugen offen sind.",
+    when=(wooden, gaping),
+)
+def lining_not_credited(system: str) -> bool:
+    return system in ("timber", "connection")
 
 
 @rule(EN1995_1_2, "3.4.3.3(1)", when=(direct, lined, ~gypsum, ~woollen), valid=(known_cladding, anchored))
@@ -148,7 +180,14 @@ def h_counted__two_F(h_outer: float, h_inner: float) -> float:
     return h_outer + 0.8 * h_inner
 
 
-@rule(EN1995_1_2, "3.4.3.3(5)", equation="3.13", when=woollen, valid=(wool_qualifies, anchored), empirical=True)
+@rule(
+    EN1995_1_2,
+    "3.4.3.3(5)",
+    equation="3.13",
+    when=woollen,
+    valid=(wool_qualifies, anchored, joints_closed),
+    empirical=True,
+)
 def t_ch__wool(h_cladding: float, rho_ins: float, t_f_test: float | None) -> float:
     if t_f_test is None:
         return 0.07 * (h_cladding - 20) * sqrt(rho_ins)
@@ -188,7 +227,18 @@ def t_f__wool(t_ch: float) -> float:
     return t_ch
 
 
-@rule(EN1995_1_2, "3.4.3.1(2)", when=(on_member, stays_on, ~length_stated))
+@limit(
+    EN1995_1_2,
+    "3.4.3.4(4)",
+    "fasteners that last until the `failure_time` must fit into the timber; state the `fastener_length`",
+    "Befestigungsmittel, die bis zur `failure_time` halten, müssen ins Holz passen; `fastener_length` angeben",
+    when=timber,
+)
+def fasteners_fit(l_f_req: float, h_cladding: float, b_least: float) -> bool:
+    return l_f_req - h_cladding <= b_least
+
+
+@rule(EN1995_1_2, "3.4.3.1(2)", when=(on_member, stays_on, ~length_stated), valid=fasteners_fit)
 def t_f__tested(t_f_test: float) -> float:
     """That the fasteners last as long is left to confirm."""
     return t_f_test

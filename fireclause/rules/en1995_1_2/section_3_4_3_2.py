@@ -1,6 +1,6 @@
 """3.4.3.2 and 4.2.2(3): the phases of charring behind a lining."""
 
-from fireclause.engine import Curve, declare, equals, rule
+from fireclause.engine import Curve, condition, declare, equals, rule
 from fireclause.rules.en1995_1_2 import EN1995_1_2, section_3_4_2, section_4_2_2
 from fireclause.rules.en1995_1_2.section_3_4_2 import under_standard_fire
 from fireclause.rules.en1995_1_2.section_3_4_3 import anchored, on_member, type_F, wool_qualifies, woollen
@@ -65,6 +65,19 @@ def t_a(t_ch: float, t_f: float, k_2: float, k_3: float, beta_char: float) -> fl
     if t_f <= t_ch:
         return min(2 * t_f, 25 / (k_3 * beta_char) + t_f)
     return max(25 - (t_f - t_ch) * k_2 * beta_char, 0) / (k_3 * beta_char) + t_f
+
+
+@condition(
+    "the char catches up with that of bare timber before 25 mm", "der Abbrand holt vor 25 mm den ungeschützten ein"
+)
+def catches_up(t_ch: float, t_f: float, k_2: float, beta_char: float) -> bool:
+    return t_f > t_ch and beta_char * (2 * t_f - k_2 * (t_f - t_ch)) < 25
+
+
+@rule(EN1995_1_2, "3.4.3.1(1)", when=(by_section_3, catches_up), replaces=t_a)
+def t_a__caught_up(t_ch: float, t_f: float, k_2: float) -> float:
+    """The faster phase also ends at the depth of a bare member, as in (3.8)."""
+    return 2 * t_f - k_2 * (t_f - t_ch)
 
 
 @rule(EN1995_1_2, "3.4.3.4(4)", when=by_section_3, valid=anchored, empirical=True)

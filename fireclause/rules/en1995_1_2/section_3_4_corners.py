@@ -73,11 +73,14 @@ def b_min(d_char_0: float) -> float:
 @limit(
     EN1995_1_2,
     "3.4.2(3)",
-    "a section exposed on several faces must be at least b_min wide; else use the notional rate",
-    "ein mehrseitig beanspruchter Querschnitt muss mindestens b_min breit sein; sonst gilt die ideelle Abbrandrate",
+    "the section must be at least b_min wide; else use the notional rate",
+    "der Querschnitt muss mindestens b_min breit sein; sonst gilt die ideelle Abbrandrate",
 )
 def wide_enough(n_sides: float, n_edges: float, b: float, h: float, b_min: float) -> bool:
-    return n_sides + n_edges == 1 or min(b, h) >= b_min
+    """Where one face is exposed, its width counts."""
+    if n_sides + n_edges > 1:
+        return min(b, h) >= b_min
+    return (b if n_edges == 1 else h) >= b_min
 
 
 @rule(EN1995_1_2, "3.4.2(4)", when=flat, valid=(wide_enough, rectangle_remains))

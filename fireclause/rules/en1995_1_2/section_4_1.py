@@ -2,10 +2,9 @@
 
 from math import pi, sqrt
 
-from fireclause.engine import declare, limit, rule, warning
+from fireclause.engine import declare, limit, rule
 from fireclause.rules.en1995_1_2 import EN1995_1_2
-from fireclause.rules.mechanics import ASSUMPTION
-from fireclause.rules.mechanics.members import circular, compressed, rectangular, timber
+from fireclause.rules.mechanics.members import circular, rectangular
 
 declare(
     A_ef=("mm2", "area of the effective section", "Fläche des ideellen Restquerschnitts"),
@@ -93,14 +92,3 @@ def i_y_ef__round(D_ef: float) -> float:
 @rule(EN1995_1_2, "4.1(1)", when=circular)
 def i_z_ef__round(i_y_ef: float) -> float:
     return i_y_ef
-
-
-@warning(
-    ASSUMPTION,
-    "centroid",
-    "Charring on one side moves the centroid. If the axial force does not follow it, add the moment to the forces.",
-    "Einseitiger Abbrand verschiebt den Schwerpunkt. Folgt ihm die Normalkraft nicht, ist das Moment zu ergänzen.",
-    when=(timber, rectangular, compressed),
-)
-def centroid_moves(n_sides: float, n_edges: float) -> bool:
-    return n_sides == 1 or n_edges == 1

@@ -6,7 +6,7 @@ from fireclause.engine import condition, declare, default, equals, limit, rule, 
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.en1995_1_2.section_4_1 import rectangle_remains
 from fireclause.rules.mechanics import ASSUMPTION
-from fireclause.rules.mechanics.members import circular, rectangular
+from fireclause.rules.mechanics.members import bent, circular, compressed, rectangular
 
 declare(
     p_r=("mm", "exposed perimeter of the residual section", "beflammter Umfang des Restquerschnitts", "p"),
@@ -40,11 +40,23 @@ def within_scope(species: str, shape: str, n_sides: float, n_edges: float) -> bo
     return species == "softwood" and n_sides + n_edges >= 3
 
 
-@limit(
-    EN1995_1_2, "4.2.3(3)", "some strength must be left", "eine Restfestigkeit muss bleiben", fails=True, empirical=True
-)
+_LEFT = ("some strength must be left", "eine Restfestigkeit muss bleiben")
+
+
+@limit(EN1995_1_2, "4.2.3(3)", *_LEFT, fails=True, empirical=True)
 def strength_remains(p_A_r: float) -> bool:
+    """In compression."""
     return p_A_r < 125
+
+
+@limit(EN1995_1_2, "4.2.3(3)", *_LEFT, fails=True, empirical=True)
+def bending_strength_remains(p_A_r: float) -> bool:
+    return p_A_r < 200
+
+
+@limit(EN1995_1_2, "4.2.3(3)", *_LEFT, fails=True, empirical=True)
+def tensile_strength_remains(p_A_r: float) -> bool:
+    return p_A_r < 330
 
 
 @limit(
@@ -81,7 +93,7 @@ def p_A_r(p_r: float, A_ef: float) -> float:
     return 1000 * p_r / A_ef
 
 
-@rule(EN1995_1_2, "4.2.3(3)", equation="4.2", when=reduced_properties, valid=strength_remains, empirical=True)
+@rule(EN1995_1_2, "4.2.3(3)", equation="4.2", when=reduced_properties, valid=bending_strength_remains, empirical=True)
 def k_mod_m_fi(p_A_r: float) -> float:
     return 1 - p_A_r / 200
 
@@ -91,12 +103,12 @@ def k_mod_c_fi(p_A_r: float) -> float:
     return 1 - p_A_r / 125
 
 
-@rule(EN1995_1_2, "4.2.3(3)", equation="4.4", when=reduced_properties, valid=strength_remains, empirical=True)
+@rule(EN1995_1_2, "4.2.3(3)", equation="4.4", when=reduced_properties, valid=tensile_strength_remains, empirical=True)
 def k_mod_t_fi(p_A_r: float) -> float:
     return 1 - p_A_r / 330
 
 
-@rule(EN1995_1_2, "4.2.3(3)", equation="4.4", when=reduced_properties, valid=strength_remains, empirical=True)
+@rule(EN1995_1_2, "4.2.3(3)", equation="4.4", when=reduced_properties, valid=tensile_strength_remains, empirical=True)
 def k_mod_E_fi(p_A_r: float) -> float:
     return 1 - p_A_r / 330
 
@@ -107,15 +119,19 @@ def k_mod_v_fi(k_mod_c_fi: float) -> float:
     return k_mod_c_fi
 
 
-@shown(EN1995_1_2, "4.2.3(3)", when=reduced_properties)
-def k_mod_fi(
-    N_fi: float, M_y_fi: float, M_z_fi: float, k_mod_m_fi: float, k_mod_c_fi: float, k_mod_t_fi: float
-) -> float:
-    """That for bending, or without a moment that for the axial force. Each check takes its own."""
-    if M_y_fi != 0 or M_z_fi != 0:
-        return k_mod_m_fi
-    if N_fi < 0:
-        return k_mod_c_fi
+@shown(EN1995_1_2, "4.2.3(3)", when=(reduced_properties, bent))
+def k_mod_fi__bent(k_mod_m_fi: float) -> float:
+    """That for bending. Each check takes its own."""
+    return k_mod_m_fi
+
+
+@shown(EN1995_1_2, "4.2.3(3)", when=(reduced_properties, ~bent, compressed))
+def k_mod_fi__compressed(k_mod_c_fi: float) -> float:
+    return k_mod_c_fi
+
+
+@shown(EN1995_1_2, "4.2.3(3)", when=(reduced_properties, ~bent, ~compressed))
+def k_mod_fi__pulled(k_mod_t_fi: float) -> float:
     return k_mod_t_fi
 
 

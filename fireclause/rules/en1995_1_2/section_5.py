@@ -9,6 +9,7 @@ declare(
     criteria_checked=("", "criteria that are checked", "nachgewiesene Kriterien"),
     assembly=("", "wall or floor", "Wand oder Decke"),
     carries=("", "it carries a load", "das Bauteil trägt"),
+    structural=("", "it may carry a load", "das Bauteil kann tragend sein"),
     separating=("", "it bounds a fire compartment", "das Bauteil ist raumabschließend"),
     filling=("", "what lies behind the lining", "Schicht hinter der Bekleidung"),
     sheathed=("", "the far side is lined", "die abgewandte Seite ist beplankt"),
@@ -44,13 +45,13 @@ def separating(assembly: str, criteria: str) -> bool:
 
 
 @rule(EN1995_1_2, "5.1(1)", when=assembly)
-def criteria_checked(criteria: str, separating: bool, carries: bool) -> str:
-    """A German class F asks for whatever the element does."""
+def criteria_checked(criteria: str, separating: bool, structural: bool) -> str:
+    """A German class F asks for whatever the element may do."""
     if criteria != "F":
         return criteria
     if not separating:
         return "R"
-    if carries:
+    if structural:
         return "REI"
     return "EI"
 
@@ -72,18 +73,6 @@ def n_edges(separating: bool) -> float:
 def n_sides(filling: str) -> float:
     if filling == "void":
         return 2
-    return 0
-
-
-@default(ASSUMPTION, "bracing", when=(assembly, ~solid_panel, sheathed, ~both_sides))
-def l_fi_z() -> float:
-    """The far lining holds the timber in the plane, which is left to confirm."""
-    return 0
-
-
-@default(ASSUMPTION, "bracing", when=(assembly, ~solid_panel, sheathed, ~both_sides))
-def l_lateral() -> float:
-    """The far lining holds the timber sideways, which is left to confirm."""
     return 0
 
 
@@ -112,8 +101,8 @@ def separates(separating: bool) -> bool:
 @premise(
     EN1995_1_2,
     "5.1(1)",
-    "for R, the element needs its timber and the forces or loads on it",
-    "für R braucht das Bauteil sein Holz und dessen Schnittgrößen oder Lasten",
+    "for R, the element needs its timber and the forces or loads on it; one that carries nothing takes EI",
+    "für R braucht das Bauteil sein Holz und dessen Schnittgrößen oder Lasten; trägt es nichts, gilt EI",
     when=(assembly, asks_R),
 )
 def has_forces(carries: bool) -> bool:

@@ -5,7 +5,7 @@ Each of (6.1) to (6.3) is solved for the time that the joint must last unprotect
 
 from fireclause.engine import Table, check, condition, declare, default, equals, limit, rule, warning
 from fireclause.rules.en1995_1_2 import EN1995_1_2
-from fireclause.rules.en1995_1_2.section_3_4_3 import on_member, type_F
+from fireclause.rules.en1995_1_2.section_3_4_3 import gaping, on_member, type_F, wooden
 from fireclause.rules.en1995_1_2.section_6_1 import (
     bolted,
     covered,
@@ -217,6 +217,14 @@ def edges_protected(t: float, t_st: float, d_g: float, h_strip: float) -> bool:
     if t <= 30:
         return (t_st <= 3 and d_g > 20) or h_strip > 10
     return (t_st <= 3 and d_g > 60) or h_strip > 30
+
+
+@rule(EN1995_1_2, "6.2.1.3(2)", when=(slotted_in, wooden, all_round, ~gaping), replaces=edges_protected, empirical=True)
+def edges_protected__cased(t: float, t_st: float, d_g: float, h_strip: float, h_cladding: float) -> bool:
+    """Wooden boards over all faces are panels over the edges."""
+    if t <= 30:
+        return (t_st <= 3 and d_g > 20) or max(h_strip, h_cladding) > 10
+    return (t_st <= 3 and d_g > 60) or max(h_strip, h_cladding) > 30
 
 
 @rule(EN1995_1_2, "6.2.1.3(1)", when=slotted_in, empirical=True)

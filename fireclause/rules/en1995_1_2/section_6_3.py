@@ -1,6 +1,7 @@
 """6.3: outer steel plates. Each of the two is a part of steel, on which the rules of EN 1993-1-2 run."""
 
 from fireclause.engine import Each, check, condition, declare, rule, shown, warning
+from fireclause.rules.en1993_1_2 import section_4_2_5
 from fireclause.rules.en1995_1_2 import EN1995_1_2, section_6_2_1
 from fireclause.rules.en1995_1_2.section_6_1 import outer_plates, within_an_hour
 
@@ -40,12 +41,12 @@ def n_sides(plate_contact: bool) -> float:
     return 1 if plate_contact else 2
 
 
-@check(EN1995_1_2, "6.3.1(1)", when=(outer_plates, ~plates_covered, plates_held), valid=within_an_hour, over="plate")
+@check(EN1995_1_2, "6.3.1(1)", when=(outer_plates, plates_held), valid=within_an_hour, over="plate")
 def steel_plates(V_fi: float, N_fi_theta_Rd: Each) -> float:
     return abs(V_fi) / (2 * sum(N_fi_theta_Rd))
 
 
-@check(EN1995_1_2, "6.3.1(1)", when=(outer_plates, ~plates_covered, plates_buckle), valid=within_an_hour, over="plate")
+@check(EN1995_1_2, "6.3.1(1)", when=(outer_plates, plates_buckle), valid=within_an_hour, over="plate")
 def steel_plates__buckling(V_fi: float, N_b_fi_Rd: Each) -> float:
     return abs(V_fi) / (2 * sum(N_b_fi_Rd))
 
@@ -55,10 +56,16 @@ def a_fi_st(beta_n: float, k_flux: float, t: float) -> float:
     return beta_n * k_flux * max(t - T_D_FI, 0)
 
 
-@check(EN1995_1_2, "6.3.2(1)", when=(outer_plates, has_cover, plates_covered), over="plate")
-def steel_plates__covered(V_fi: float, b_st: float, t_st: float, f_y: Each) -> float:
-    """Protected plates keep their strength. Their buckling is a matter of the cold design."""
-    return abs(V_fi) / (2 * b_st * t_st * sum(f_y))
+@rule(
+    EN1995_1_2,
+    "6.3.2(1)",
+    when=(outer_plates, has_cover, plates_covered),
+    replaces=(section_4_2_5.theta_a, section_4_2_5.theta_a__tabulated),
+    empirical=True,
+)
+def theta_a() -> float:
+    """Protected plates keep their strength and stiffness."""
+    return 20
 
 
 @rule(

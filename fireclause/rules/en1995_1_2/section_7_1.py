@@ -1,6 +1,6 @@
 """7.1: the detailing of framed walls and floors."""
 
-from fireclause.engine import Evidence, check, declare, equals, stated, to_confirm
+from fireclause.engine import Evidence, check, declare, equals, rule, stated, to_confirm
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.en1995_1_2.annex_e import holds_wool
 from fireclause.rules.en1995_1_2.section_5 import assembly, solid_panel, wall
@@ -11,6 +11,7 @@ declare(
     with_gypsum_A=("", "a board is of type A or H", "eine Platte ist vom Typ A oder H"),
     with_gypsum_F=("", "a board is of type F", "eine Platte ist vom Typ F"),
     multilayer=("", "a lining has several boards", "eine Bekleidung ist mehrlagig"),
+    s_frame_max=("mm", "greatest spacing of the studs or joists", "größter Abstand der Stiele oder Balken"),
     frame_spacing=("", "spacing of studs or joists", "Abstand der Stiele oder Balken"),
     board_thickness=("", "thickness of the boards", "Dicke der Beplankung"),
     board_density=("", "density of the boards", "Rohdichte der Beplankung"),
@@ -30,7 +31,7 @@ def frame_spacing(s_frame: float) -> bool:
     return s_frame <= 625
 
 
-@check(EN1995_1_2, "7.1.1(2)", equation="7.1", when=(*framed, wall), evidence=Evidence.UNCONFIRMED, empirical=True)
+@check(EN1995_1_2, "7.1.1(2)", equation="7.1", when=(*framed, wall), evidence=Evidence.SECONDARY, empirical=True)
 def board_thickness(h_thinnest: float, s_frame: float | None, b: float | None) -> bool:
     """The copy used has lost the fraction bar of l_p / 70."""
     if s_frame is None:
@@ -38,6 +39,14 @@ def board_thickness(h_thinnest: float, s_frame: float | None, b: float | None) -
     if b is None:
         return h_thinnest >= max(s_frame / 70, 8)
     return h_thinnest >= max((s_frame - b) / 70, 8)
+
+
+@rule(EN1995_1_2, "7.1.1(1)", when=framed, empirical=True)
+def s_frame_max(assembly: str, h_thinnest: float, b: float | None) -> float:
+    """In a wall, the thinnest board limits it too, by (7.1)."""
+    if assembly != "wall":
+        return 625
+    return min(625, 70 * h_thinnest + (0 if b is None else b))
 
 
 @check(EN1995_1_2, "7.1.1(3)", when=(*framed, with_wood, ~multilayer), empirical=True)
@@ -48,8 +57,8 @@ def board_density(rho_lightest: float) -> bool:
 to_confirm(
     EN1995_1_2,
     "7.1.1(1)",
-    "Studs or joists are at most 625 mm apart, and a wall's boards span at most 70 times their thickness.",
-    "Stiele oder Balken haben höchstens 625 mm Abstand; Wandplatten spannen höchstens über das 70-Fache ihrer Dicke.",
+    "The studs or joists are at most {s_frame_max} mm apart, centre to centre; `spacing` states it.",
+    "Die Stiele oder Balken haben höchstens {s_frame_max} mm Achsabstand; `spacing` gibt das an.",
     when=(*framed, ~spaced),
 )
 to_confirm(

@@ -1,4 +1,4 @@
-"""5.4: the same floor at 20 °C, as advice where its cold forces are known; and the partial connection."""
+"""5.4: the same floor at 20 °C, as advice; and the partial connection."""
 
 from math import floor, sqrt
 
@@ -13,6 +13,8 @@ declare(
     k_cold=("-", "k_mod over γ_M of the timber at 20 °C", "k_mod zu γ_M des Holzes bei 20 °C"),
     phi_concrete=("-", "creep factor of the concrete", "Kriechzahl des Betons"),
     phi_timber=("-", "creep factor of the timber", "Kriechzahl des Holzes"),
+    M_cold_most=("Nmm", "greatest moment of the cold combinations", "größtes Moment der kalten Kombinationen"),
+    V_cold_most=("N", "greatest shear force of the cold combinations", "größte Querkraft der kalten Kombinationen"),
     cold_ratio=("-", "greatest utilisation at 20 °C", "größte Ausnutzung bei 20 °C"),
     cold_design=("-", "the floor at 20 °C", "Decke bei Normaltemperatur"),
     x_full=("mm", "compressed depth at full connection", "Druckzonenhöhe bei vollem Verbund"),
@@ -52,6 +54,28 @@ def b_ef(b: float) -> float:
 @rule(FRANGI, "5.4.3", when=(composite, cold))
 def h_ef(h: float) -> float:
     return h
+
+
+@rule(ASSUMPTION, "cold design", over="cold combination")
+def M_cold_most(M_y_fi: Each) -> float:
+    return max(M_y_fi)
+
+
+@rule(ASSUMPTION, "cold design", over="cold combination")
+def V_cold_most(V_z_fi: Each) -> float:
+    return max(max(V_z_fi), -min(V_z_fi))
+
+
+@rule(ASSUMPTION, "cold design", when=(composite, ~from_design), over="cold design")
+def M_y_d(M_y_fi: float, gamma_least: float, M_cold_most: Each) -> float:
+    """From the actions where they are known, and at the least from the moment in fire."""
+    return max(gamma_least * M_y_fi, sum(M_cold_most))
+
+
+@rule(ASSUMPTION, "cold design", when=(composite, ~from_design), over="cold design")
+def V_z_d(V_z_fi: float, gamma_least: float, V_cold_most: Each) -> float:
+    """From the actions where they are known, and at the least from the shear force in fire."""
+    return max(gamma_least * abs(V_z_fi), sum(V_cold_most))
 
 
 @rule(FRANGI, "5.4.3", when=cold)
@@ -110,10 +134,12 @@ def cold_ratio(
     f_t_0_k: float,
     f_m_k: float,
     f_v_k: float,
+    k_cr: float,
     f_1_d: float,
     T_cold: float,
 ) -> float:
-    return max(max(sigma_2_N / f_t_0_k + sigma_2_M / f_m_k, tau_2 / f_v_k, T_d / T_cold) / k_timber, sigma_1 / f_1_d)
+    timber = max(sigma_2_N / f_t_0_k + sigma_2_M / f_m_k, tau_2 / (k_cr * f_v_k), T_d / T_cold)
+    return max(timber / k_timber, sigma_1 / f_1_d)
 
 
 @rule(FRANGI, "5.4.4", when=(cold, grooved))
@@ -126,7 +152,7 @@ def T_cold__screws(T_k: float) -> float:
     return T_k
 
 
-@advice(FRANGI, "5.4.4", when=(composite, from_design), over="cold state")
+@advice(FRANGI, "5.4.4", when=composite, over="cold state")
 def cold_design(cold_ratio: Each) -> float:
     return max(cold_ratio)
 
@@ -190,7 +216,7 @@ def M_R_partial(
     return N_partial * (h / 2 + t_b + h_slab - x_partial / 3) + sigma_partial * b * h**2 / 6
 
 
-@advice(FRANGI, PARTIAL, when=(composite, grooved, from_design), over="cold state")
+@advice(FRANGI, PARTIAL, when=(composite, grooved), over="cold state")
 def partial_connection(M_y_d: float, M_R_partial: Each) -> float:
     """Grooves are ductile enough to share their load. Screws are not."""
     return abs(M_y_d) / min(M_R_partial)

@@ -2,7 +2,7 @@
 
 from math import pow, sqrt
 
-from fireclause.engine import declare, limit, rule, to_confirm
+from fireclause.engine import condition, declare, limit, rule, to_confirm
 from fireclause.rules.frangi import FRANGI
 from fireclause.rules.frangi.screws import within_90
 from fireclause.rules.frangi.section import cold, deck, grooved
@@ -89,6 +89,17 @@ def b_n_fi(b: float, t: float) -> float:
     return b - 2 * (0.6 * t + 7)
 
 
+@condition("20 mm of boarding lie beside the grooves", "20 mm Schalung liegen neben den Kerben")
+def shielded(t_boarding: float, t_b: float) -> bool:
+    return t_boarding >= 20 and t_b == 0
+
+
+@rule(FRANGI, "6.2.2", when=(~cold, ~deck, ~shielded), valid=within_90, replaces=b_n_fi)
+def b_n_fi__bare(b_ef: float) -> float:
+    """Without boarding beside it, the groove chars like the rest of the beam."""
+    return b_ef
+
+
 @rule(FRANGI, "6.2.6", when=(~cold, deck))
 def b_n_fi__deck(b: float) -> float:
     return b
@@ -142,9 +153,8 @@ def T_k_fi(F_flank: float, F_ahead: float, m_dowels: float, F_dowel: float) -> f
 to_confirm(
     FRANGI,
     "6.2.6",
-    "The grooves span the timber's width, with dowels like the tested ones. Boarding shields them from the side, and "
+    "The grooves span the timber's width, with dowels like the tested ones, and "
     "the concrete in them does not shear off.",
-    "Die Kerben gehen über die Holzbreite, mit Dübeln wie den geprüften. Die Schalung schützt sie seitlich, und der "
-    "Beton darin schert nicht ab.",
+    "Die Kerben gehen über die Holzbreite, mit Dübeln wie den geprüften, und der Beton darin schert nicht ab.",
     when=(composite, grooved),
 )

@@ -16,6 +16,7 @@ declare(
     x_u=("mm", "timber below the connectors", "untere Holzüberdeckung"),
     x_s=("mm", "distance across between the screws of a pair", "Querabstand der Schrauben eines Paars"),
     x_ss=("mm", "distance across between pairs", "Querabstand zwischen den Paaren"),
+    x_u_min=("mm", "least timber below the screws", "kleinste untere Holzüberdeckung"),
     x_cover=("mm", "cover that governs", "maßgebende Überdeckung", "x"),
     t_screws=("min", "time for the tables of the screws", "Zeit für die Tabellen der Schrauben", "t"),
     slip_state=("", "which slip modulus is used", "verwendeter Verschiebungsmodul"),
@@ -106,7 +107,24 @@ def s_ef(s_connectors: float, s_widest: float | None) -> float:
     return 0.75 * s_connectors + 0.25 * s_widest
 
 
-@rule(FRANGI, "6.2.3", when=~deck, valid=well_spaced)
+@rule(FRANGI, "6.2.3", when=~deck, empirical=True)
+def x_u_min(x_side: float) -> float:
+    return x_side + 20
+
+
+@limit(
+    FRANGI,
+    "6.2.3",
+    "the beam must have room for the bottom cover below screws of 100 mm, and for 20 mm between them",
+    "der Balken muss Platz haben für die untere Überdeckung unter Schrauben von 100 mm und für 20 mm zwischen ihnen",
+    when=~layout_known,
+    empirical=True,
+)
+def room_for_screws(x_side: float, x_u: float | None, x_u_min: float, b: float, h: float, t_b: float) -> bool:
+    return b >= 2 * x_side + 20 and (x_u is not None or h - (100 / sqrt(2) - t_b) >= x_u_min)
+
+
+@rule(FRANGI, "6.2.3", when=~deck, valid=(well_spaced, room_for_screws))
 def x_cover(x_side: float) -> float:
     return x_side
 
@@ -145,8 +163,8 @@ def k_joint(k_K: float, K_pair: float, s_ef: float) -> float:
 to_confirm(
     FRANGI,
     "6.2.3",
-    "The bottom cover exceeds the side cover by 20 mm; screws stand 20 mm apart across the beam, and pairs 40 mm.",
-    "Die untere Überdeckung liegt 20 mm über der seitlichen; Schrauben stehen quer 20 mm auseinander, Paare 40 mm.",
+    "The bottom cover is at least {x_u_min} mm; screws stand 20 mm apart across the beam, and pairs 40 mm.",
+    "Die untere Überdeckung ist mindestens {x_u_min} mm; Schrauben stehen quer 20 mm auseinander, Paare 40 mm.",
     when=(composite, screwed, ~deck, ~layout_known),
 )
 to_confirm(

@@ -6,9 +6,22 @@ The same rules serve the cold check, in a part whose `situation` is cold.
 
 from math import pi
 
-from fireclause.engine import Law, advice, check, declare, equals, limit, rule, stated, to_confirm
+from fireclause.engine import (
+    Evidence,
+    Law,
+    advice,
+    check,
+    condition,
+    declare,
+    equals,
+    limit,
+    premise,
+    rule,
+    stated,
+    to_confirm,
+)
 from fireclause.numerics.roots import first_root
-from fireclause.rules.en1995_1_1.section_3 import glulam
+from fireclause.rules.en1995_1_1.section_3 import glulam, veneer
 from fireclause.rules.en1995_1_2.section_3_4_2 import under_standard_fire
 from fireclause.rules.frangi import FRANGI
 from fireclause.rules.mechanics import MECHANICS
@@ -21,6 +34,7 @@ declare(
     s_beams=("mm", "spacing of the beams, or width of the strip", "Balkenabstand oder Streifenbreite"),
     h_slab=("mm", "thickness of the slab", "Dicke der Betonplatte", "h_1"),
     t_boarding=("mm", "thickness of the boarding", "Dicke der Schalung"),
+    interlayer=("", "the boarding runs over the beams", "die Schalung läuft über die Balken"),
     t_b=("mm", "gap between timber and concrete", "Abstand zwischen Holz und Beton"),
     theta_adhesive=("°C", "temperature at which the adhesive fails", "Versagenstemperatur des Klebstoffs"),
     beta_side=("mm/min", "charring rate of the sides", "seitliche Abbrandrate"),
@@ -78,7 +92,33 @@ cold = stated("situation", "the cold state is checked", "der kalte Zustand wird 
 deck = equals("n_sides", 0, "the timber is a deck of planks", "das Holz ist eine Brettstapelplatte")
 screwed = equals("connector", "screws", "screws join the two", "Schrauben stellen den Verbund her")
 grooved = equals("connector", "grooves", "grooves join the two", "Kerben stellen den Verbund her")
+graded = stated("s_widest", "the screws are graded", "die Schrauben sind abgestuft")
+interlayer_stated = stated("interlayer", "the place of the boarding is stated", "die Lage der Schalung ist angegeben")
 adhesive_known = stated("theta_adhesive", "the adhesive is known", "der Klebstoff ist bekannt")
+
+
+@condition("the load is uniform", "die Last ist gleichmäßig verteilt")
+def evenly_loaded(diagram: str, point_loads: bool | None, M_y_fi: float, V_z_fi: float, L: float) -> bool:
+    """Stated forces count as those of a uniform load where the moment is V L / 4, within 5 %."""
+    return diagram == "line" or (not point_loads and abs(4 * M_y_fi / L - abs(V_z_fi)) <= 0.05 * abs(V_z_fi))
+
+
+@condition("the boarding is taken to run over the beams", "die Schalung gilt als über die Balken durchlaufend")
+def with_gap(t_b: float) -> bool:
+    return t_b > 0
+
+
+@premise(
+    FRANGI,
+    "6.2.2",
+    "LVL must be at most 300 mm deep, as its size factor is not applied",
+    "LVL darf höchstens 300 mm hoch sein, da sein Höhenbeiwert nicht angesetzt wird",
+    when=(composite, veneer),
+    evidence=Evidence.DERIVED,
+    empirical=True,
+)
+def shallow_veneer(h: float) -> bool:
+    return h <= 300
 
 
 @limit(
@@ -258,6 +298,14 @@ def T_d(
     return V_acting * gamma_joint * a_2_rigid * b_ef * h_ef / I_ef * s_connectors
 
 
+@rule(FRANGI, "5.4.3", equation="5.24, 5.25", when=(graded, ~evenly_loaded), replaces=T_d)
+def T_d__graded(
+    V_acting: float, gamma_joint: float, a_2_rigid: float, b_ef: float, h_ef: float, I_ef: float, s_widest: float
+) -> float:
+    """Unless the load is uniform, the shear may be as great where the screws stand widest apart."""
+    return V_acting * gamma_joint * a_2_rigid * b_ef * h_ef / I_ef * s_widest
+
+
 @rule(FRANGI, "6.2.4", equation="6.2", when=~cold)
 def k_timber() -> float:
     """k_fi, for solid timber too."""
@@ -275,8 +323,9 @@ def timber_bending(sigma_2_N: float, sigma_2_M: float, k_timber: float, f_t_0_k:
 
 
 @check(FRANGI, "6.2.4", equation="6.4", when=composite)
-def timber_shear(tau_2: float, k_timber: float, f_v_k: float) -> float:
-    return tau_2 / (k_timber * f_v_k)
+def timber_shear(tau_2: float, k_cr: float, k_timber: float, f_v_k: float) -> float:
+    """Today's shear strengths go with the crack factor of EN 1995-1-1."""
+    return tau_2 / (k_cr * k_timber * f_v_k)
 
 
 @check(FRANGI, "6.2.4", equation="6.5", when=composite)
@@ -313,4 +362,18 @@ to_confirm(
     "The slab has at least a K131 mesh under 20 mm of cover, and a deck of planks is airtight on top and at its ends.",
     "Die Platte hat mindestens ein Netz K131 mit 20 mm Deckung; ein Brettstapel ist oben und an den Enden luftdicht.",
     when=composite,
+)
+to_confirm(
+    FRANGI,
+    "6.2.3",
+    "The boarding runs over the beams, and so adds {t_b} mm to the lever arm; `interlayer` states it.",
+    "Die Schalung läuft über die Balken und vergrößert den Hebelarm um {t_b} mm; `interlayer` gibt das an.",
+    when=(composite, ~interlayer_stated, with_gap),
+)
+to_confirm(
+    FRANGI,
+    "5.4.2",
+    "The spacing of the screws widens no faster than the shear force falls.",
+    "Der Schraubenabstand wächst nicht schneller, als die Querkraft abnimmt.",
+    when=(composite, graded, evenly_loaded),
 )

@@ -1,16 +1,19 @@
 """6.2.1 and 6.2.2: when the slab counts as cold and as separating, and how hot it is otherwise."""
 
-from fireclause.engine import Law, condition, declare, equals, limit, premise, rule
+from fireclause.engine import Law, condition, declare, equals, limit, premise, rule, to_confirm
 from fireclause.numerics.fields import Field, Mesh, at_depth, rectangle_mesh
 from fireclause.rules.en1991_1_2 import EN1991_1_2
+from fireclause.rules.en1992_1_2 import EN1992_1_2
+from fireclause.rules.en1992_1_2.section_5_6 import ONE_WAY, SLAB_THICKNESS
 from fireclause.rules.en1995_1_2.section_3_4_2 import under_standard_fire
 from fireclause.rules.frangi import FRANGI
-from fireclause.rules.frangi.section import cold
+from fireclause.rules.frangi.section import cold, deck
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
 from fireclause.rules.mechanics.fields import CONDUCTION, by_field, converged
 from fireclause.rules.mechanics.members import composite
 
 declare(
+    a_slab_min=("mm", "least axis distance of the slab's bars", "Mindestachsabstand der Plattenbewehrung"),
     t_shield=("mm", "timber that shields the slab", "Holz, das die Platte schützt"),
 )
 
@@ -49,6 +52,31 @@ def known_to_be_cold(t: float, h_slab: float, t_shield: float) -> bool:
 )
 def known_to_separate(t: float, h_slab: float, t_shield: float) -> bool:
     return t <= 60 and h_slab >= 60 and t_shield >= 20
+
+
+@premise(
+    EN1992_1_2,
+    "Table 5.8",
+    "a slab that does not count as cold must be thick enough to span between the beams",
+    "eine Platte, die nicht als kalt gilt, muss dick genug sein, um zwischen den Balken zu spannen",
+    when=(composite, ~deck, ~stays_cold),
+)
+def spans_between_beams(h_slab: float, t_class: float) -> bool:
+    return h_slab >= SLAB_THICKNESS[t_class]
+
+
+@rule(EN1992_1_2, "Table 5.8", when=composite)
+def a_slab_min(t_class: float) -> float:
+    return ONE_WAY[t_class]
+
+
+to_confirm(
+    EN1992_1_2,
+    "Table 5.8",
+    "Between the beams, the slab's bars carry it cold, and have an axis distance of at least {a_slab_min} mm.",
+    "Zwischen den Balken trägt die Plattenbewehrung kalt und hat mindestens {a_slab_min} mm Achsabstand.",
+    when=(composite, ~deck, ~stays_cold),
+)
 
 
 @rule(FRANGI, "6.2.2", when=composite)

@@ -1,18 +1,75 @@
 """What an input may hold that no rule checks."""
 
-from fireclause.engine import check, declare, limit, premise, stated, warning
+from fireclause.engine import (
+    Each,
+    check,
+    condition,
+    declare,
+    default,
+    dot,
+    equals,
+    limit,
+    premise,
+    rule,
+    stated,
+    warning,
+)
+from fireclause.rules.en1991_1_2 import EN1991_1_2
+from fireclause.rules.en1991_1_2.section_4 import combined, from_design
 from fireclause.rules.mechanics import ASSUMPTION
 
 declare(
     unsupported=("", "why the element cannot be checked", "warum das Bauteil nicht nachweisbar ist"),
     resistance=("", "resistance", "Tragfähigkeit"),
-    T_max=("kNm", "greatest stated torque", "größtes angegebenes Torsionsmoment"),
-    M_max=("kNm", "greatest stated bending moment", "größtes angegebenes Biegemoment"),
+    with_torque=("", "a torque is stated", "ein Torsionsmoment ist angegeben"),
+    M_x_k=("Nmm", "characteristic torque", "charakteristisches Torsionsmoment"),
+    M_x_d=("Nmm", "cold design torque", "Bemessungstorsionsmoment bei Normaltemperatur"),
+    M_x_fi=("Nmm", "torque in fire", "Torsionsmoment im Brandfall"),
+    T_max=("kNm", "size of the torque in fire", "Betrag des Torsionsmoments im Brandfall"),
+    M_most=("kNm", "greater bending moment of the case", "größeres Biegemoment des Lastfalls"),
+    M_max=("kNm", "greatest bending moment in fire", "größtes Biegemoment im Brandfall"),
     torsion=("", "what is done about torsion", "Umgang mit der Torsion"),
 )
 
 unsupported = stated("unsupported", "the element cannot be checked", "das Bauteil ist nicht nachweisbar")
-twisted = stated("T_max", "a torque is stated", "ein Torsionsmoment ist angegeben")
+twisted = stated("with_torque", "a torque is stated", "ein Torsionsmoment ist angegeben")
+torsion_accepted = equals("torsion", "ignored", "torsion is left out on purpose", "Torsion bleibt bewusst außer Ansatz")
+
+
+@condition("the torque exceeds 2 % of this case's moment", "die Torsion übersteigt 2 % des Moments in diesem Lastfall")
+def twisted_much(T_max: float, M_most: float) -> bool:
+    return T_max > max(0.02 * M_most, 0.01)
+
+
+@rule(EN1991_1_2, "4.3.1", when=(twisted, combined), over="forces")
+def M_x_fi(psi: Each, M_x_k: Each) -> float:
+    return dot(psi, M_x_k)
+
+
+@rule(EN1991_1_2, "4.3.2", when=(twisted, from_design))
+def M_x_fi__design(eta_fi: float, M_x_d: float) -> float:
+    return eta_fi * M_x_d
+
+
+@default(ASSUMPTION, "torsion", when=(twisted, ~combined, ~from_design))
+def M_x_fi__unstated() -> float:
+    """What is not stated is zero."""
+    return 0
+
+
+@rule(ASSUMPTION, "torsion", when=twisted, empirical=True)
+def T_max(M_x_fi: float) -> float:
+    return abs(M_x_fi) / 10**6
+
+
+@rule(ASSUMPTION, "torsion", when=twisted, empirical=True)
+def M_most(M_y_fi: float, M_z_fi: float) -> float:
+    return max(abs(M_y_fi), abs(M_z_fi)) / 10**6
+
+
+@rule(ASSUMPTION, "torsion", when=twisted, over="case")
+def M_max(M_most: Each) -> float:
+    return max(M_most)
 
 
 @limit(
@@ -35,18 +92,17 @@ def resistance() -> bool:
     "torsion",
     "a torque must stay within 2 % of the bending moment, as torsion is not checked; else state `torsion: ignored`",
     "ein Torsionsmoment muss unter 2 % des Biegemoments bleiben, da der Nachweis fehlt; sonst `torsion: ignored`",
-    when=twisted,
-    empirical=True,
+    when=(twisted, ~torsion_accepted, twisted_much),
 )
-def torsion_is_small(T_max: float, M_max: float, torsion: str | None) -> bool:
-    return T_max <= max(0.02 * M_max, 0.01) or torsion == "ignored"
+def torsion_is_small(T_max: float, M_max: float) -> bool:
+    return T_max <= 0.02 * M_max
 
 
 @warning(
     ASSUMPTION,
     "torsion",
-    "A torque of up to {T_max} kNm is not checked.",
-    "Ein Torsionsmoment bis {T_max} kNm ist nicht nachgewiesen.",
+    "A torque acts in fire, and is not checked.",
+    "Im Brandfall wirkt ein Torsionsmoment, das nicht nachgewiesen ist.",
     when=twisted,
 )
 def torsion_left_out(T_max: float) -> bool:

@@ -1,6 +1,6 @@
 """The symbols and conditions that members of every material share."""
 
-from fireclause.engine import Each, condition, declare, equals, rule, stated, warning
+from fireclause.engine import Each, condition, declare, equals, premise, rule, stated, warning
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
 
 declare(
@@ -50,6 +50,7 @@ rectangular = equals("shape", "rect", "the section is a solid rectangle", "der Q
 circular = equals("shape", "round", "the section is a solid circle", "der Querschnitt ist ein Vollkreis")
 continuous = stated("continuous", "the column is continuous", "die Stütze läuft durch")
 restrained = equals("l_lateral", 0.0, "the member is held sideways", "das Bauteil ist seitlich gehalten")
+hung = equals("load_position", "tension_edge", "the loads act on the tension edge", "die Lasten greifen am Zugrand an")
 
 
 @condition("the member is in tension", "das Bauteil ist auf Zug beansprucht")
@@ -87,6 +88,16 @@ def ever_compressed(N_fi: Each) -> bool:
     return min(N_fi, default=0) < 0
 
 
+@condition("the moment about y takes both signs", "das Moment um y wechselt sein Vorzeichen", over="case")
+def reversed_y(M_y_fi: Each) -> bool:
+    return min(M_y_fi, default=0) < 0 < max(M_y_fi, default=0)
+
+
+@condition("an axial force acts", "eine Normalkraft wirkt")
+def axial(N_fi: float) -> bool:
+    return N_fi != 0
+
+
 @condition("lateral buckling is checked over the span", "das Biegedrillknicken wird über die Stützweite nachgewiesen")
 def unbraced_span(L: float | None, l_lateral: float | None) -> bool:
     return L is not None and l_lateral is None
@@ -96,6 +107,17 @@ def unbraced_span(L: float | None, l_lateral: float | None) -> bool:
 def l_ef(l_lateral: float) -> float:
     """The stated length is taken as the effective one: it must include the load height and the moment diagram."""
     return l_lateral
+
+
+@premise(
+    MECHANICS,
+    "load height",
+    "a moment that changes its sign has no one tension edge; write `load_position: compression_edge`",
+    "ein Moment mit wechselndem Vorzeichen hat keinen festen Zugrand; `load_position: compression_edge` angeben",
+    when=(hung, unbraced_span, reversed_y),
+)
+def one_tension_edge() -> bool:
+    return False
 
 
 @rule(MECHANICS, "no moment", when=~bent_y)

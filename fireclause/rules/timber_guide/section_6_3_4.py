@@ -4,7 +4,8 @@ from fireclause.engine import advice, condition, declare, premise, to_confirm
 from fireclause.rules.en1995_1_1.annex_b import jointed
 from fireclause.rules.en1995_1_1.section_6_4 import shaped
 from fireclause.rules.en1995_1_2.section_4_3 import sharp_corners
-from fireclause.rules.mechanics.members import bent, rectangular, timber
+from fireclause.rules.mechanics.centroid import flexed
+from fireclause.rules.mechanics.members import rectangular, timber
 from fireclause.rules.timber_guide import GUIDE
 
 declare(combined_glulam=("-", "bending of combined glulam, at 95 %", "Biegung kombinierten Brettschichtholzes, 95 %"))
@@ -20,7 +21,7 @@ def shallow_and_combined(layup: str | None, h: float) -> bool:
     return layup == "combined" and h <= 600
 
 
-@advice(GUIDE, "6.3.4.2", when=(timber, rectangular, shallow_and_combined, bent))
+@advice(GUIDE, "6.3.4.2", when=(timber, rectangular, shallow_and_combined, flexed))
 def combined_glulam(bending: float, lateral_buckling: float | None) -> float:
     """The fire takes the strong outer laminations first."""
     if lateral_buckling is None:

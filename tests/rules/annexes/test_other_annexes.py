@@ -10,7 +10,7 @@ BEAM = "material: C24; section: rect(160 mm, 300 mm); lateral_buckling_length: r
 
 @pytest.mark.parametrize(
     ("annex", "action", "psi"),
-    [("SE", "imposed; category: B", 0.5), ("NL", "imposed; category: B", 0.3), ("SE", "snow; altitude: 9 m", 0.5)],
+    [("SE", "imposed; category: B", 0.5), ("NL", "imposed; category: B", 0.3), ("SE", "snow; altitude: 9 m", 0.6)],
 )
 def test_the_leading_action(annex, action, psi):
     result = member(f"{BEAM}; forces Q {{ My: 10 kNm }}", before=f"action Q {{ type: {action} }}", annex=annex)

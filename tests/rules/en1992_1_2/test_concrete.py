@@ -12,14 +12,14 @@ from tests.verifying import verifies
 
 def column(size=300, axis=45, bars=4, length=3, mu=0.5, more=""):
     fields = f"material: C30/37; section: rect({size} mm, {size} mm); buckling_length: {length} m"
-    fields += "; forces fire { N: -800 kN }"
+    fields += "; forces fire { N: -800 kN }" + ("" if mu else f"; cold_buckling_length: {length} m")
     given = f'; given {{ mu_fi: {mu}; reason: "test" }}' if mu else ""
     return f"{fields}; reinforcement {{ bars: {bars}; diameter: 20 mm; axis_distance: {axis} mm }}{given}{more}"
 
 
-def beam(width, axis, more="", bars=""):
+def beam(width, axis, more="", side=60):
     fields = f"material: C30/37; section: rect({width} mm, 500 mm); exposed: bottom, left, right{more}"
-    return f"{fields}; reinforcement {{ bars: 3; diameter: 20 mm; axis_distance: {axis} mm{bars} }}"
+    return f"{fields}; reinforcement {{ bars: 3; diameter: 20 mm; axis_distance: {axis} mm; side_distance: {side} mm }}"
 
 
 @pytest.mark.parametrize(
@@ -95,9 +95,11 @@ def test_the_interaction_agrees_with_its_second_method(circular, bars, eccentric
         (beam(400, 34), "fail"),
         (beam(350, 37.5), "pass"),
         (beam(140, 69), "fail"),
-        (beam(200, 45), "fail"),
-        (beam(200, 45, bars="; side_distance: 55 mm"), "pass"),
-        (beam(300, 25, "; support: continuous"), "pass"),
+        (beam(200, 45, side=54), "fail"),
+        (beam(200, 45, side=55), "pass"),
+        (beam(300, 25, "; support: continuous; redistribution: 15 %"), "pass"),
+        (beam(300, 25, "; support: continuous; redistribution: 16 %"), "fail"),
+        (beam(300, 25, "; support: continuous"), "fail"),
         (beam(300, 25), "fail"),
         (beam(400, 60).replace("bottom, left, right", "all"), "not_verified"),
         (beam(400, 60, "; forces fire { My: 250 kNm }"), "fail"),
@@ -108,7 +110,7 @@ def test_beams_for_90_minutes(fields, verdict):
 
 
 def test_the_axis_distance_follows_the_critical_temperature():
-    spare = member(beam(400, 30, bars="; utilisation: 0.75"), "R90")
+    spare = member(beam(400, 30).replace("bars: 3", "bars: 3; utilisation: 0.75"), "R90")
     assert [value(spare, "theta_bars"), value(spare, "a_min")] == pytest.approx([561.4, 28.9], abs=0.05)
     strained = member(beam(400, 50, "; forces fire { My: 160 kNm }"), "R90")
     k_s = 160e6 / (300 * pi * (450 - 0.514 * 300 * pi * 500 / 1.15 / 8000) * 500)

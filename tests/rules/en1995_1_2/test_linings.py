@@ -104,7 +104,7 @@ def test_a_lining_that_cannot_count_is_refused():
 
 def test_a_lining_on_a_connection_gives_its_start_of_charring():
     joint = """connection J { fastener: dowel; diameter: 12 mm; joins: timber_timber; material: GL24h
-        side_thickness: 60 mm; characteristic_resistance: 100 kN; protection: L; forces fire { V: 30 kN } }
+        side_thickness: 60 mm; characteristic_resistance: 100 kN; protection: L; lined: all; forces fire { V: 30 kN } }
         require R60 for J"""
     # By (6.7) the bare joint lasts 33.6 min, so (6.2) asks for t_ch of 43.2 min.
     verdicts = [one(f"lining L {{ layers: gypsum_A({h} mm); joints: filled }}\n{joint}").verdict for h in (20, 21)]
@@ -119,6 +119,7 @@ def test_a_lining_on_a_connection_gives_its_start_of_charring():
 )
 def test_char_depth_is_continuous_and_never_falls(layer, thickness, failure, joints):
     stays = f"; failure_time: {failure} min" if failure and layer.startswith(("gypsum_F", "rock")) else ""
+    joints = joints if layer.startswith("gypsum") else "filled"
     lining = f"layers: {layer.format(thickness)}; joints: {joints}{stays}"
     plan = read_plan([Source("test", text(lining).encode())])
     element = Scope(plan.setting.book, plan.facts(plan.tasks[0]))
@@ -131,9 +132,10 @@ def test_char_depth_is_continuous_and_never_falls(layer, thickness, failure, joi
     ("material", "beta_n", "beta_0"),
     [
         ("like: C24", 0.8, 0.65),
-        ("like: D40", 0.55, 0.5),
+        ("like: D40; species: hardwood", 0.55, 0.5),
+        ("like: D40", 0.8, 0.65),
         ("like: D40; species: beech", 0.8, 0.65),
-        ("like: D18; rho_k: 370 kg/m3", 0.625, 0.575),
+        ("like: D18; species: hardwood; rho_k: 370 kg/m3", 0.625, 0.575),
         ("like: C24; product: LVL; rho_k: 480 kg/m3", 0.7, 0.65),
     ],
 )
@@ -161,7 +163,8 @@ def test_rounded_corners_against_a_grid():
         (118, "R30", "all", "not_verified"),
         (80, "R15", "all", "pass"),
         (79, "R15", "all", "not_verified"),
-        (79, "R15", "bottom", "pass"),
+        (79, "R15", "bottom", "not_verified"),
+        (79, "R15", "left", "pass"),
     ],
 )
 def test_b_min(width, rating, exposed, verdict):

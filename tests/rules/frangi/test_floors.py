@@ -36,7 +36,7 @@ def values(written, *symbols, part=None):
     ],
 )
 def test_screws_by_their_side_cover(cover, t, k_F, k_K):
-    written = text(BEAMS, SCREWS.replace("50 mm", f"{cover} mm"), FORCES, rating=f"R{t}")
+    written = text(BEAMS.replace("180", "240"), SCREWS.replace("50 mm", f"{cover} mm"), FORCES, rating=f"R{t}")
     assert values(written, "k_F", "k_K", "T_k", "K_pair") == pytest.approx([k_F, k_K, 12560, 12000], rel=1e-3)
 
 

@@ -1,0 +1,78 @@
+"""What a stated quantity can be: its range, and its order beside another."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from fireclause.engine import rules
+from fireclause.engine.citations import Citation, Standard
+from fireclause.engine.rules import Condition, Role, Rule
+from fireclause.symbols import SYMBOLS, Text
+
+
+class Range(NamedTuple):
+    """In the symbol's unit. With `or_zero`, zero stands for a word such as `restrained`."""
+
+    least: float
+    most: float
+    or_zero: bool = False
+
+    def holds(self, value: float) -> bool:
+        return self.least <= value <= self.most or (self.or_zero and value == 0)
+
+
+RANGES: dict[str, Range] = {}
+
+
+def plausible(symbols: str, least: float, most: float, *, or_zero: bool = False) -> None:
+    """Outside this range a stated value can only be a slip, and the element is not verified."""
+    for symbol in symbols.split():
+        if symbol in RANGES:
+            raise ValueError(f"{symbol} has two plausible ranges")
+        RANGES[symbol] = Range(least, most, or_zero)
+
+
+def at_most(standard: Standard, symbols: str, bound: str, *when: Condition) -> None:
+    """Where one of the symbols is stated, it cannot exceed the bound."""
+    for symbol in symbols.split():
+        text = _comparison(symbol, bound, "cannot exceed", "kann nicht größer sein als")
+        _order(standard, symbol, bound, f"{symbol} > {bound}", lambda value, most: value > most, text, when)
+
+
+def at_least(standard: Standard, symbols: str, bound: str, *when: Condition) -> None:
+    """Where one of the symbols is stated, it cannot lie below the bound. Zero stands for a word, and is let through."""
+    for symbol in symbols.split():
+        text = _comparison(symbol, bound, "cannot be less than", "kann nicht kleiner sein als")
+        _order(standard, symbol, bound, f"0 < {symbol} < {bound}", lambda value, least: 0 < value < least, text, when)
+
+
+def _comparison(symbol: str, bound: str, english: str, german: str) -> Text:
+    unit = "" if SYMBOLS[symbol].unit == "-" else f" {SYMBOLS[symbol].unit}"
+    first, second = (f"{name} = {{{name}}}{unit}" for name in (symbol, bound))
+    name = SYMBOLS[bound].name
+    return Text(f"{first} {english} {second} ({name.en})", f"{first} {german} {second} ({name.de})")
+
+
+def _order(
+    standard: Standard,
+    symbol: str,
+    bound: str,
+    formula: str,
+    is_reversed: Callable[[float, float], bool],
+    text: Text,
+    when: tuple[Condition, ...],
+) -> None:
+    pair, citation = (symbol, bound), Citation(standard, "inputs")
+    rules.RULES.append(
+        Rule(
+            formula,
+            Role.OBJECTION,
+            is_reversed,
+            pair,
+            formula,
+            citation,
+            text=text,
+            when=when,
+            formula=formula,
+            quoted=pair,
+        )
+    )

@@ -1,0 +1,40 @@
+"""Forces of rounding size, as analysis programs export them. They count as zero, so that they choose no rule."""
+
+from collections.abc import Mapping, Sequence
+
+from fireclause.model.forces import ROUNDING, ForceBlock, Load
+
+SHARE = 0.005  # of the stress from the element's greatest force in fire
+_LEAST_ETA_FI = 0.4  # a cold design force counts with this share
+
+
+def token_sizes(
+    forces: Sequence[ForceBlock],
+    loads: Sequence[Load],
+    span: float | None,
+    outline: tuple[float, float],
+    factors: Mapping[str, float],
+) -> dict[str, float]:
+    """By key, the size up to which a force is both tiny and slight beside the others.
+
+    `outline` is the width and depth of the section, and `factors` holds the greatest factor on each action in fire.
+    """
+    width, depth = outline
+    # An axial force of this size times a force or moment stresses a rectangle as much as that does.
+    weights = {"N": 1.0, "V": 1.0, "Vy": 1.0, "Vz": 1.0, "My": 6 / depth, "Mz": 6 / width, "Mx": 6 / min(outline)}
+    acting = {**factors, "fire": 1.0, "design": _LEAST_ETA_FI}
+    sizes = [
+        acting[block.name] * abs(getattr(block, key)) * weights[key]
+        for block in forces
+        for key, _ in block.block.fields
+        if key in weights
+    ]
+    for load in loads if span else ():
+        sizes.append(acting[load.name] * abs(_moment(load, span or 0)) * weights["My"])
+    slight = SHARE * max(sizes, default=0)
+    return {key: min(ROUNDING["Nmm" if key[0] == "M" else "N"], slight / weight) for key, weight in weights.items()}
+
+
+def _moment(load: Load, span: float) -> float:
+    at = span / 2 if load.at is None else load.at
+    return (load.line or 0) * span**2 / 8 + (load.point or 0) * at * (span - at) / span

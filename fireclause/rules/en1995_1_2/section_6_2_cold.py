@@ -1,0 +1,47 @@
+"""The simplified rules of 6.2.1 ask nothing of the load, because they presume a joint that holds at 20 °C."""
+
+from fireclause.engine import declare, premise, rule, stated, to_confirm
+from fireclause.rules.en1995_1_2 import EN1995_1_2
+from fireclause.rules.en1995_1_2.section_6_1 import in_shear, simplified
+from fireclause.rules.mechanics import ASSUMPTION
+
+declare(
+    R_k_least=("kN", "least R_k that could carry the force cold", "kleinstes R_k, das die Kraft kalt tragen könnte")
+)
+
+loaded = stated("basis", "forces are stated", "Kräfte sind angegeben")
+resistance_known = stated("R_k", "the cold resistance is known", "die kalte Tragfähigkeit ist bekannt")
+by_table = (in_shear, simplified, loaded)
+
+K_MOD, GAMMA_M = 1.1, 1.3  # the most that any duration of load allows, and the factor for connections
+
+
+@rule(ASSUMPTION, "cold design", when=in_shear)
+def mu_cold(V_fi: float, R_k: float, R_k_bolts: float | None) -> float:
+    """With the highest k_mod, so that only a joint which cannot hold is refused."""
+    return abs(V_fi) * GAMMA_M / (K_MOD * (R_k + (0 if R_k_bolts is None else R_k_bolts)))
+
+
+@premise(
+    EN1995_1_2,
+    "6.2.1.1(1)",
+    "the joint must hold at normal temperature, but its forces exceed its `characteristic_resistance` there",
+    "die Verbindung muss bei Normaltemperatur tragen, doch die Kräfte übersteigen dort `characteristic_resistance`",
+    when=(*by_table, resistance_known),
+)
+def holds_cold(cold_use: float) -> bool:
+    return cold_use <= 1
+
+
+@rule(ASSUMPTION, "cold design", when=in_shear, empirical=True)
+def R_k_least(V_fi: float, gamma_least: float) -> float:
+    return gamma_least * abs(V_fi) * GAMMA_M / K_MOD / 1000
+
+
+to_confirm(
+    EN1995_1_2,
+    "6.1(2)",
+    "For the stated forces, its characteristic resistance is at least {R_k_least} kN.",
+    "Für die angegebenen Kräfte ist ihre charakteristische Tragfähigkeit mindestens {R_k_least} kN.",
+    when=(*by_table, ~resistance_known),
+)
