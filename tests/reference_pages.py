@@ -3,6 +3,8 @@
 import inspect
 
 from fireclause.checking import clauses, library
+from fireclause.dsl.fields import Amount
+from fireclause.engine.plausibility import RANGES
 from fireclause.engine.rulebook import Rulebook
 from fireclause.engine.rules import RULES
 from fireclause.model.annex import shipped_annexes
@@ -17,13 +19,21 @@ def table(header, rows):
     return "\n".join("| " + " | ".join(cell.replace("|", "\\|") for cell in line) + " |" for line in lines)
 
 
+def takes(reader):
+    plausible = next((RANGES[symbol] for symbol in reader.symbols if symbol in RANGES), None)
+    if not isinstance(reader, Amount) or not plausible:
+        return reader.expects()
+    least, most = max(plausible.least, reader.least), min(plausible.most, reader.most)
+    return f"{reader.expects()}; plausible from {least:g} to {most:g} {reader.unit}".removesuffix(" -")
+
+
 def fields():
     parts = ["# Kinds and their fields", "Fields in bold must be stated. [The language](language.md) explains values."]
     for kind in sorted(library.every_kind(), key=lambda kind: kind.keyword):
         variants = getattr(kind, "models", [kind.system] if hasattr(kind, "system") else [])
         variant = f" ({', '.join(variants)})" if variants else ""
         rows = [
-            [f"**`{key}`**" if kind.model_fields[attribute].is_required() else f"`{key}`", reader.expects(), reader.doc]
+            [f"**`{key}`**" if kind.model_fields[attribute].is_required() else f"`{key}`", takes(reader), reader.doc]
             for key, (attribute, reader) in kind.readers().items()
         ]
         parts += [f"## `{kind.keyword}`{variant}", inspect.getdoc(kind), table(["Field", "Value", "Meaning"], rows)]

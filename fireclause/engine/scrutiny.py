@@ -40,10 +40,11 @@ class Scrutiny:
         ]
 
     def implausible(self) -> Iterator[Text]:
-        for node, origin, _ in self._stated:
-            yield from self._out_of_range(node, f"`{origin.field}` at {origin.source}")
-        for node in self._consulted:
-            if isinstance(node.origin, Rule) and node.origin.role is Role.PARAMETER:
+        # The factor of an action is found once for all elements, so its inputs show only among the consulted nodes.
+        for node in dict.fromkeys(stated.node for stated in self._stated) | self._consulted:
+            if isinstance(node.origin, Origin) and node.origin.field:
+                yield from self._out_of_range(node, f"`{node.origin.field}` at {node.origin.source}")
+            elif isinstance(node.origin, Rule) and node.origin.role is Role.PARAMETER:
                 yield from self._out_of_range(node, f"`{node.symbol}`, annex {self._element.book.annex.name}")
         objections = (scope[symbol] for scope in self._scopes for symbol in self._element.book.objections)
         yield from (_objection(node) for node in dict.fromkeys(objections) if node.value)

@@ -139,7 +139,7 @@ class CompositeFloor(Element):
         ]
         inputs = [*fresh, *self.inputs(setting)]
         states = {"cold": fresh}
-        if self.creep_concrete or self.creep_timber:
+        if (self.creep_concrete, self.creep_timber) != (None, None):
             states["cold, after creep"] = []
         for case in cases:
             for name, creep in states.items():

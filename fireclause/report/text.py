@@ -34,6 +34,8 @@ def summary(outcome: Outcome, *, open_items: bool = False) -> str:
         lines += ["", f"{heading}:", *said] if said else []
     counts = Counter(result.verdict for result in outcome.results)
     tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict])
+    if exempt := [f"  {each.element}: {each.source}" for each in outcome.unselected if each.source]:
+        lines += ["", "Nothing is required of:", *exempt]
     if open_items and outcome.open_items:
         lines += ["", "Open items:", *_open_items(outcome)]
     count = len(outcome.open_items)

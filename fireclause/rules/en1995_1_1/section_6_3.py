@@ -12,7 +12,6 @@ from fireclause.rules.mechanics.members import (
     bent_y,
     bent_z,
     compressed,
-    hung,
     rectangular,
     restrained,
     timber,
@@ -62,11 +61,6 @@ def upright(b_ef: float, h_ef: float) -> bool:
 @condition("lateral buckling lowers the resistance", "das Kippen mindert die Tragfähigkeit")
 def near_lateral_buckling(k_crit: float) -> bool:
     return k_crit < 1
-
-
-@condition("the shape of the moment diagram is known", "der Momentenverlauf ist bekannt")
-def diagram_known(diagram: str) -> bool:
-    return diagram != "unknown"
 
 
 may_buckle_laterally = (timber, bent_y, rectangular, ~restrained, upright)
@@ -119,14 +113,10 @@ def beta_c(product: str) -> float:
 
 @rule(EN1995_1_1, "6.3.3", when=(timber, unbraced_span))
 def l_ef(diagram: str, L: float, load_position: str, h: float) -> float:
-    """Table 6.1, with the load height. The supports must prevent twisting."""
+    """Table 6.1, with the load height, which cannot help an unknown diagram. The supports must prevent twisting."""
+    if diagram == "unknown":
+        return L + max(LOAD_HEIGHT[load_position], 0) * h
     return TABLE_6_1[diagram] * L + LOAD_HEIGHT[load_position] * h
-
-
-@rule(EN1995_1_1, "6.3.3", when=(timber, unbraced_span, hung, ~diagram_known), replaces=l_ef)
-def l_ef__unknown_diagram(L: float) -> float:
-    """A moment that may be uniform has no load whose height could help."""
-    return L
 
 
 @rule(EN1995_1_1, "6.3.3", equation="6.30")

@@ -170,6 +170,17 @@ def t_ch__tested(t_ch_gypsum: float, t_f_test: float) -> float:
     return min(t_ch_gypsum, t_f_test)
 
 
+@warning(
+    ASSUMPTION,
+    "early failure",
+    "The `failure_time` of {t_f_test} min lies before charring would start, so charring starts then.",
+    "Die `failure_time` von {t_f_test} min liegt vor dem Abbrandbeginn, der daher vorgezogen wird.",
+    when=(gypsum, stays_on),
+)
+def fails_early(t_f_test: float, t_ch_gypsum: float) -> bool:
+    return t_f_test < t_ch_gypsum
+
+
 @rule(EN1995_1_2, "3.4.3.3(3)", when=(gypsum, ~single, ~double_F))
 def h_counted__two(h_outer: float, h_inner: float) -> float:
     return h_outer + 0.5 * h_inner

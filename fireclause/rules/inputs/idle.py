@@ -237,6 +237,7 @@ idle(
     carbon_grade,
 )
 idle(ASSUMPTION, "slab inner_support", "no moment acts", "kein Moment wirkt", steel, ~bent)
+idle(ASSUMPTION, "class_4_rule", "no compressed part is of class 4", "kein gedrückter Teil hat die Klasse 4", steel)
 idle(
     ASSUMPTION,
     "h_joint joint_kind",
@@ -308,7 +309,7 @@ idle(
 )
 idle(
     ASSUMPTION,
-    "occupancy p_1 p_2 p_21 p_3 p_f brigade_BB extinguishing consequences q_c",
+    "occupancy p_1 p_2 p_21 p_3 p_f brigade_BB extinguishing consequences q_c m_burn gamma_fi_q",
     "what follows from it is stated itself",
     "was daraus folgt, ist selbst angegeben",
 )

@@ -50,7 +50,6 @@ rectangular = equals("shape", "rect", "the section is a solid rectangle", "der Q
 circular = equals("shape", "round", "the section is a solid circle", "der Querschnitt ist ein Vollkreis")
 continuous = stated("continuous", "the column is continuous", "die Stütze läuft durch")
 restrained = equals("l_lateral", 0.0, "the member is held sideways", "das Bauteil ist seitlich gehalten")
-hung = equals("load_position", "tension_edge", "the loads act on the tension edge", "die Lasten greifen am Zugrand an")
 
 
 @condition("the member is in tension", "das Bauteil ist auf Zug beansprucht")
@@ -114,10 +113,10 @@ def l_ef(l_lateral: float) -> float:
     "load height",
     "a moment that changes its sign has no one tension edge; write `load_position: compression_edge`",
     "ein Moment mit wechselndem Vorzeichen hat keinen festen Zugrand; `load_position: compression_edge` angeben",
-    when=(hung, unbraced_span, reversed_y),
+    when=(unbraced_span, reversed_y),
 )
-def one_tension_edge() -> bool:
-    return False
+def one_tension_edge(load_position: str) -> bool:
+    return load_position != "tension_edge"
 
 
 @rule(MECHANICS, "no moment", when=~bent_y)
