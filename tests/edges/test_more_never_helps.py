@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import pytest
 
-from fireclause.engine.rules import RULES, Condition
+from fireclause.engine.rules import RULES
 from fireclause.model import rounding
 from fireclause.rules.en1991_1_2.section_4 import from_design
 from tests.edges.trials import SPECIMENS, checked
@@ -94,5 +94,5 @@ def test_no_way_of_writing_forces_skips_a_check(name, factor):
 
 def test_a_skipped_check_is_found(monkeypatch):
     for rule in (rule for rule in RULES if rule.symbol == "cold_resistance"):
-        monkeypatch.setattr(rule, "when", (*rule.when, Condition(from_design, True)))
+        monkeypatch.setattr(rule, "when", (*rule.when, from_design))
     assert len(checks_by_way(scaled(SPECIMENS["concrete_column"], FORCE, 30))) > 1
