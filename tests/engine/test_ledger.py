@@ -100,3 +100,18 @@ def test_clauses_describes_every_rule_and_refuses_an_unknown_clause():
         assert "evidence:" in command("clauses", standard).output
     assert "not covered" in command("clauses").output
     assert command("clauses", "EN 1995-1-2 9.9").exit_code == 2
+
+
+@pytest.mark.parametrize(
+    ("path", "clause", "status"),
+    [
+        ("cases/annex-c-without-separation", "C.1(1)", "not_covered"),
+        ("cases/narrow-joist-one-dimensional", "3.4.2(3)", "not_covered"),
+        ("specimens/floor_clt", "3.5(1)P", "to_confirm"),
+        ("specimens/composite_floor", "3.5(1)P", "to_confirm"),
+        ("specimens/timber_beam", "4.2.1(1)", "applied"),
+    ],
+)
+def test_the_status_is_true_to_what_was_done(path, clause, status):
+    result = fireclause.check(ROOT / "tests" / "edges" / f"{path}.fire").results[0]
+    assert {entry.clause: entry.status for entry in result.ledger}[f"EN 1995-1-2 {clause}"] == status

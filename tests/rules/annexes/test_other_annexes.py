@@ -41,3 +41,25 @@ def test_austrian_failure_times(lining, t_ch, t_f):
 def test_a_choice_that_is_not_known_is_unconfirmed():
     outcome = fireclause.check(f"member M {{ {BEAM}; forces fire {{ My: 1 kNm }} }}\nrequire R30 for M", annex="AT")
     assert [step.evidence for step in outcome.steps if step.symbol == "gamma_M_fi"] == ["unconfirmed"]
+
+
+@pytest.mark.parametrize(("ground_load", "psi"), [(1.5, 0.3), (2, 0.4), (3, 0.6)])
+def test_swedish_snow_goes_by_its_ground_load(ground_load, psi):
+    before = f"action S {{ type: snow; ground_load: {ground_load} kN/m2 }}"
+    result = member(f"{BEAM}; forces S {{ My: 10 kNm }}", before=before, annex="SE")
+    assert value(result, "M_y_fi") == pytest.approx(psi * 10e6)
+
+
+@pytest.mark.parametrize(
+    ("annex", "stated", "eta"),
+    [
+        ("EN", "", 1.3 / 2.85),
+        ("SE", "", 1.5 / (0.83 * (0.89 * 1.35 + 1.5))),
+        ("SE", "; gamma_d: 1", 1.5 / (0.89 * 1.35 + 1.5)),
+        ("NL", "", 1.3 / (0.9 * (0.89 * 1.35 + 1.5))),
+    ],
+)
+def test_eta_fi_follows_the_cold_combination(annex, stated, eta):
+    forces = f"forces design {{ My: 10 kNm; load_ratio: 1; leading: Q{stated} }}"
+    result = member(f"{BEAM}; {forces}", before="action Q { type: imposed; category: B }", annex=annex)
+    assert value(result, "eta_fi") == pytest.approx(eta)

@@ -143,3 +143,21 @@ def test_results_verify():
     members += [f"{BEAM}; notch {{ remaining_depth: 300 mm }}; bracing {{ fixed_by: bolts }}"]
     text = "\n".join(f"member M{index} {{ {fields} }}" for index, fields in enumerate(members))
     verifies(f"{ROOF}\n{OLD}\n{text}\nrequire R15 for all\nrequire R30 for all")
+
+
+def test_a_notch_at_the_support_splits_by_k_v():
+    beam = "material: GL24h; section: rect(180 mm, 600 mm); exposed: left, right"
+    result = member(f"{beam}; notch {{ remaining_depth: 450 mm; distance: 150 mm }}; forces fire {{ Vz: 20 kN }}")
+    # (6.62) of EN 1995-1-1, with α = 0.75 and no loss of depth.
+    root = (0.75 * 0.25) ** 0.5 + 0.8 * 150 / 600 * (1 / 0.75 - 0.75**2) ** 0.5
+    assert value(result, "k_v") == pytest.approx(6.5 / (600**0.5 * root))
+
+
+def test_a_moved_centroid_never_relieves_and_is_left_out_only_as_a_departure():
+    tie = "material: C24; section: rect(100 mm, 200 mm); exposed: bottom; lateral_buckling_length: restrained"
+    results = [member(f"{tie}; forces fire {{ N: 100 kN; My: {moment} kNm }}") for moment in (2, -2)]
+    assert [value(result, "M_y_shift") for result in results] == pytest.approx([100e3 * 31 / 2] * 2)
+    assert results[0].utilisation == pytest.approx(results[1].utilisation)
+    ignored = member(f"{tie}; centroid_shift: ignored; forces fire {{ N: 100 kN; My: 2 kNm }}")
+    assert ignored.utilisation < results[0].utilisation
+    assert "departure" in [note.kind for note in ignored.notes]
