@@ -24,6 +24,11 @@ _NO_FORCES = Text(
     "No forces are stated. Add `forces fire { … }`, the forces of each action, or a `span` with loads.",
     "Schnittgrößen fehlen. `forces fire { … }`, Schnittgrößen je Einwirkung oder `span` mit Lasten ergänzen.",
 )
+_HARDLY_USED = 0.005
+_SUSPECT_UNITS = Text(
+    "It is used to less than 0.5 %; check the units of its forces and sizes.",
+    "Die Ausnutzung liegt unter 0,5 %; die Einheiten der Kräfte und Maße sind zu prüfen.",
+)
 
 
 def notes(task: Task, assessment: Assessment, traced: Iterable[Node]) -> list[Note]:
@@ -36,6 +41,8 @@ def notes(task: Task, assessment: Assessment, traced: Iterable[Node]) -> list[No
     if assessment.governing is None:
         found[_NO_CHECK] = Note("reason", *_NO_CHECK)
     warnings = [*map(_warning, assessment.warnings), *task.element.remarks(), *task.remarks]
+    if assessment.verdict is Verdict.PASS and 0 < (assessment.utilisation or 0) < _HARDLY_USED:
+        warnings.append(_SUSPECT_UNITS)
     departures = [
         Note(
             "departure",

@@ -120,6 +120,9 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None, variant
     _attach_confirmations(reading, setting, tasks, selection)
     _attach_remarks(tasks, [element for name, element in elements.items() if name not in structures], setting)
     selected = {task.element.name for task in tasks}
+    if required := ", ".join(name for name in exempt if name in selected):
+        english = f"`require nothing` lifts no other requirement, so these are checked all the same: {required}."
+        reading.remarks.append((english, f"`require nothing` hebt keine andere Anforderung auf: {required}."))
     unselected = [Unselected(name, exempt.get(name, "")) for name in elements if name not in selected]
     files = [InputFile(source.name, source.sha256) for source in reading.sources]
     files += [InputFile(source.name, source.sha256, attached=True) for source in reading.attachments.values()]

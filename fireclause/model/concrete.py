@@ -87,7 +87,9 @@ class ConcreteMember(Member):
     @property
     def is_column(self) -> bool:
         lengths = self.buckling_length, self.buckling_length_y, self.buckling_length_z, self.continuous
-        looks_so = any(length is not None for length in lengths) or any(map(_is_axial, self.forces))
+        has_corner_bars = self.reinforcement is not None and self.reinforcement.side_distance is not None
+        pushed = any(map(_is_axial, self.forces)) and not has_corner_bars
+        looks_so = any(length is not None for length in lengths) or pushed
         return self.type == "column" if self.type else looks_so
 
     @model_validator(mode="after")
@@ -101,7 +103,10 @@ class ConcreteMember(Member):
                 "a beam goes by the tables of EN 1992-1-2, and has no `method`", self.block.place_of("method")
             )
         if self.is_column and bars and bars.side_distance:
-            raise Refusal("a column has one axis distance; state the smallest", bars.block.place_of("side_distance"))
+            raise Refusal(
+                f"`{self.name}` is a column, which has one axis distance; state the smallest",
+                bars.block.place_of("side_distance"),
+            )
         return self
 
     def implied(self, setting: Setting) -> list[Node]:
@@ -117,14 +122,17 @@ class ConcreteMember(Member):
         facts = super().facts(setting)
         cold = cold_design(self.forces, self.load, self.span, self.block.place, setting, self.section.outline)
         for case in cold.parts:
-            case.parts += self.loaded_parts(setting)
+            case.parts += self._axes("cold, ")
         facts.parts.append(cold)
         return facts
 
     def loaded_parts(self, setting: Setting) -> list[Facts]:
+        return self._axes("")
+
+    def _axes(self, prefix: str) -> list[Facts]:
         axes = "yz" if self.is_column else ""
         return [
-            Facts([from_file("axis", axis, self.block.place, "each axis")], [], f"about {axis}", ("axis",))
+            Facts([from_file("axis", axis, self.block.place, "each axis")], [], f"{prefix}about {axis}", ("axis",))
             for axis in axes
         ]
 

@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 from fireclause.model.forces import ROUNDING, ForceBlock, Load
 
 SHARE = 0.005  # of the stress from the element's greatest force in fire
+# On a lightly loaded element a greater share is let through, as long as the stress is negligible in itself.
+SHARE_IF_LIGHT, NEGLIGIBLE_STRESS = 0.05, 0.025  # N/mm², on the rectangle round the section
 _LEAST_ETA_FI = 0.4  # a cold design force counts with this share
 
 
@@ -31,7 +33,8 @@ def token_sizes(
     ]
     for load in loads if span else ():
         sizes.append(acting[load.name] * abs(_moment(load, span or 0)) * weights["My"])
-    slight = SHARE * max(sizes, default=0)
+    greatest = max(sizes, default=0)
+    slight = max(SHARE * greatest, min(SHARE_IF_LIGHT * greatest, NEGLIGIBLE_STRESS * width * depth))
     return {key: min(ROUNDING["Nmm" if key[0] == "M" else "N"], slight / weight) for key, weight in weights.items()}
 
 

@@ -9,7 +9,7 @@ from fireclause.dsl.kind import Kind
 from fireclause.dsl.reading import MAX_CHAIN, Reading
 from fireclause.dsl.syntax import Block, Remark, Value, unquoted
 from fireclause.engine.nodes import Node
-from fireclause.errors import Refusal, unknown
+from fireclause.errors import Refusal, closest, unknown
 from fireclause.model.base import ACTING, KINDS, Element, Setting, Structure, top_level
 from fireclause.model.inheritance import NEVER_SHARED, Heir
 
@@ -183,7 +183,8 @@ def resolve_likes(reading: Reading, tabled: set[Block]) -> None:
     tags = {tag for block in elements for tag in tags_of(block)}
     for name in lineage.layers.keys() - tags.union(*lineage.layers_taken.values()):
         with reading.collecting(lineage.layers[name].place):
-            raise Refusal(unknown("layer", name, tags, "no element has this tag"))
+            meant = f"; did you mean `{close}`?" if (close := closest(name, tags)) else ""
+            raise Refusal(f"no element has the tag `{name}`, so this layer would be lost{meant}")
 
 
 def _removable(block: Block) -> set[str]:

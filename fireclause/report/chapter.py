@@ -36,12 +36,13 @@ EVIDENCE = {
     "derived": "derived or assumed",
 }
 _STATED = ("input", "given")
+_MANY = 6  # of a maximum over more parts than this, only the greatest is printed
 
 
 class Calculation:
     def __init__(self, outcome: Outcome, result: Result, anchor: str, say: Language) -> None:
         self.outcome, self.result, self.anchor, self.say = outcome, result, anchor, say
-        self.steps = self._at(result.steps)
+        self.steps = self._printed(self._at(result.steps))
         self.requirement = result.requirement + f" {say('under')} {result.fire}" * bool(result.fire)
         self.title = f"{result.element} {self.requirement}"
         self._checks = {check.step: check for check in result.checks if check.step}
@@ -77,6 +78,19 @@ class Calculation:
 
     def _at(self, ids: Iterable[int]) -> list[Step]:
         return [self.outcome.steps[id - 1] for id in ids]
+
+    def _printed(self, steps: list[Step]) -> list[Step]:
+        used = {id for step in steps for id in (*step.inputs, *step.limits)}
+        checks = {check.step for check in self.result.checks}
+        printed = self._upstream((step.id for step in steps if step.id not in used or step.id in checks), set())
+        return [step for step in steps if step.id in printed]
+
+    def _deciding(self, step: Step) -> list[Step]:
+        """Its inputs, but of many that compete for a maximum only the greatest."""
+        inputs = self._at(step.inputs)
+        if len(inputs) > _MANY and step.formula == f"max({inputs[0].symbol})" and step.value is not None:
+            return [next(each for each in inputs if each.value == step.value)]
+        return inputs
 
     def _blocks(self, figures: Sequence[Figure]) -> Iterator[Block]:
         result, say = self.result, self.say
@@ -129,7 +143,7 @@ class Calculation:
         for step in self._at(ids):
             if step.id not in found:
                 found.add(step.id)
-                self._upstream([*step.inputs, *step.limits], found)
+                self._upstream([*(each.id for each in self._deciding(step)), *step.limits], found)
         return found
 
     def _check_row(self, check: Check) -> Row:
@@ -191,7 +205,7 @@ class Calculation:
     def _line(self, step: Step) -> Line:
         say, text = self.say, step.formula or ""
         gathered = self.outcome.rules[step.rule].gathered if step.rule else ()
-        inputs, check = self._at(step.inputs), self._checks.get(step.id)
+        inputs, check = self._deciding(step), self._checks.get(step.id)
         equation: list[Inline]
         if isinstance(step.value, bool):
             equation = [Formula("", text, _numeric(text, inputs), gathered, step.value, sign="⇒")]
@@ -204,6 +218,8 @@ class Calculation:
             equation.append(" ≤ 1" if check.utilisation <= 1 else " > 1")
         if check:
             equation += [" \xa0", *self._verdict(check)]
+        if len(inputs) < len(step.inputs):
+            equation.append(Span(f" \xa0{say('the greatest of')} {len(step.inputs)}", "quiet"))
         if step.kind == "search":
             equation.append(Span(f" \xa0{say('found by iteration')}", "quiet"))
         body: list[Words] = [equation]
@@ -230,7 +246,7 @@ class Calculation:
         basis: list[Inline] = [" ".join(filter(None, [self.say.of(entry), entry.note]))]
         if entry.status is Status.CONFIRMED:
             basis.append(f" ({', '.join(filter(None, [entry.by, entry.place]))})")
-        for n, step in enumerate({step.symbol: step for step in self._at(entry.steps)}.values()):
+        for n, step in enumerate({step.symbol: step for step in self.steps if step.id in entry.steps}.values()):
             name = self._symbol(step).partition("(")[0]
             target, worded = step_anchor(self.anchor, step.id), not name or is_word(name)
             basis += [", " if n else " ", Span(self.name(step), target=target) if worded else Formula(name, step=step)]

@@ -25,8 +25,8 @@ def compose(
     annex = f"EN ({say('recommended values')})" if outcome.annex == "EN" else outcome.annex
     columns = [("Element", 16), ("Requirement", 16), ("Governing check", 23), ("Clause", 20), ("Utilisation", 14)]
     rows = [*map(_verdict_row, parts), *(_unselected_row(each, say) for each in outcome.unselected)]
-    if outcome.overlooked:
-        tally += f", {len(outcome.overlooked)} {say('not checked')}"
+    if outcome.unselected:
+        tally += f", {len(outcome.unselected)} {say('not checked')}"
     variant = f" {say('Variant')}: {outcome.variant}." if outcome.variant else ""
     return Document(
         title=(outcome.project or say("Structural fire design")) + f" ({outcome.variant})" * bool(outcome.variant),

@@ -62,6 +62,7 @@ def as_workbook(outcome: Outcome) -> bytes:
                     re.sub(r"[\x00-\x1f\ufffe\uffff]", " ", value)[:32_000] if isinstance(value, str) else value
                 )
                 cell.data_type = "s" if isinstance(value, str) else "n"
+                cell.number_format = "0.00" if isinstance(value, float) else "General"
         for letter in "ABCDEFGHIJKLM":
             sheet.column_dimensions[letter].width = 22
     content = io.BytesIO()

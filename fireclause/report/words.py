@@ -76,6 +76,7 @@ _GERMAN = {
     "advice": "Empfehlung",
     "default": "Standardannahme",
     "given": "vorgegeben",
+    "the greatest of": "der größte Wert von",
     "found by iteration": "iterativ ermittelt",
     "Range of validity": "Gültigkeitsbereich",
     "as": "da",

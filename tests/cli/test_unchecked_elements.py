@@ -59,7 +59,8 @@ def test_nothing_is_required_only_with_a_source():
 
 
 def test_requiring_nothing_lifts_no_other_requirement():
-    assert len(fireclause.check(TEXT + 'require nothing for all { source: "x" }\n').results) == 1
+    outcome = fireclause.check(TEXT + 'require nothing for all { source: "x" }\n')
+    assert (len(outcome.results), "all the same: A" in str(outcome.warnings)) == (1, True)
 
 
 def test_an_internal_error_does_not_read_as_a_fail(model, monkeypatch):

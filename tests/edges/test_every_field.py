@@ -152,3 +152,7 @@ def test_a_helpful_omission_is_found(monkeypatch):
 def test_the_range_of_an_action_counts_where_it_is_used():
     text = SPECIMENS["timber_column"].replace("altitude: 400 m", "ground_load: 0.2 kN/m2")
     assert "`ground_load`" in said(checked('project "" { annex: SE }\n' + text))
+
+
+def test_a_force_in_too_small_a_unit_warns():
+    assert "check the units" in said(checked(SPECIMENS["steel_painted"].replace("900 kN", "900 N")))

@@ -9,6 +9,7 @@ from fireclause.engine.rules import RULES
 from fireclause.model import rounding
 from fireclause.rules.en1991_1_2.section_4 import from_design
 from tests.edges.trials import SPECIMENS, checked
+from tests.support import member
 
 RANK = {"pass": 0, "not_verified": 1, "fail": 1}
 FORCE = r"\b((?:N|My|Mz|Vy|Vz|V|line|point): -?)([\d.]+)"
@@ -63,7 +64,7 @@ def test_a_moment_that_helps_is_found(monkeypatch):
 
 def changed_by_rounding(text):
     keys = [key for key in ("N", "My", "Mz", "Vy", "Vz", "Mx") if not re.search(rf"\b{key}:", text)]
-    tokens = [f"{key}: {sign}0.0005 {'kNm' if key[0] == 'M' else 'kN'}; " for key in keys for sign in "+-"]
+    tokens = [f"{key}: {sign}0.002 {'kNm' if key[0] == 'M' else 'kN'}; " for key in keys for sign in "+-"]
     results = {token: checked(re.sub(r"(forces \w+ \{ )", rf"\1{token}", text)) for token in tokens}
     return [token for token, result in results.items() if result and result.verdict != "pass"]
 
@@ -73,8 +74,14 @@ def test_a_force_of_rounding_size_changes_no_verdict(name):
     assert changed_by_rounding(SPECIMENS[name]) == []
 
 
+@pytest.mark.parametrize(("moment", "verdict"), [(0.01, "pass"), (0.04, "not_verified")])
+def test_rounding_on_a_light_post(moment, verdict):
+    post = "material: C24; section: rect(120 mm, 160 mm); buckling_length: 2 m"
+    assert member(f"{post}; forces fire {{ N: -10 kN; My: {moment} kNm }}").verdict == verdict
+
+
 def test_a_token_force_that_counts_is_found(monkeypatch):
-    monkeypatch.setattr(rounding, "SHARE", 0)
+    monkeypatch.setattr(rounding, "ROUNDING", {"N": 0, "Nmm": 0})
     assert changed_by_rounding(SPECIMENS["steel_painted"])
 
 

@@ -148,7 +148,7 @@ def test_like_takes_what_is_not_stated():
     [
         ("member A { like: B }\nmember B { like: A }", "circular `like`: A → B → A"),
         ("member A { like: J11 }", "did you mean `J1`"),
-        ("layer roof { exposed: all }", "unknown layer `roof`"),
+        ("layer roof { exposed: all }", "no element has the tag `roof`"),
         ("template T { sction: HEB 200 }\nmember A { like: T; material: S235 }", "did you mean `section`"),
     ],
 )

@@ -13,7 +13,10 @@
 // A side of an equation stays on one line if it can, breaks at its signs if it must, and shrinks as a last resort.
 #let sides(..parts) = parts.pos().map(part => context {
   let width = measure(part).width
-  if width < 125mm { box(part) } else if width < 170mm { box(text(size: 124mm / width * 1em, part)) } else { part }
+  if width < 125mm { box(part) }
+  else if width < 170mm { box(text(size: 124mm / width * 1em, part)) }
+  else if repr(part).contains("cases(") { box(text(size: 124mm / width * 1em, part)) } // a brace cannot break
+  else { part }
 }).join(" ")
 
 #let listing(widths, heads, ..cells) = block(above: 0.9em, below: 0.9em, {

@@ -24,7 +24,7 @@ declare(
     e_tot=("mm", "total eccentricity", "Gesamtausmitte"),
     K_2=("-", "factor on the curvature", "Beiwert der Krümmung"),
     N_Rd_axis=("N", "cold resistance about this axis", "kalte Tragfähigkeit für diese Achse"),
-    mu_axis=("-", "force in fire over that resistance", "Brandlast zu dieser Tragfähigkeit"),
+    mu_axis=("-", "force of this case over that resistance", "Kraft dieses Lastfalls zu dieser Tragfähigkeit"),
     mu_fi=("-", "force in fire over the cold resistance", "Ausnutzungsgrad im Brandfall"),
     cold_resistance=("-", "the column at 20 °C", "Stütze bei Normaltemperatur"),
 )
@@ -35,8 +35,8 @@ MODEL = "model column"
 @limit(
     DIN1045_1,
     MODEL,
-    "a column must be compressed and bent about one axis at most, with at least 4 bars, or 6 if it is round",
-    "eine Stütze muss gedrückt und höchstens einachsig gebogen sein, mit mindestens 4 Stäben, rund mit 6",
+    "a column must be compressed, must not have both `My` and `Mz`, and needs at least 4 bars, or 6 if it is round",
+    "eine Stütze muss gedrückt sein, darf nicht `My` und `Mz` zugleich haben und braucht 4 Stäbe, rund 6",
 )
 def plain_column(N_fi: float, M_y_fi: float, M_z_fi: float, shape: str, n_bars: float) -> bool:
     return N_fi < 0 and (M_y_fi == 0 or M_z_fi == 0) and n_bars >= (6 if shape == "round" else 4)

@@ -23,7 +23,7 @@ from fireclause.rules.mechanics.members import concrete
 declare(
     support=("", "how the member is supported", "Lagerung des Bauteils"),
     top_exposed=("", "the fire reaches the top", "der Brand erreicht die Oberseite"),
-    by_table_5_6=("", "the table for continuous beams holds", "es gilt die Tabelle für Durchlaufträger"),
+    by_table_5_6=("", "choice of the table for continuous beams", "Wahl der Tabelle für Durchlaufträger"),
     aspect=("-", "longer span over the shorter", "längere zu kürzerer Stützweite", "l_y/l_x"),
     a_side=("mm", "axis distance of the corner bars from the side", "seitlicher Achsabstand der Eckstäbe", "a_sd"),
     steel_ratio=("-", "steel needed in the cold design over that provided", "erforderliche zu vorhandener Bewehrung"),
@@ -76,8 +76,8 @@ def moment_known(M_y_fi: float | None) -> bool:
 @limit(
     EN1992_1_2,
     "5.6.1",
-    "a beam must be a rectangle that is bent about y alone, and `exposed` must leave out its top",
-    "ein Balken muss ein nur um y gebogenes Rechteck sein, und `exposed` darf die Oberseite nicht nennen",
+    "a beam must be a rectangle without `N` and `Mz`, and `exposed` must leave out its top",
+    "ein Balken muss ein Rechteck ohne `N` und `Mz` sein, und `exposed` darf die Oberseite nicht nennen",
 )
 def plain_beam(shape: str, top_exposed: bool, N_fi: float | None, M_z_fi: float | None) -> bool:
     return shape == "rect" and not top_exposed and (N_fi is None or N_fi == 0) and (M_z_fi is None or M_z_fi == 0)

@@ -2,7 +2,7 @@
 
 from math import pi
 
-from fireclause.engine import Each, Table, check, declare, default, limit, rule, stated, to_confirm
+from fireclause.engine import Each, Table, check, declare, default, limit, rule, stated, to_confirm, warning
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.mechanics import ASSUMPTION
 from fireclause.rules.mechanics.members import circular, continuous, rectangular, timber
@@ -70,6 +70,17 @@ def A_notch_req(b: float, h_notch: float) -> float:
 @check(EN1995_1_2, "4.3.1(2)", when=(timber, notched))
 def notch(A_notch_r: float, A_notch_req: float) -> bool:
     return A_notch_r >= 0.6 * A_notch_req
+
+
+@warning(
+    EN1995_1_2,
+    "4.3.1(2)",
+    "At the notch, {A_notch_r} of {A_notch_req} mm² are left. If the cold design needs less, state `required_area`.",
+    "An der Ausklinkung bleiben {A_notch_r} von {A_notch_req} mm². Braucht es kalt weniger, gilt `required_area`.",
+    when=(timber, notched),
+)
+def notch_too_small(A_notch_r: float, A_notch_req: float) -> bool:
+    return A_notch_r < 0.6 * A_notch_req
 
 
 @rule(EN1995_1_2, "4.3.3(2)", when=(timber, continuous))

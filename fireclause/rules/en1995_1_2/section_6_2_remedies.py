@@ -78,9 +78,9 @@ def cover_would_do(t_bare: float, t_d_fi: float, t: float, a_fi: float, a_fi_end
 @warning(
     EN1995_1_2,
     "6.2.1.2(1)",
-    "A lining all round would do with t_ch over {t_ch_req} min, or {t_ch_req_F} min for type F that "
+    "A lining with `lined: all` would do with t_ch over {t_ch_req} min, or {t_ch_req_F} min for type F that "
     "stays on for {t} min.",
-    "Eine allseitige Bekleidung genügt mit t_ch über {t_ch_req} min, oder {t_ch_req_F} min bei Typ "
+    "Eine Bekleidung mit `lined: all` genügt mit t_ch über {t_ch_req} min, oder {t_ch_req_F} min bei Typ "
     "F, der {t} min hält.",
     when=(wood_sides, needs_help),
 )

@@ -18,7 +18,6 @@ from fireclause.rules.en1995_1_2.section_6_1 import connection, in_withdrawal, s
 from fireclause.rules.en1995_1_2.section_6_3 import plates_covered
 from fireclause.rules.frangi.section import deck
 from fireclause.rules.mechanics import ASSUMPTION
-from fireclause.rules.mechanics.beyond import torsion_accepted, twisted
 from fireclause.rules.mechanics.fields import by_field
 from fireclause.rules.mechanics.members import (
     bent,
@@ -133,14 +132,7 @@ idle(ASSUMPTION, "L", "no load or length is derived from it", "keine Last und ke
 
 # Forces
 idle(ASSUMPTION, DIAGRAM, "no check gains from the moment diagram", "kein Nachweis gewinnt durch den Momentenverlauf")
-idle(ASSUMPTION, "torsion", "no torque is stated", "kein Torsionsmoment ist angegeben", ~twisted)
-idle(
-    ASSUMPTION,
-    "M_x_k M_x_d M_x_fi torsion",
-    "torsion is left out on purpose",
-    "Torsion bleibt bewusst außer Ansatz",
-    torsion_accepted,
-)
+idle(ASSUMPTION, "torsion", "no torque is large enough to count", "kein Torsionsmoment ist groß genug")
 idle(
     ASSUMPTION,
     "storage",

@@ -7,7 +7,6 @@ from fireclause.engine import (
     declare,
     default,
     dot,
-    equals,
     limit,
     premise,
     rule,
@@ -26,6 +25,7 @@ declare(
     M_x_d=("Nmm", "cold design torque", "Bemessungstorsionsmoment bei Normaltemperatur"),
     M_x_fi=("Nmm", "torque in fire", "Torsionsmoment im Brandfall"),
     T_max=("kNm", "size of the torque in fire", "Betrag des Torsionsmoments im Brandfall"),
+    T_most=("kNm", "greatest torque in fire", "größtes Torsionsmoment im Brandfall"),
     M_most=("kNm", "greater bending moment of the case", "größeres Biegemoment des Lastfalls"),
     M_max=("kNm", "greatest bending moment in fire", "größtes Biegemoment im Brandfall"),
     torsion=("", "what is done about torsion", "Umgang mit der Torsion"),
@@ -33,7 +33,6 @@ declare(
 
 unsupported = stated("unsupported", "the element cannot be checked", "das Bauteil ist nicht nachweisbar")
 twisted = stated("with_torque", "a torque is stated", "ein Torsionsmoment ist angegeben")
-torsion_accepted = equals("torsion", "ignored", "torsion is left out on purpose", "Torsion bleibt bewusst außer Ansatz")
 
 
 @condition("the torque exceeds 2 % of this case's moment", "die Torsion übersteigt 2 % des Moments in diesem Lastfall")
@@ -72,6 +71,11 @@ def M_max(M_most: Each) -> float:
     return max(M_most)
 
 
+@rule(ASSUMPTION, "torsion", when=twisted, over="case")
+def T_most(T_max: Each) -> float:
+    return max(T_max)
+
+
 @limit(
     ASSUMPTION,
     "scope",
@@ -92,18 +96,18 @@ def resistance() -> bool:
     "torsion",
     "a torque must stay within 2 % of the bending moment, as torsion is not checked; else state `torsion: ignored`",
     "ein Torsionsmoment muss unter 2 % des Biegemoments bleiben, da der Nachweis fehlt; sonst `torsion: ignored`",
-    when=(twisted, ~torsion_accepted, twisted_much),
+    when=(twisted, twisted_much),
 )
-def torsion_is_small(T_max: float, M_max: float) -> bool:
-    return T_max <= 0.02 * M_max
+def torsion_is_small(T_max: float, M_max: float, torsion: str | None) -> bool:
+    return torsion == "ignored" or T_max <= 0.02 * M_max
 
 
 @warning(
     ASSUMPTION,
     "torsion",
-    "A torque acts in fire, and is not checked.",
-    "Im Brandfall wirkt ein Torsionsmoment, das nicht nachgewiesen ist.",
+    "A torque of up to {T_most} kNm acts in fire, and is not checked.",
+    "Im Brandfall wirkt ein Torsionsmoment bis {T_most} kNm, das nicht nachgewiesen ist.",
     when=twisted,
 )
-def torsion_left_out(T_max: float) -> bool:
+def torsion_left_out(T_max: float, T_most: float) -> bool:
     return T_max > 0
