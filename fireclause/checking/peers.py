@@ -40,7 +40,9 @@ class Peers:
                 f"Ohne `span` wird sein Eigengewicht nicht zu `{name}` addiert.",
             )
         places = Counter((block.name, block.at) for block in getattr(element, "forces", ()))
-        for name in dict.fromkeys(name for (name, _), count in places.items() if count > 1 and name in self._permanent):
+        # A block without a place stands at every place.
+        twice = (name for (name, at), count in places.items() if count > 1 or (at is not None and places[name, None]))
+        for name in dict.fromkeys(name for name in twice if name in self._permanent):
             yield Text(
                 f"The permanent action `{name}` stands twice at one place. They are alternatives, not a sum.",
                 f"Die ständige Einwirkung `{name}` steht zweimal an einer Stelle. Beide gelten nur wahlweise.",

@@ -1,6 +1,7 @@
 """Reads a project's files, and works out which element must meet which requirement."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -105,6 +106,7 @@ class Plan:
 def read_plan(inputs: Iterable[Path | Source], annex: str | None = None, variant: str | None = None) -> Plan:
     """Raises `InputError` with every fault found."""
     library.load()
+    inputs = list(inputs)
     reading = read_inputs(inputs, variant)
     models = reading.models()
     projects = [model for model in models if isinstance(model, Project)]
@@ -118,7 +120,7 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None, variant
     selection = Selection(reading, elements, structures)
     tasks, exempt = _tasks(reading, setting, elements, selection)
     _attach_confirmations(reading, setting, tasks, selection)
-    _attach_remarks(tasks, [element for name, element in elements.items() if name not in structures], setting)
+    _attach_remarks(tasks, elements, structures, setting)
     selected = {task.element.name for task in tasks}
     if required := ", ".join(name for name in exempt if name in selected):
         english = f"`require nothing` lifts no other requirement, so these are checked all the same: {required}."
@@ -140,7 +142,22 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None, variant
     _refuse_doubtful_givens(plan, reading)
     if reading.faults or not tasks:
         raise InputError(reading.faults or [Diagnostic("no requirement selects an element")])
+    if variant and any(carrying.may_hold_results(task.element) for task in tasks):
+        with suppress(InputError):  # files that stand only under this variant have no values from before it
+            _doubt_what_is_carried(read_plan(inputs, annex), plan)
     return plan
+
+
+def _doubt_what_is_carried(base: Plan, varied: Plan) -> None:
+    before: dict[str, list[Task]] = {}
+    for task in base.tasks:
+        before.setdefault(task.element.name, []).append(task)
+    for task in (task for task in varied.tasks if task.element.name in before and not task.doubts):
+        olds = before[task.element.name]
+        old = next((old for old in olds if old.label == task.label), olds[-1])
+        if carrying.may_hold_results(task.element):
+            with suppress(Refusal):
+                task.doubts += carrying.into_a_variant(base.facts(old), varied.facts(task), varied.setting.book)
 
 
 def _elements(reading: Reading, setting: Setting) -> dict[str, Element]:
@@ -212,14 +229,17 @@ def _attach_confirmations(reading: Reading, setting: Setting, tasks: list[Task],
                             by_element.get(element.name, {})[clause] = confirmation
 
 
-def _attach_remarks(tasks: list[Task], standalone: list[Element], setting: Setting) -> None:
-    """`standalone` are the elements that state their own forces, outside any structure."""
+def _attach_remarks(
+    tasks: list[Task], elements: dict[str, Element], structures: dict[str, Structure], setting: Setting
+) -> None:
+    standalone = [element for name, element in elements.items() if name not in structures]
     peers = Peers(standalone, setting)
     from_peers = {element.name: list(peers.remarks(element)) for element in standalone}
     timed = {task.element.name: task.element.for_one_duration(setting.book) for task in tasks}
     durations = carrying.Durations((node, task.duration) for task in tasks for node in timed[task.element.name])
     for task in tasks:
-        for remark in task.element.block.remarks:
+        structure = structures.get(task.element.name)
+        for remark in (*task.element.block.remarks, *(structure.block.remarks if structure else ())):
             (task.doubts if remark.is_doubt else task.remarks).append(Text(remark.en, remark.de))
         task.remarks += from_peers.get(task.element.name, ())
         task.remarks += carrying.without_search(timed[task.element.name])

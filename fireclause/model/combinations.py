@@ -1,6 +1,6 @@
 """Load cases: each variable action leads in turn, and each may be absent."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cache, lru_cache
 from itertools import combinations, product
@@ -147,11 +147,20 @@ def cold_design(
 ) -> Facts:
     """A part of the element, which holds the combinations of its actions at normal temperature."""
     by_action = [block for block in forces if block.name not in RESERVED]
+
+    def cases(context: list[Node]) -> list[Facts]:
+        return load_cases(by_action, loads, span, place, setting, context, outline) if by_action or loads else []
+
+    return cold_part(cases, place)
+
+
+def cold_part(cases_in: Callable[[list[Node]], list[Facts]], place: Place) -> Facts:
+    """`cases_in` makes the cases for a context, in which the factors of the actions are found."""
     context = [assumed("at_20", True, place, "the combination of the cold design")]
     cases: list[Facts] = []
     # Too many combinations leave the cold design to be judged from the forces in fire.
     with suppress(Refusal):
-        cases = load_cases(by_action, loads, span, place, setting, context, outline) if by_action or loads else []
+        cases = cases_in(context)
     for case in cases:
         case.inputs, case.label, case.groups = [*case.inputs, *context], f"cold: {case.label}", ("cold combination",)
     return Facts([], cases, "cold design", ("cold design",) if cases else ())

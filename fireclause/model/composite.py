@@ -139,7 +139,7 @@ class CompositeFloor(Element):
         ]
         inputs = [*fresh, *self.inputs(setting)]
         states = {"cold": fresh}
-        if (self.creep_concrete, self.creep_timber) != (None, None):
+        if self.block.get("creep_concrete") or self.block.get("creep_timber"):
             states["cold, after creep"] = []
         for case in cases:
             for name, creep in states.items():

@@ -1,5 +1,6 @@
 """Reinforced concrete: its material, columns and beams, and slabs."""
 
+from collections.abc import Callable
 from typing import Annotated, Self
 
 from pydantic import model_validator
@@ -8,7 +9,7 @@ from fireclause.dsl.fields import Amount, Blocks, Choice
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
 from fireclause.model.base import Described, Element, Setting, assumed, from_file, top_level
-from fireclause.model.combinations import cold_design
+from fireclause.model.combinations import cold_part
 from fireclause.model.forces import ROUNDING, Forces
 from fireclause.model.material import Grade, Material, MaterialName
 from fireclause.model.member import LONGEST, Member
@@ -59,6 +60,7 @@ class ConcreteMember(Member):
     """A column or beam of reinforced concrete."""
 
     system = "concrete"
+    sign_matters = True
 
     section: Annotated[Section, SectionName("The cross-section.", ("rect", "round"))]
     reinforcement: Annotated[Reinforcement | None, Blocks(Reinforcement, "Its bars.", single=True)] = None
@@ -118,13 +120,11 @@ class ConcreteMember(Member):
             *(self.reinforcement.inputs(setting) if self.reinforcement else ()),
         ]
 
-    def facts(self, setting: Setting) -> Facts:
-        facts = super().facts(setting)
-        cold = cold_design(self.forces, self.load, self.span, self.block.place, setting, self.section.outline)
+    def cold_parts(self, cases_in: Callable[[list[Node]], list[Facts]]) -> list[Facts]:
+        cold = cold_part(cases_in, self.block.place)
         for case in cold.parts:
             case.parts += self._axes("cold, ")
-        facts.parts.append(cold)
-        return facts
+        return [cold]
 
     def loaded_parts(self, setting: Setting) -> list[Facts]:
         return self._axes("")

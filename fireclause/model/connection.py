@@ -245,7 +245,7 @@ class Connection(Element):
             "l_fi_z": ("plate_buckling_length", self.plate_buckling_length),
         }
         inputs: list[Node] = [
-            from_file(symbol, value, written.key, f"{key}: {written.text}")
+            from_file(symbol, value, written.key, f"{key}: {written.text}", key)
             for symbol, (key, value) in stated.items()
             if (written := self.block.get(key))
         ]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 from fireclause.dsl.syntax import Block
@@ -54,6 +55,9 @@ class Analysis:
             "analysis": "heated" if self.heated else "cold",
             "L_bar": length,
             "restraint_left_out": restrained,
+            "hinged_ends": sum(not self._is_clamped(index, end) for end in (0, 1) if not self._is_free(index, end)),
+            "clamped_ends": sum(self._is_clamped(index, end) for end in (0, 1)),
+            "free_ends": sum(self._is_free(index, end) for end in (0, 1)),
         }
         values |= {"heated_frame_known": states[0].time is not None} | ({"L": length} if member.forks else {})
         facts.inputs += [
@@ -61,7 +65,33 @@ class Analysis:
         ]
         combinations = self.combinations(member.combining(facts))
         cases = [case for state in states for each in combinations for case in self._cases(index, state, each)]
-        return member.under(facts, cases, self.setting)
+        facts = member.under(facts, cases, self.setting)
+        facts.parts += member.cold_parts(
+            lambda context: [
+                case for each in self.combinations(context) for case in self._cases(index, self.cold, each)
+            ]
+        )
+        return facts
+
+    def _is_clamped(self, index: int, end: int) -> bool:
+        """Whether the end can pass a moment on to a support or to another member."""
+        bar = self.bars[index]
+        joint = bar[:2][end]
+        others = frames.rigid_joints(other for other in self._meeting[joint] if other is not bar)
+        return not bar.hinged[end] and (self.joints[joint].held[2] or joint in others)
+
+    def _is_free(self, index: int, end: int) -> bool:
+        joint = self.bars[index][:2][end]
+        return len(self._meeting[joint]) == 1 and not any(self.joints[joint].held)
+
+    @cached_property
+    def _meeting(self) -> dict[int, list[frames.Bar]]:
+        """The bars at each joint."""
+        found: dict[int, list[frames.Bar]] = {}
+        for bar in self.bars:
+            for joint in bar[:2]:
+                found.setdefault(joint, []).append(bar)
+        return found
 
     def combinations(self, context: Sequence[Node] = ()) -> list[Combination]:
         return fire_combinations(frozenset(self._loadings), self.setting, context)
@@ -140,11 +170,16 @@ class Analysis:
             return
         total = frames.superposed([(factor, diagram) for _, factor, diagram in acting])
         forces = {station: _cleaned(total, *station) for station in total.stations()}
-        peaks = [max(forces, key=lambda station: abs(forces[station][which])) for which in (1, 2)]
+        shear, moment = (max(forces, key=lambda station: abs(forces[station][which])) for which in (1, 2))
         least, most = (extreme(forces, key=lambda station: forces[station][0]) for extreme in (min, max))
         axial = [least] if forces[most][0] <= 0 else [most] if forces[least][0] >= 0 else [least, most]
-        place = self.members[index].block.place
-        for station in axial:
+        member, bent = self.members[index], [moment]
+        place = member.block.place
+        reverse = min(forces, key=lambda station: forces[station][2] * forces[moment][2])
+        if member.sign_matters and forces[reverse][2] * forces[moment][2] < 0:
+            bent.append(reverse)
+        for station, peak in product(axial, bent):
+            peaks = shear, peak
             parts = []
             for name, _, diagram in acting:
                 inputs = [
@@ -161,6 +196,7 @@ class Analysis:
             values |= _shape(total) if forces[peaks[1]][2] else {}
             inputs = [from_file(symbol, value, place, f"frame {self.block.name}") for symbol, value in values.items()]
             label = combination.label + (", pulled" if len(axial) > 1 and station is most else "")
+            label += "" if peak is moment else ", other sign"
             if state.time is not None:
                 inputs.append(assumed("t", state.time, self.block.place, "a moment of the heated analysis"))
                 label += f", heated for {state.time:g} min"

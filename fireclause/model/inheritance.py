@@ -14,6 +14,14 @@ NEVER_SHARED = ("like", "from", "to")
 _AXES = ("buckling_length_y", "buckling_length_z")
 _BOTH_AXES = ("buckling_length", "continuous")
 _LOADS = {"line": "kN/m", "point": "kN"}
+_JOINT = "fastener diameter joins material side_thickness middle_thickness plate_thickness a_3"
+# Fields that are a result of a test or of a calculation, with the fields for which that result was found.
+RESTS_ON = {
+    "failure_time": {"layers", "joints"},
+    "characteristic_resistance": set(_JOINT.split()),
+    "bolt_resistance": set(_JOINT.split()),
+    "utilisation": {"thickness", "axis_distance"},
+}
 
 
 class Heir:
@@ -22,7 +30,8 @@ class Heir:
     def __init__(self, block: Block, reading: Reading) -> None:
         self.block, self._reading = block, reading
         self._own_fields, self._own_blocks = list(block.fields), list(block.blocks)
-        self._own_keys = {subject for key, _ in block.fields for subject in _subjects(key)}
+        self._has_axes = block.kind not in ("wall", "floor")  # there, `buckling_length` is that out of the plane
+        self._own_keys = {subject for key, _ in block.fields for subject in self._subjects(key)}
         self._sources: list[Block] = []
 
     def take(self, source: Block, inner: list[Block], *, loads_add_up: bool = True, settled: bool = False) -> None:
@@ -42,6 +51,7 @@ class Heir:
         kept_out = self._own_keys | {block.head for block in lost}
         self._note(remark for remark in source.remarks if remark.about not in kept_out)
         changed = self._changed(source, lost)
+        self._note(self._outdated(source, changed))
         for block in taken:
             self.block.changed_beside[block] = changed | source.changed_beside.get(block, frozenset())
         self._take_fields(source)
@@ -54,10 +64,11 @@ class Heir:
     def _take_fields(self, source: Block) -> None:
         block = self.block
         stated = {key for key, _ in block.fields}
-        if stated.intersection(_BOTH_AXES):
+        if self._has_axes and stated.intersection(_BOTH_AXES):
             stated |= {*_BOTH_AXES, *_AXES} | (set() if "continuous" in stated else {"storey_height"})
         for key, value in source.fields:
-            keys = _AXES if key == "buckling_length" and stated.intersection(_AXES) else (key,)
+            split = self._has_axes and key == "buckling_length" and stated.intersection(_AXES)
+            keys = _AXES if split else (key,)
             block.fields += [(each, value) for each in keys if each not in stated and each not in NEVER_SHARED]
 
     def _changed(self, source: Block, lost: list[Block]) -> frozenset[str]:
@@ -65,15 +76,42 @@ class Heir:
             key
             for key, own in self._own_fields
             for other, value in source.fields
-            if _subjects(key) & _subjects(other) and not self._agree(key, own, other, value)
+            if self._subjects(key) & self._subjects(other) and not self._agree(key, own, other, value)
         }
+        if source.kind == self.block.kind:  # a whole element, for which a field's absence has a meaning too
+            keys |= {key for key, _ in self._own_fields if not source.get(key)}
         return frozenset(keys | {block.kind for block in lost})
+
+    def _outdated(self, source: Block, changed: frozenset[str]) -> Iterator[Remark]:
+        """Inherited fields that the block's own ones call into question."""
+        own = {key for key, _ in self._own_fields}
+        for key in (key for key, value in source.fields if key not in own and value.text != "none"):
+            if others := RESTS_ON.get(key, set()) & changed:
+                yield Remark(
+                    key,
+                    f"The `{key}` of {source.head} was written beside another `{min(others)}`; state its own",
+                    f"`{key}` aus {source.head} gilt für eine andere Angabe `{min(others)}`; eine eigene ist nötig",
+                    is_doubt=True,
+                )
+            elif key in _AXES and "continuous" in own:
+                yield Remark(
+                    key,
+                    f"Its `continuous` would drop the `{key}` of {source.head}; repeat that, or write `{key}: none`",
+                    f"Mit `continuous` entfiele `{key}` aus {source.head}; es ist zu wiederholen, oder `{key}: none`",
+                    is_doubt=True,
+                )
+
+    def _subjects(self, key: str) -> set[str]:
+        """What a field decides."""
+        return set(_AXES) if self._has_axes and key in _BOTH_AXES else {key}
 
     def _disagreements(self, source: Block, lost: list[Block]) -> Iterator[Remark]:
         for earlier in self._sources:
             for key, value in source.fields:
                 for other, held in earlier.fields:
-                    open_subjects = (_subjects(key) & _subjects(other)) - self._own_keys - {"tags", *NEVER_SHARED}
+                    open_subjects = (
+                        (self._subjects(key) & self._subjects(other)) - self._own_keys - {"tags", *NEVER_SHARED}
+                    )
                     if open_subjects and not self._agree(key, value, other, held):
                         yield _disagreement(min(open_subjects), key, earlier, source)
             for head in dict.fromkeys(block.head for block in lost):
@@ -111,17 +149,20 @@ class Heir:
                     f"Mit `{head}` entfiele die Last `{key}` aus {source.head}; sie ist zu wiederholen, oder {zero}",
                     is_doubt=True,
                 )
+            elif dropped := sorted(_inner_loads(theirs) - _inner_loads(own)):
+                load, key = dropped[0]
+                yield Remark(
+                    head,
+                    f"The new `{head}` of {source.head} would drop the `{key}` of its `{load}`; repeat it, or write 0",
+                    f"Mit dem neuen `{head}` in {source.head} entfiele `{key}` aus `{load}`; wiederholen, oder 0",
+                    is_doubt=True,
+                )
             else:
                 yield Remark(
                     head,
                     f"Its own `{head}` replaces that of {source.head}.",
                     f"Sein eigener Block `{head}` ersetzt den aus {source.head}.",
                 )
-
-
-def _subjects(key: str) -> set[str]:
-    """What a field decides."""
-    return set(_AXES) if key in _BOTH_AXES else {key}
 
 
 def _plain(value: Value) -> str:
@@ -140,6 +181,12 @@ def _loads(blocks: list[Block]) -> set[tuple[str, str]]:
         for key, _ in block.fields
         if key in _LOADS
     }
+
+
+def _inner_loads(blocks: list[Block]) -> set[tuple[str, str]]:
+    """Each kind of load on these nodes or members of a frame."""
+    loads = (inner for block in blocks for inner in block.blocks if inner.kind == "load")
+    return {(load.head, key) for load in loads for key, _ in load.fields if key not in ("at", "direction")}
 
 
 def _disagreement(about: str, key: str, one: Block, other: Block) -> Remark:

@@ -1,6 +1,7 @@
 """`member`: a beam, column or tie. Its material decides which further fields it has."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import Annotated, ClassVar, Self
 
 from pydantic import model_validator
@@ -11,7 +12,7 @@ from fireclause.dsl.reading import Reading
 from fireclause.dsl.syntax import Block, Value
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import AlreadyReported, Refusal, unknown
-from fireclause.model.base import Element, Setting, assumed, from_file, top_level
+from fireclause.model.base import RESERVED, Element, Setting, assumed, from_file, top_level
 from fireclause.model.combinations import load_cases, mixing_remarks, torque
 from fireclause.model.forces import Forces, Load
 from fireclause.model.material import Grade, Material, MaterialName, variant_by_material
@@ -59,6 +60,7 @@ class Member(Element):
 
     keyword = "member"
     system: ClassVar[str]
+    sign_matters: ClassVar[bool] = False  # whether sagging and hogging meet different resistances
 
     material: Annotated[Grade | Material, MaterialName("What the member is made of.")]
     section: Annotated[Section, SectionName("The cross-section.", ("rect", "round", "I", "tee", "CHS", "RHS"))]
@@ -138,7 +140,15 @@ class Member(Element):
         facts = self.described(setting)
         method = self.combining(facts)
         cases = load_cases(self.forces, self.load, self.span, self.block.place, setting, method, self.section.outline)
-        return self.under(facts, cases, setting)
+        facts = self.under(facts, cases, setting)
+        facts.parts += self.cold_parts(partial(self._cases_of_actions, setting))
+        return facts
+
+    def _cases_of_actions(self, setting: Setting, context: list[Node]) -> list[Facts]:
+        forces, place = [block for block in self.forces if block.name not in RESERVED], self.block.place
+        if not forces and not self.load:
+            return []
+        return load_cases(forces, self.load, self.span, place, setting, context, self.section.outline)
 
     def combining(self, facts: Facts) -> list[Node]:
         """What bears on the factors of the actions. A method may combine them in its own way."""
@@ -151,6 +161,10 @@ class Member(Element):
         for case in cases:
             case.parts += self.loaded_parts(setting)
         return Facts(facts.inputs, cases + facts.parts)
+
+    def cold_parts(self, cases_in: Callable[[list[Node]], list[Facts]]) -> list[Facts]:
+        """For a method that presumes the cold design. `cases_in` makes the cases for a context of the factors."""
+        return []
 
     def loaded_parts(self, setting: Setting) -> list[Facts]:
         """Parts that must see the forces, and so belong to each case."""

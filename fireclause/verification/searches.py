@@ -101,6 +101,9 @@ def _other_rules(
             moving = [test for test in rule.when if test.rule.symbol in moves]
             fixed = [test for test in rule.when if test not in moving and test not in held]
             ruled_out = any(_excludes(test, before) or _is_foreign(test, before) for test in fixed)
+            if symbol not in further and held.intersection(rule.when):
+                # Another rule for this very element may rest on an input that no recorded step uses.
+                ruled_out = any(_met(test, before) is False for test in fixed)
             states = [(_met(test, before), _met(test, after)) for test in moving]
             if not ruled_out and any(then is None or then is not now for now, then in states):
                 return "other rules than the recorded ones may apply there"

@@ -29,7 +29,8 @@ def holds(result, what, expected, *rest):
 def test_case(path):
     text = path.read_text(encoding="utf-8")
     tables = [path.with_name(name) for name in re.findall(r"(?m)^# with (.*)", text)]
-    results = fireclause.check([path, *tables]).results
+    variant = next(iter(re.findall(r"(?m)^# variant (.*)", text)), None)
+    results = fireclause.check([path, *tables], variant=variant).results
     expectations = [line.split() for line in re.findall(r"(?m)^# expect (.*)", text)]
     assert expectations
     for name, *words in expectations:

@@ -16,6 +16,7 @@ from tests.support import said
 
 # Parts and loads that may really be absent.
 MAY_BE_ABSENT = "action.self_weight load.line load.point apex.angle screws.widest_spacing connection.lined"
+MAY_BE_ABSENT += " connection.joins"  # a steel plate, under screws in withdrawal
 # What is left out follows from another field that is stated: a grade, a use, a span, a rating, a kind of fastener.
 FOLLOWS = """material.* action.psi_2 fire.characteristic_fire_load fire.fire_load fire.growth fire.growth_time
 fire.release_rate fire.ignition_probability fire.load_factor fire.release_factor fire.occupancy fire.height

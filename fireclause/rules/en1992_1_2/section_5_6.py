@@ -2,19 +2,23 @@
 
 from fireclause.engine import (
     Curve,
+    Each,
     Evidence,
     Table,
     check,
     condition,
     declare,
     default,
+    dot,
     equals,
     limit,
     premise,
     rule,
+    stated,
     to_confirm,
     warning,
 )
+from fireclause.rules.en1991_1_2.section_4 import combined, loaded
 from fireclause.rules.en1992_1_2 import EN1992_1_2
 from fireclause.rules.en1992_1_2.section_2 import beam, column, slab
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
@@ -27,6 +31,8 @@ declare(
     aspect=("-", "longer span over the shorter", "längere zu kürzerer Stützweite", "l_y/l_x"),
     a_side=("mm", "axis distance of the corner bars from the side", "seitlicher Achsabstand der Eckstäbe", "a_sd"),
     steel_ratio=("-", "steel needed in the cold design over that provided", "erforderliche zu vorhandener Bewehrung"),
+    M_sagging=("Nmm", "greatest sagging moment", "größtes positives Moment"),
+    M_hogging=("Nmm", "greatest hogging moment of all cases", "größtes Stützmoment aller Lastfälle"),
     z_lever=("mm", "lever arm of the cold design", "Hebelarm der kalten Bemessung", "z"),
     k_s_fi=("-", "stress of the bars in fire over f_yk", "Stahlspannung im Brand zu f_yk"),
     theta_bars=("°C", "critical temperature of the bars", "kritische Temperatur der Bewehrung", "theta_cr"),
@@ -42,6 +48,7 @@ declare(
     slab_thickness=("", "least thickness", "Mindestdicke"),
 )
 
+stated_basis = stated("basis", "forces are stated", "Schnittgrößen sind angegeben")
 runs_on = equals("support", "continuous", "the beam is continuous", "der Balken läuft durch")
 continuous_beam = equals("by_table_5_6", True, "Table 5.6 holds", "es gilt Tabelle 5.6")
 two_way = equals("support", "four_edges", "the slab rests on four edges", "die Platte ist vierseitig gelagert")
@@ -68,9 +75,41 @@ TWO_WAY_SQUARE = Table({30: 10, 60: 10, 90: 15, 120: 20, 180: 30, 240: 40})
 TWO_WAY_LONG = Table({30: 10, 60: 15, 90: 20, 120: 25, 180: 40, 240: 50})
 
 
+@condition("the program computes the moments", "das Programm berechnet die Momente")
+def moments_computed(span_loaded: bool | None, analysis: str | None) -> bool:
+    return (span_loaded is not None and span_loaded) or analysis is not None
+
+
 @condition("the moment in the span is known", "das Feldmoment im Brandfall ist bekannt")
-def moment_known(M_y_fi: float | None) -> bool:
-    return M_y_fi is not None and M_y_fi > 0
+def moment_known(M_sagging: float) -> bool:
+    return M_sagging > 0
+
+
+@rule(MECHANICS, "sagging moment")
+def M_sagging(M_y_fi: float | None) -> float:
+    return 0 if M_y_fi is None else max(M_y_fi, 0)
+
+
+@rule(MECHANICS, "sagging moment", when=(concrete, stated_basis, combined, loaded), replaces=M_sagging, over="forces")
+def M_sagging__span(M_span: float, psi: Each, M_y_k: Each) -> float:
+    """Stated hogging moments never relieve the span."""
+    return max(M_span, 0) + max(dot(psi, M_y_k), 0)
+
+
+@rule(MECHANICS, "sagging moment", over="case")
+def M_hogging(M_y_fi: Each) -> float:
+    return abs(min(min(M_y_fi), 0))
+
+
+@premise(
+    EN1992_1_2,
+    "5.6.3",
+    "a beam whose loads or frame give it no hogging moment is not continuous; state its `forces`, or `support: simple`",
+    "ohne Stützmoment aus Lasten oder Stabwerk läuft ein Balken nicht durch; `forces` oder `support: simple` angeben",
+    when=(concrete, beam, runs_on, moments_computed),
+)
+def hogs(M_hogging: float) -> bool:
+    return M_hogging > 0
 
 
 @limit(
@@ -113,8 +152,8 @@ def sags(M_y_fi: float | None) -> bool:
 
 
 @rule(MECHANICS, "lever arm", when=beam)
-def mu_cold(M_y_fi: float, A_s: float, z_lever: float, f_yd: float) -> float:
-    return max(M_y_fi, 0) / (A_s * z_lever * f_yd)
+def mu_cold(M_sagging: float, A_s: float, z_lever: float, f_yd: float) -> float:
+    return M_sagging / (A_s * z_lever * f_yd)
 
 
 @premise(
@@ -166,8 +205,8 @@ def k_s_fi(eta_fi: float, gamma_s: float, steel_ratio: float) -> float:
 
 
 @rule(EN1992_1_2, "5.2", equation="5.2", when=moment_known, valid=plain_beam)
-def k_s_fi__from_moment(M_y_fi: float, A_s: float, z_lever: float, f_yk: float) -> float:
-    return abs(M_y_fi) / (A_s * z_lever * f_yk)
+def k_s_fi__from_moment(M_sagging: float, A_s: float, z_lever: float, f_yk: float) -> float:
+    return M_sagging / (A_s * z_lever * f_yk)
 
 
 @rule(EN1992_1_2, "5.2", valid=bars_suffice, empirical=True)

@@ -6,6 +6,7 @@ from fireclause.engine import Curve, Each, Evidence, check, declare, equals, lim
 from fireclause.rules.en1993_1_1 import EN1993_1_1
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.section_3 import TABLE_3_1_K_Y
+from fireclause.rules.mechanics import MECHANICS
 from fireclause.rules.mechanics.members import steel
 
 declare(
@@ -89,6 +90,22 @@ def resistances_known(
 
 
 @limit(
+    MECHANICS,
+    "hinge",
+    "a joint with `moment_resistance: hinge` needs an end of the member that is free to turn",
+    "ein Anschluss mit `moment_resistance: hinge` braucht ein frei drehbares Stabende",
+)
+def hinge_is_possible(
+    M_j_Rd: float | None, hinged_ends: float | None, M_1: float | None, M_2: float | None, M_y_fi: float
+) -> bool:
+    if M_j_Rd is None or M_j_Rd > 0 or M_y_fi == 0:
+        return True
+    if hinged_ends is not None:
+        return hinged_ends > 0
+    return M_1 is None or M_2 is None or M_1 * M_2 == 0
+
+
+@limit(
     EN1993_1_2,
     "Annex D",
     "the joint must stay below 1000 °C",
@@ -111,7 +128,7 @@ def less_utilised(mu_j: float, mu_0: float) -> bool:
     return mu_j <= mu_0
 
 
-@rule(EN1993_1_2, "Annex D", when=with_joints, valid=resistances_known)
+@rule(EN1993_1_2, "Annex D", when=with_joints, valid=(resistances_known, hinge_is_possible))
 def mu_j(
     N_fi: float,
     V_y_fi: float,

@@ -1,12 +1,13 @@
-"""6.5.2: shear at a notch, on the effective section. Like all shear in timber it is advice."""
+"""6.5.2: shear at a notch, on the effective section, which like all shear in timber is advice; and axial force."""
 
 from math import sqrt
 
-from fireclause.engine import Table, advice, declare, equals, limit, rule
+from fireclause.engine import Table, advice, check, declare, equals, limit, rule
 from fireclause.rules.en1995_1_1 import EN1995_1_1, section_6_1
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.en1995_1_2.section_4_3 import notched
-from fireclause.rules.mechanics.members import sheared, timber
+from fireclause.rules.mechanics import MECHANICS
+from fireclause.rules.mechanics.members import axial, sheared, timber
 
 declare(
     notch_side=("", "side on which the notch lies", "Seite der Ausklinkung"),
@@ -14,6 +15,8 @@ declare(
     h_notch_ef=("mm", "effective depth at the notch", "wirksame Höhe an der Ausklinkung"),
     tau_notch=("N/mm2", "shear stress at the notch", "Schubspannung an der Ausklinkung"),
     k_v=("-", "factor for the notch", "Abminderungsbeiwert der Ausklinkung"),
+    notch_axial=("-", "axial force at the notch", "Normalkraft an der Ausklinkung"),
+    f_notch=("N/mm2", "strength against that force", "Festigkeit gegen diese Kraft"),
     notch_shear=("-", "splitting at the notch", "Aufreißen an der Ausklinkung"),
 )
 
@@ -53,3 +56,17 @@ def k_v(product: str, h_ef: float, h_notch_ef: float, x_notch: float) -> float:
 @advice(EN1995_1_1, "6.5.2", equation="6.60", when=(timber, sheared, notched, ~opposite))
 def notch_shear(tau_notch: float, k_v: float, f_v_d_fi: float) -> float:
     return tau_notch / (k_v * f_v_d_fi)
+
+
+@rule(MECHANICS, "net section", when=notched)
+def f_notch(N_fi: float, f_t_0_d_fi: float, f_c_0_d_fi: float) -> float:
+    if N_fi > 0:
+        return f_t_0_d_fi
+    return f_c_0_d_fi
+
+
+@check(MECHANICS, "net section", when=(timber, notched, axial), valid=notch_remains)
+def notch_axial(N_fi: float, b_ef: float, h_ef: float, h_notch_ef: float, f_notch: float, f_m_d_fi: float) -> float:
+    """The force stays on the axis of the whole section, and so bends what the notch leaves."""
+    stress = abs(N_fi) / (b_ef * h_notch_ef)
+    return stress / f_notch + 3 * stress * (h_ef - h_notch_ef) / h_notch_ef / f_m_d_fi

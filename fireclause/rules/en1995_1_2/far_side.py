@@ -36,6 +36,11 @@ def surely_separates(t: float, t_ins_least: float) -> bool:
     return t <= t_ins_least
 
 
+@condition("the floor hogs, so that its deck lies on the pulled edge", "die Decke hat ein negatives Moment")
+def hogging_floor(assembly: str, M_y_fi: float | None) -> bool:
+    return assembly == "floor" and M_y_fi is not None and M_y_fi < 0
+
+
 one_sided = (assembly, ~solid_panel, ~both_sides)
 held_by_lining = (*one_sided, sheathed, still_braces)
 
@@ -69,7 +74,7 @@ def l_fi_z() -> float:
     return 0
 
 
-@default(ASSUMPTION, "bracing", when=held_by_lining)
+@default(ASSUMPTION, "bracing", when=(*held_by_lining, ~hogging_floor))
 def l_lateral() -> float:
     """The far lining holds the timber sideways, which is left to confirm."""
     return 0

@@ -1,8 +1,8 @@
-"""The simplified rules of 6.2.1 ask nothing of the load, because they presume a joint that holds at 20 °C."""
+"""What 6.2 presumes without a word: a joint that holds at 20 °C, and side members that do not burn through."""
 
 from fireclause.engine import declare, premise, rule, stated, to_confirm
 from fireclause.rules.en1995_1_2 import EN1995_1_2
-from fireclause.rules.en1995_1_2.section_6_1 import in_shear, simplified
+from fireclause.rules.en1995_1_2.section_6_1 import in_shear, simplified, wood_sides
 from fireclause.rules.mechanics import ASSUMPTION
 
 declare(
@@ -11,6 +11,7 @@ declare(
 
 loaded = stated("basis", "forces are stated", "Kräfte sind angegeben")
 resistance_known = stated("R_k", "the cold resistance is known", "die kalte Tragfähigkeit ist bekannt")
+sides_known = stated("t_1", "the side members' thickness is stated", "die Seitenholzdicke ist angegeben")
 by_table = (in_shear, simplified, loaded)
 
 K_MOD, GAMMA_M = 1.1, 1.3  # the most that any duration of load allows, and the factor for connections
@@ -45,3 +46,14 @@ to_confirm(
     "Für die angegebenen Kräfte ist ihre charakteristische Tragfähigkeit mindestens {R_k_least} kN.",
     when=(*by_table, ~resistance_known),
 )
+
+
+@premise(
+    ASSUMPTION,
+    "side members",
+    "the side members must be thicker than their char",
+    "die Seitenhölzer müssen dicker sein als ihr Abbrand",
+    when=(in_shear, wood_sides, sides_known),
+)
+def sides_remain(t_1: float, beta_n: float, t_bare: float) -> bool:
+    return t_1 > beta_n * t_bare

@@ -6,7 +6,8 @@ from fireclause.engine import at_least, at_most, equals, objection, stated
 from fireclause.rules.en1992_1_2.section_2 import beam, column, slab
 from fireclause.rules.en1995_1_1.section_6_4 import curved
 from fireclause.rules.en1995_1_2.annex_d import void
-from fireclause.rules.en1995_1_2.section_3_4_3 import type_F
+from fireclause.rules.en1995_1_2.annex_e import gypsum_board
+from fireclause.rules.en1995_1_2.section_3_4_3 import gypsum, type_F
 from fireclause.rules.en1995_1_2.section_5 import solid_panel
 from fireclause.rules.en1995_1_2.section_6_1 import outer_plates
 from fireclause.rules.mechanics import ASSUMPTION
@@ -77,6 +78,30 @@ at_most(ASSUMPTION, "h_eq", "h_room_most", in_a_room)
 def lining_outlasts_tests(t_f_test: float, h_cladding: float) -> bool:
     """Boards in tests reach about 3 to 4 min for each mm."""
     return t_f_test > 6 * h_cladding
+
+
+@objection(
+    ASSUMPTION,
+    "inputs",
+    "The gypsum boards of {h_cladding} mm are thicker than any that are made",
+    "Die Gipsplatten mit {h_cladding} mm sind dicker als alle, die es gibt",
+    when=gypsum,
+    empirical=True,
+)
+def lining_too_thick(h_cladding: float, inner: str) -> bool:
+    return h_cladding > (40 if inner == "none" else 80)
+
+
+@objection(
+    ASSUMPTION,
+    "inputs",
+    "No gypsum board is {h_layer} mm thick",
+    "Keine Gipsplatte ist {h_layer} mm dick",
+    when=gypsum_board,
+    empirical=True,
+)
+def board_too_thick(h_layer: float) -> bool:
+    return h_layer > 40
 
 
 @objection(

@@ -119,8 +119,14 @@ _NO_STRONG_AXIS = (
 )
 idle(ASSUMPTION, "l_lateral load_position", *_NO_STRONG_AXIS, timber, circular)
 idle(ASSUMPTION, LATERAL, *_NO_STRONG_AXIS, timber, rectangular, ~upright)
-idle(ASSUMPTION, "l_lateral load_position", *_NO_STRONG_AXIS, steel)
 idle(ASSUMPTION, LATERAL, *_NO_STRONG_AXIS, steel, bent_y, ~strong_about_y)
+idle(
+    ASSUMPTION,
+    "l_lateral load_position",
+    "no check of lateral buckling needs it",
+    "kein Kippnachweis braucht es",
+    steel,
+)
 idle(
     ASSUMPTION,
     "load_position",

@@ -4,7 +4,7 @@ from fireclause.engine import declare, default, equals, followed, premise, rule,
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
-from fireclause.rules.mechanics.members import steel, timber
+from fireclause.rules.mechanics.members import continuous, steel, timber
 
 declare(
     analysis=("", "how the frame is analysed", "Berechnung des Tragwerks"),
@@ -14,6 +14,9 @@ declare(
         "heated steel is restrained in this frame",
         "erwärmter Stahl ist in diesem Tragwerk gezwängt",
     ),
+    clamped_ends=("-", "ends that pass a moment on", "biegesteif angeschlossene Enden"),
+    hinged_ends=("-", "ends that are held, but free to turn", "gelenkig gehaltene Enden"),
+    free_ends=("-", "ends that nothing holds", "freie Enden"),
     heated_frame_known=("", "every member's hot stiffness is known", "die heiße Steifigkeit jedes Stabes ist bekannt"),
     EA=("N", "axial stiffness at 20 °C", "Dehnsteifigkeit bei 20 °C"),
     EI=("Nmm2", "bending stiffness at 20 °C", "Biegesteifigkeit bei 20 °C"),
@@ -81,6 +84,19 @@ def epsilon_th() -> float:
 )
 def heated_analysis_ran(heated_frame_known: bool, EA_fi: float, EI_fi: float, epsilon_th: float) -> bool:
     return heated_frame_known and EA_fi > 0 and EI_fi > 0 and epsilon_th >= 0
+
+
+@premise(
+    ASSUMPTION,
+    "continuous column",
+    "a `continuous` column must be held at both nodes, clamped at both or in the top storey at one, and no longer than "
+    "its `storey_height`",
+    "eine Stütze mit `continuous` muss an beiden Knoten gehalten, an beiden oder im obersten Geschoss an einem "
+    "eingespannt und höchstens so lang wie `storey_height` sein",
+    when=(in_frame, continuous),
+)
+def runs_through(continuous: str, clamped_ends: float, free_ends: float, L_bar: float, L_storey: float) -> bool:
+    return free_ends == 0 and clamped_ends >= (1 if continuous == "top_storey" else 2) and L_bar <= 1.01 * L_storey
 
 
 @warning(
