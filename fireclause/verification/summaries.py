@@ -3,7 +3,6 @@
 import re
 
 from fireclause.engine.rules import Role
-from fireclause.engine.verdicts import CASE
 from fireclause.result import NO_TIME, Check, Result, Step, Verdict
 from fireclause.symbols import SYMBOLS
 from fireclause.verification.findings import expect, named, require, same
@@ -50,8 +49,9 @@ def _values(steps: Steps, result: Result) -> None:
         expect(f"{symbol} in `values`", value.value, step.value)
         expect(f"the unit of {symbol} in `values`", value.unit, step.unit)
         installed = steps.installed.rules.get(step.rule)
-        over_cases = step.kind == "search" or (installed is not None and installed.over == CASE)
-        for used in map(steps.__getitem__, () if over_cases else step.inputs):
+        # What is gathered from cases or parts need not be a value of the governing case.
+        gathers = step.kind == "search" or (installed is not None and bool(installed.over))
+        for used in map(steps.__getitem__, () if gathers else step.inputs):
             listed = used.symbol in result.values or used.value is None or not used.symbol.isidentifier()
             require(listed, f"`values` lacks {used.symbol}")
 

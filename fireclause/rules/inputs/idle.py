@@ -13,6 +13,7 @@ from fireclause.rules.en1993_1_2.annex_d import like_member
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import strong_about_y
 from fireclause.rules.en1993_1_2.section_4_2_5 import tabulated
 from fireclause.rules.en1995_1_1.section_6_3 import upright
+from fireclause.rules.en1995_1_1.section_6_4 import curved
 from fireclause.rules.en1995_1_2.section_5 import asks_E, asks_R, assembly, solid_panel
 from fireclause.rules.en1995_1_2.section_6_1 import connection, in_withdrawal, simplified
 from fireclause.rules.en1995_1_2.section_6_3 import plates_covered
@@ -174,6 +175,7 @@ idle(
     "kein Moment wirkt um y",
     ~bent_y,
 )
+idle(ASSUMPTION, "t_lamination", "the laminations are not curved", "die Lamellen sind nicht gekrümmt", ~curved)
 idle(ASSUMPTION, "edge_stress", "the edge counts as pulled", "der Rand gilt als gezogen")
 idle(ASSUMPTION, "s_joint", "the parts have no joint that slips", "die Teile haben keine nachgiebige Fuge", ~bent_y)
 
