@@ -16,7 +16,7 @@ _FORCES = "N_fi M_y_fi M_z_fi V_z_fi V_fi diagram"
 # What the fields and blocks set whose readers name no symbol.
 _SYMBOLS = {
     "section": "b h d t_w",
-    "layers": "h_layer h_cladding h_cavity",
+    "layers": "h_layer h_cladding h_cavity h_ply h",
     "exposed": "n_sides n_edges face d_ef",
     "material": "f_y f_m_k f_t_0_k f_c_0_k f_v_k E_0_05 rho_k product f_ck",
     "forces": _FORCES,
@@ -43,7 +43,7 @@ def to_another_section(element: Element, book: Rulebook) -> Iterator[Text]:
 
 def may_hold_results(element: Element) -> bool:
     """Whether it, or its lining, may state something that was tested or worked out elsewhere."""
-    keys = (key for key, _ in element.block.fields)
+    keys = [*(key for key, _ in element.block.fields), *(block.kind for block in element.block.blocks)]
     return bool(element.given) or any(key in RESTS_ON or key.startswith("protection") for key in keys)
 
 

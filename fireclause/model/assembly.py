@@ -28,7 +28,12 @@ def _length(symbol: str, doc: str) -> Amount:
 class Assembly(Element):
     layers: Annotated[tuple[Course, ...], BuildUp()]
     joints: Annotated[
-        str, Choice("board_joints", "The joints of the boards. Unstated: open.", ("filled", "backed", "open"))
+        str,
+        Choice(
+            "board_joints",
+            "Of the boards. Unstated: open, but for R of wooden boards, where they are to confirm.",
+            ("filled", "backed", "open"),
+        ),
     ] = "open"
     joint_type: Annotated[
         str | None, Choice("joint_row", "The row of Table E.6 or E.7. Unstated: the worst.", tuple("abcde"))

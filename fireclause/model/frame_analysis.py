@@ -18,7 +18,9 @@ from fireclause.numerics import frames
 from fireclause.numerics.frames import Diagram
 
 HEATING = "thermal strains"
-_MOMENTS = 12  # restraint peaks before the steel softens, so the whole course of the fire is tried
+# Restraint peaks before the steel softens, so the whole course of the fire is tried, at the same times for each rating.
+_MINUTES = (*range(1, 30), *range(30, 60, 2), *range(60, 240, 5))
+_STRAIN_STEP, _STIFFNESS_STEP = 3e-4, 0.05  # a time is skipped where no member has changed by as much
 _NOISE = 1e-3  # N; below it, a force is the solver's rounding
 
 
@@ -103,8 +105,7 @@ class Analysis:
         key = end, tuple(exposure.inputs)
         if key not in self._hot:
             scopes = [self._scope(number, exposure) for number in range(len(self.members))]
-            hot = [self._at(scopes, end * step / _MOMENTS) for step in range(1, _MOMENTS + 1)]
-            self._hot[key] = [state for state in hot if state] if all(hot) else [self.cold]
+            self._hot[key] = self._course(scopes, end) or [self.cold]
         return self._hot[key]
 
     @cached_property
@@ -112,12 +113,21 @@ class Analysis:
         stiffnesses = [(self._needed(index, "EA"), self._needed(index, "EI")) for index in range(len(self.members))]
         return self._solved(None, stiffnesses, self._loadings)
 
-    def _at(self, scopes: list[Scope], time: float) -> State | None:
-        found = [[scope.at("t", time)[symbol].value for symbol in ("EA_fi", "EI_fi", "epsilon_th")] for scope in scopes]
-        if any(None in values or not values[0] or not values[1] for values in found):
-            return None
-        heating = frames.Loading([], [], [], [(index, values[2]) for index, values in enumerate(found)])
-        return self._solved(time, [(values[0], values[1]) for values in found], self._loadings | {HEATING: heating})
+    def _course(self, scopes: list[Scope], end: float) -> list[State]:
+        """Empty if a member has no stiffness at some time."""
+        states: list[State] = []
+        last: list[list[float]] = []
+        for time in (*(float(minute) for minute in _MINUTES if minute < end), end):
+            heated = [scope.at("t", time) for scope in scopes]
+            found = [[scope[symbol].value for symbol in ("EA_fi", "EI_fi", "epsilon_th")] for scope in heated]
+            if any(None in values or not values[0] or not values[1] for values in found):
+                return []
+            if time == end or not last or any(map(_has_changed, last, found)):
+                heating = frames.Loading([], [], [], [(index, values[2]) for index, values in enumerate(found)])
+                stiffnesses = [(values[0], values[1]) for values in found]
+                states.append(self._solved(time, stiffnesses, self._loadings | {HEATING: heating}))
+                last = found
+        return states
 
     def _solved(
         self, time: float | None, stiffnesses: list[tuple[float, float]], loadings: dict[str, frames.Loading]
@@ -201,6 +211,12 @@ class Analysis:
                 inputs.append(assumed("t", state.time, self.block.place, "a moment of the heated analysis"))
                 label += f", heated for {state.time:g} min"
             yield Facts(inputs, parts, label, (CASE,))
+
+
+def _has_changed(before: list[float], now: list[float]) -> bool:
+    """Each holds a member's two stiffnesses and its thermal strain."""
+    softened = max(1 - now[0] / before[0], 1 - now[1] / before[1])
+    return softened > _STIFFNESS_STEP or now[2] - before[2] > _STRAIN_STEP
 
 
 def _cleaned(diagram: Diagram, x: float, after: bool) -> list[float]:

@@ -8,7 +8,8 @@ from fireclause.engine import Curve
 from fireclause.errors import Place, Refusal, unknown
 
 _MINUTES = {"s": 1 / 60, "sec": 1 / 60, "min": 1.0, "h": 60.0}
-_CELSIUS = ("c", "°c", "degc", "ºc", "℃")
+_CELSIUS = ("c", "°c", "degc", "ºc", "℃", "deg c", "deg. c", "° c", "grad c", "celsius")
+_OTHER_SCALES = ("", "k", "f", "°f", "degf", "deg f")
 _LATEST_START = 1.0  # min
 MAX_DURATION = 2880  # min
 _COLDEST, _HOTTEST = -50, 2500
@@ -75,7 +76,7 @@ def _choose(grid: Grid, header: Row, columns: list[Column], wanted: tuple[str, .
             f"name the `column`, several for their envelope, or `all`: {', '.join(c.name for c in named[:20])}"
         )
     if wanted == ("all",):
-        named = [column for column in named if column.unit.lower() in (*_CELSIUS, "", "k")]
+        named = [column for column in named if column.unit.lower() in (*_CELSIUS, *_OTHER_SCALES)]
     elif wanted:
         for name in wanted:
             if all(column.name != name for column in named):

@@ -15,11 +15,12 @@ _AXES = ("buckling_length_y", "buckling_length_z")
 _BOTH_AXES = ("buckling_length", "continuous")
 _LOADS = {"line": "kN/m", "point": "kN"}
 _JOINT = "fastener diameter joins material side_thickness middle_thickness plate_thickness a_3"
-# Fields that are a result of a test or of a calculation, with the fields for which that result was found.
+# Fields and blocks that are a result of a test or of a calculation, with the fields for which that result was found.
 RESTS_ON = {
-    "failure_time": {"layers", "joints"},
+    "failure_time": {"layers", "joints", "spacing", "position", "kind"},
     "characteristic_resistance": set(_JOINT.split()),
     "bolt_resistance": set(_JOINT.split()),
+    **{key: {"section"} for key in ("joint", "axial_resistance", "shear_resistance", "moment_resistance")},
     "utilisation": {"thickness", "axis_distance"},
 }
 
@@ -51,7 +52,7 @@ class Heir:
         kept_out = self._own_keys | {block.head for block in lost}
         self._note(remark for remark in source.remarks if remark.about not in kept_out)
         changed = self._changed(source, lost)
-        self._note(self._outdated(source, changed))
+        self._note(self._outdated(source, taken, changed))
         for block in taken:
             self.block.changed_beside[block] = changed | source.changed_beside.get(block, frozenset())
         self._take_fields(source)
@@ -78,14 +79,16 @@ class Heir:
             for other, value in source.fields
             if self._subjects(key) & self._subjects(other) and not self._agree(key, own, other, value)
         }
-        if source.kind == self.block.kind:  # a whole element, for which a field's absence has a meaning too
+        if source.kind not in ("template", "layer"):  # a whole element, in which a field's absence has a meaning too
             keys |= {key for key, _ in self._own_fields if not source.get(key)}
+            keys |= {"kind"} if source.kind != self.block.kind else set()
         return frozenset(keys | {block.kind for block in lost})
 
-    def _outdated(self, source: Block, changed: frozenset[str]) -> Iterator[Remark]:
+    def _outdated(self, source: Block, taken: list[Block], changed: frozenset[str]) -> Iterator[Remark]:
         """Inherited fields that the block's own ones call into question."""
         own = {key for key, _ in self._own_fields}
-        for key in (key for key, value in source.fields if key not in own and value.text != "none"):
+        inherited = [key for key, value in source.fields if key not in own and value.text != "none"]
+        for key in dict.fromkeys([*inherited, *(block.kind for block in taken)]):
             if others := RESTS_ON.get(key, set()) & changed:
                 yield Remark(
                     key,

@@ -102,7 +102,9 @@ def _attach_forces(reading: Reading, forces: list[tuple[Value, Block]]) -> None:
         with reading.collecting(name.place):
             if unquoted(name.text) not in elements:
                 raise Refusal(unknown("member", unquoted(name.text), elements, "no file or table defines it"))
-            elements[unquoted(name.text)].blocks.append(block)
+            element = elements[unquoted(name.text)]
+            element.blocks.append(block)
+            element.remarks += [remark for remark in block.remarks if remark not in element.remarks]
 
 
 def _settle_support(block: Block) -> None:

@@ -129,4 +129,6 @@ class SteelMember(Member):
             facts.inputs.append(from_file("n_places", places, self.block.place, "its forces"))
         if self.joint:
             facts.inputs.append(from_file("with_joints", True, self.joint[0].block.place, "joint"))
+            hinges = float(sum(joint.moment_resistance == 0 for joint in self.joint))
+            facts.inputs.append(from_file("n_hinges", hinges, self.joint[0].block.place, "its joints"))
         return facts

@@ -58,7 +58,8 @@ class Insulation(Described):
             )
             if isinstance(stated, list):
                 ends[key] = curve.x[-1]
-                values |= {"theta_table": curve.x[-1], "lambda_p_max": max(curve.y)} if key == "conductivity" else {}
+                if key == "conductivity":
+                    values |= {"theta_table": curve.x[-1], "lambda_p_min": min(curve.y), "lambda_p_max": max(curve.y)}
             nodes += self.from_field(key, setting, **values)
         if ends:
             nodes += self.from_field(min(ends, key=ends.__getitem__), setting, theta_curves=min(ends.values()))
@@ -126,8 +127,18 @@ class Coating(Described):
         return self
 
     def implied(self, setting: Setting) -> list[Node]:
-        table = Table({row[:3]: row[3] for row in self.table})
+        values = {
+            "approval": Table({row[:3]: row[3] for row in self.table}),
+            "theta_film_least": min(row[2] for row in self.table),
+            "films_in_order": not any(_beats(one, other) for one in self.table for other in self.table),
+        }
+        place = self.block.place_of("table")
         return [
             from_file("steel_protection", "coating", self.block.place, self.name),
-            from_file("approval", table, self.block.place_of("table"), self.approval, "table"),
+            *(from_file(symbol, value, place, self.approval, "table") for symbol, value in values.items()),
         ]
+
+
+def _beats(one: tuple[float, ...], other: tuple[float, ...]) -> bool:
+    """Whether one row of a coating meets a harder demand than the other, with a thinner film."""
+    return one[0] >= other[0] and one[1] >= other[1] and one[2] <= other[2] and one[3] < other[3]

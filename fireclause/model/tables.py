@@ -10,7 +10,7 @@ from fireclause.dsl.fields import Amount
 from fireclause.dsl.grid import Grid, Row, is_number, split_header
 from fireclause.dsl.kind import Reader
 from fireclause.dsl.reading import Reading
-from fireclause.dsl.syntax import Block, Value
+from fireclause.dsl.syntax import Block, Remark, Value
 from fireclause.errors import Refusal, closest
 from fireclause.model.member import Member
 from fireclause.units import parse_unit
@@ -86,6 +86,7 @@ def read_table(grid: Grid, folder: Path, reading: Reading, found: Tabled) -> boo
     if has_forces and "case" not in by_key:
         raise Refusal("forces need a column `case`, which names an action, `fire` or `design`", grid.place(header, 0))
     fields = [column for key, column in by_key.items() if key not in ("name", "case", "at", *FORCES)]
+    doubts = [_unread_forces(grid, c) for c in columns if not c.key and _holds_forces(c, grid.rows[start:])]
     name, case = None, None
     for row in grid.rows[start:]:
         with reading.collecting(grid.place(row, 0)):
@@ -103,13 +104,28 @@ def read_table(grid: Grid, folder: Path, reading: Reading, found: Tabled) -> boo
                 found.members.append(Block("member", name, folder, stated))
             if has_forces:
                 case = _case(grid, row, by_key["case"], case)
-                found.forces.append((name, Block("forces", case, folder, list(_forces(grid, row, by_key)))))
+                forces = list(_forces(grid, row, by_key))
+                found.forces.append((name, Block("forces", case, folder, forces, remarks=doubts)))
     if unread := [c for c in columns if not c.key and any(row.get(c.position) for row in grid.rows[start:])]:
         names = ", ".join(f"`{column.header}`" if column.header else str(column.position + 1) for column in unread)
         reading.remarks.append(
             (f"{grid.name}: columns not read: {names}.", f"{grid.name}: Spalten nicht gelesen: {names}.")
         )
     return True
+
+
+def _holds_forces(column: Column, rows: list[Row]) -> bool:
+    texts = (f"{row.get(column.position)} {column.unit}".strip() for row in rows)
+    return any(re.fullmatch(r"[-−+\d.,e ]*[1-9][\d.,e ]*[kM]?N\W?[cm]?m?", text, re.IGNORECASE) for text in texts)
+
+
+def _unread_forces(grid: Grid, column: Column) -> Remark:
+    return Remark(
+        "",
+        f"The column `{column.header}` of {grid.name} holds forces, but is none of {', '.join(FORCES)}",
+        f"Die Spalte `{column.header}` in {grid.name} enthält Schnittgrößen, heißt aber nicht {', '.join(FORCES)}",
+        is_doubt=True,
+    )
 
 
 def _case(grid: Grid, row: Row, column: Column, before: Value | None) -> Value:

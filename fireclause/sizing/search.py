@@ -93,6 +93,8 @@ def _size_one(study: Study, name: str) -> Proposal:
     for candidate in tried:
         if (changed := _changed(plan, member, candidate)) and (ratios := _passing(plan, tasks, changed)) is not None:
             remark = "check the frame again, as its members share their forces" if name in plan.structures else ""
+            if getattr(member, "joint", ()) and not candidate.of_protection:
+                remark = "; ".join(filter(None, [remark, "state the resistances of its joints anew for this section"]))
             return Proposal(name, _lines(changed, candidate), max(ratios, default=None), remark)
     return Proposal(name, "", None, f"none of {len(tried)} candidates passes; `fireclause check` says what is missing")
 

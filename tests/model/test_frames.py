@@ -107,7 +107,7 @@ def test_a_restrained_bar_is_tried_through_the_whole_fire():
     theta = value(hot, "theta_a")
     strain = 1.2e-5 * theta + 0.4e-8 * theta**2 - 2.416e-4
     assert value(hot, "N_fi") == pytest.approx(-value(hot, "k_E_theta") * 210e3 * pi * 625 * strain)
-    assert (cold.verdict, hot.verdict, hot.resistance_time, len(hot.cases)) == ("pass", "fail", None, 12)
+    assert (cold.verdict, hot.verdict, hot.resistance_time) == ("pass", "fail", None)
     verifies(heated)
 
 

@@ -7,7 +7,7 @@ from fireclause.rules.en1991_1_2.section_4 import loaded
 from fireclause.rules.en1993_1_1 import EN1993_1_1
 from fireclause.rules.en1993_1_1.section_5_5 import bar, rolled
 from fireclause.rules.mechanics import MECHANICS
-from fireclause.rules.mechanics.members import sheared
+from fireclause.rules.mechanics.members import rectangular, sheared
 from fireclause.rules.mechanics.sections import box, i_section, tee, tube
 
 declare(
@@ -55,7 +55,18 @@ def A_v_z__tube(A: float) -> float:
     return 2 * A / pi
 
 
-@rule(MECHANICS, "elastic shear stress", when=bar)
+@limit(
+    EN1993_1_1,
+    "6.2.6",
+    "a flat must be stocky enough not to buckle in shear, which is not covered",
+    "ein Flachstahl darf nicht schubbeulgefährdet sein; Schubbeulen ist nicht erfasst",
+    when=rectangular,
+)
+def stocky_flat(b: float, h: float, epsilon: float) -> bool:
+    return max(b, h) / min(b, h) <= 72 * epsilon
+
+
+@rule(MECHANICS, "elastic shear stress", when=bar, valid=stocky_flat)
 def A_v_z__bar(shape: str, A: float) -> float:
     if shape == "round":
         return 3 / 4 * A

@@ -10,6 +10,7 @@ from fireclause.rules.mechanics import MECHANICS
 from fireclause.rules.mechanics.members import steel
 
 declare(
+    n_hinges=("-", "joints that are hinges", "gelenkige Anschlüsse"),
     with_joints=("", "joints are described", "Anschlüsse sind beschrieben"),
     joint_kind=("", "bolts or welds", "Schrauben oder Schweißnähte"),
     joint_rule=("", "how the joint is verified", "Nachweis des Anschlusses"),
@@ -92,17 +93,41 @@ def resistances_known(
 @limit(
     MECHANICS,
     "hinge",
-    "a joint with `moment_resistance: hinge` needs an end of the member that is free to turn",
-    "ein Anschluss mit `moment_resistance: hinge` braucht ein frei drehbares Stabende",
+    "each joint with `moment_resistance: hinge` needs an end of the member that is free to turn",
+    "jeder Anschluss mit `moment_resistance: hinge` braucht ein frei drehbares Stabende",
 )
 def hinge_is_possible(
-    M_j_Rd: float | None, hinged_ends: float | None, M_1: float | None, M_2: float | None, M_y_fi: float
+    n_hinges: float,
+    hinged_ends: float | None,
+    M_y_fi: float,
+    M_1: float | None,
+    M_2: float | None,
+    M_z_1: float | None,
+    M_z_2: float | None,
 ) -> bool:
-    if M_j_Rd is None or M_j_Rd > 0 or M_y_fi == 0:
-        return True
     if hinged_ends is not None:
-        return hinged_ends > 0
-    return M_1 is None or M_2 is None or M_1 * M_2 == 0
+        return M_y_fi == 0 or n_hinges <= hinged_ends
+    first = (M_1 is None or M_1 == 0) and (M_z_1 is None or M_z_1 == 0)
+    second = (M_2 is None or M_2 == 0) and (M_z_2 is None or M_z_2 == 0)
+    return n_hinges <= (1 if first else 0) + (1 if second else 0)
+
+
+@limit(
+    MECHANICS,
+    "shear from the diagram",
+    "a joint needs the shear force `Vz` that the `end_moments` imply",
+    "ein Anschluss braucht die Querkraft `Vz`, die aus `end_moments` folgt",
+)
+def shear_fits_diagram(
+    V_z_fi: float, M_y_fi: float, M_1: float | None, M_2: float | None, M_Q: float | None, L: float | None
+) -> bool:
+    """The diagram counts by its shape alone, since it may hold cold values."""
+    if M_1 is None or M_2 is None or M_Q is None or M_y_fi == 0 or (M_1 == M_2 and M_Q == 0):
+        return True
+    if L is None:
+        return V_z_fi != 0
+    least = (abs(M_1 - M_2) + 2 * abs(M_Q)) / L * abs(M_y_fi) / (max(abs(M_1), abs(M_2)) + abs(M_Q))
+    return abs(V_z_fi) >= 0.95 * least
 
 
 @limit(
@@ -128,7 +153,7 @@ def less_utilised(mu_j: float, mu_0: float) -> bool:
     return mu_j <= mu_0
 
 
-@rule(EN1993_1_2, "Annex D", when=with_joints, valid=(resistances_known, hinge_is_possible))
+@rule(EN1993_1_2, "Annex D", when=with_joints, valid=(resistances_known, hinge_is_possible, shear_fits_diagram))
 def mu_j(
     N_fi: float,
     V_y_fi: float,

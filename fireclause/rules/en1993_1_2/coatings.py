@@ -12,6 +12,8 @@ declare(
         "Schichtdicke nach Zeit, Profilfaktor und Temperatur",
     ),
     approved_for=("", "sections that the table is for", "Profile, für die die Tabelle gilt"),
+    films_in_order=("", "a harder demand has the thicker film", "die höhere Anforderung hat die dickere Schicht"),
+    theta_film_least=("°C", "lowest design temperature of the table", "niedrigste Bemessungstemperatur der Tabelle"),
     d_film=("mm", "dry film thickness", "Trockenschichtdicke"),
     d_film_req=("mm", "dry film thickness that is needed", "erforderliche Trockenschichtdicke"),
 )

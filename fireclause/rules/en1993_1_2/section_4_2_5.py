@@ -22,6 +22,7 @@ declare(
     fit=("", "how the insulation follows the section", "Art der Bekleidung"),
     d_p=("mm", "thickness of the insulation", "Dicke der Bekleidung"),
     lambda_p=("W/mK", "conductivity of the insulation", "Wärmeleitfähigkeit der Bekleidung"),
+    lambda_p_min=("W/mK", "least conductivity of the insulation", "kleinste Wärmeleitfähigkeit der Bekleidung"),
     lambda_p_max=("W/mK", "greatest conductivity of the insulation", "größte Wärmeleitfähigkeit der Bekleidung"),
     lambda_p_by=("", "temperature by which the conductivity goes", "Bezugstemperatur der Wärmeleitfähigkeit"),
     theta_table=("°C", "end of the table of conductivities", "Ende der Tabelle der Wärmeleitfähigkeit"),

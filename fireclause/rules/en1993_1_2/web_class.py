@@ -1,9 +1,8 @@
 """4.2.2 for a web under compression and bending. A greater moment lifts its class, but must never help the member."""
 
-from fireclause.engine import Each, check, condition, declare, equals, rule
+from fireclause.engine import Each, check, condition, declare, default, equals, rule
 from fireclause.rules.en1993_1_1 import EN1993_1_1, section_5_5
 from fireclause.rules.en1993_1_2 import EN1993_1_2
-from fireclause.rules.en1993_1_2.annex_c import K_02P
 from fireclause.rules.en1993_1_2.annex_e import by_temperature, class_4
 from fireclause.rules.en1993_1_2.section_3 import TABLE_3_1_K_Y, carbon, has_strength
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import may_buckle_laterally
@@ -37,12 +36,7 @@ def f_y_web(theta_a: float, f_y: float) -> float:
     return TABLE_3_1_K_Y(theta_a) * f_y
 
 
-@rule(EN1993_1_2, "Annex C", when=~carbon, valid=has_strength)
-def f_y_web__stainless(theta_a: float, f_y: float) -> float:
-    return K_02P(theta_a) * f_y
-
-
-@rule(EN1993_1_1, "Table 5.2", when=beam_column, replaces=section_5_5.alpha_web)
+@rule(EN1993_1_1, "Table 5.2", when=(*beam_column, carbon), replaces=section_5_5.alpha_web)
 def alpha_web(shape: str, N_fi: float, M_z_fi: float, c_web: float, t_w: float, f_y_web: float) -> float:
     """The plastic stresses are those of the hot steel. Bending about z compresses a whole wall of a hollow section."""
     if shape == "I":
@@ -50,6 +44,12 @@ def alpha_web(shape: str, N_fi: float, M_z_fi: float, c_web: float, t_w: float, 
     if M_z_fi != 0:
         return 1
     return min(0.5 * (1 + abs(N_fi) / (2 * c_web * t_w * f_y_web)), 1)
+
+
+@default(ASSUMPTION, "class of a stainless web", when=(*beam_column, ~carbon), replaces=section_5_5.alpha_web)
+def alpha_web__stainless() -> float:
+    """It must be of class 1 without the moment too."""
+    return 1
 
 
 @rule(EN1993_1_1, "Table 5.2", when=beam_column, replaces=section_5_5.class_web)

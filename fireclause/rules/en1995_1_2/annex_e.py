@@ -19,6 +19,7 @@ from fireclause.rules.en1991_1_2.annex_a import parametric
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.en1995_1_2.section_3_4_2 import under_standard_fire
 from fireclause.rules.en1995_1_2.section_5 import asks_E, asks_I, assembly, floor, wall
+from fireclause.rules.mechanics import ASSUMPTION
 
 declare(
     arrangement=("", "arrangement of the linings", "Anordnung der Bekleidungen"),
@@ -117,6 +118,18 @@ def tabulated_void(h_cavity: float) -> bool:
 
 
 @limit(
+    ASSUMPTION,
+    "cavity",
+    "a cavity with wool must be at least 45 mm deep, as a void must",
+    "ein gedämmter Hohlraum muss wie ein leerer mindestens 45 mm tief sein",
+    when=~one_board,
+    empirical=True,
+)
+def deep_cavity(h_cavity: float) -> bool:
+    return h_cavity >= 45
+
+
+@limit(
     EN1995_1_2,
     "E.2.3(1)",
     "the exposed board must be 9 to 15 mm of gypsum, 9 to 25 mm of wood-based panel or 15 to 19 mm of wood",
@@ -175,7 +188,7 @@ def t_ins_0(layer: str, h_layer: float) -> float:
     return MINUTES_PER_MM[layer] * h_layer
 
 
-@rule(EN1995_1_2, "E.2.2(3)", equation="E.7, E.8", when=(assembly, wool), empirical=True)
+@rule(EN1995_1_2, "E.2.2(3)", equation="E.7, E.8", when=(assembly, wool), valid=deep_cavity, empirical=True)
 def t_ins_0__wool(layer: str, h_layer: float, k_dens: float) -> float:
     if layer == "rock_wool":
         return 0.2 * h_layer * k_dens

@@ -6,7 +6,6 @@ from fireclause.engine import at_least, at_most, equals, objection, stated
 from fireclause.rules.en1992_1_2.section_2 import beam, column, slab
 from fireclause.rules.en1995_1_1.section_6_4 import curved
 from fireclause.rules.en1995_1_2.annex_d import void
-from fireclause.rules.en1995_1_2.annex_e import gypsum_board
 from fireclause.rules.en1995_1_2.section_3_4_3 import gypsum, type_F
 from fireclause.rules.en1995_1_2.section_5 import solid_panel
 from fireclause.rules.en1995_1_2.section_6_1 import outer_plates
@@ -95,13 +94,55 @@ def lining_too_thick(h_cladding: float, inner: str) -> bool:
 @objection(
     ASSUMPTION,
     "inputs",
-    "No gypsum board is {h_layer} mm thick",
-    "Keine Gipsplatte ist {h_layer} mm dick",
-    when=gypsum_board,
+    "No board of {layer} is {h_layer} mm thick",
+    "Keine Platte aus {layer} ist {h_layer} mm dick",
     empirical=True,
 )
-def board_too_thick(h_layer: float) -> bool:
-    return h_layer > 40
+def board_too_thick(h_layer: float, layer: str) -> bool:
+    if layer in ("gypsum_A", "gypsum_H", "gypsum_F"):
+        return h_layer > 40
+    return layer in ("plywood", "particleboard", "fibreboard", "OSB") and h_layer > 80
+
+
+@objection(
+    ASSUMPTION,
+    "inputs",
+    "Fasteners of {l_fixing} mm are longer than the lining and the timber are thick",
+    "Befestigungsmittel mit {l_fixing} mm sind länger, als Bekleidung und Holz dick sind",
+)
+def fasteners_too_long(l_fixing: float, h_cladding: float, b: float, h: float) -> bool:
+    return l_fixing > h_cladding + max(b, h)
+
+
+@objection(
+    ASSUMPTION,
+    "inputs",
+    "A lining under a beam is a ceiling, and no wall",
+    "Eine Bekleidung unter einem Balken ist eine Decke, keine Wand",
+)
+def wall_under_a_beam(lining_position: str, face: str, L: float | None, l_fi_y: float | None) -> bool:
+    return lining_position == "wall" and face == "bottom" and L is not None and l_fi_y is None
+
+
+@objection(
+    ASSUMPTION,
+    "inputs",
+    "In the coating's table, a thinner film protects better than a thicker one",
+    "In der Tabelle der Beschichtung schützt eine dünnere Schicht besser als eine dickere",
+)
+def films_out_of_order(films_in_order: bool) -> bool:
+    return not films_in_order
+
+
+@objection(
+    ASSUMPTION,
+    "inputs",
+    "A fire of {Q_max} MW is too weak to be {D_fire} m wide, and would have no flame",
+    "Ein Brand mit {Q_max} MW ist für {D_fire} m Durchmesser zu schwach und hätte keine Flamme",
+    empirical=True,
+)
+def fire_too_wide(Q_max: float, D_fire: float) -> bool:
+    return Q_max < 0.05 * pi * D_fire**2 / 4
 
 
 @objection(

@@ -2,9 +2,10 @@
 
 from fireclause.engine import declare, default, equals, followed, premise, rule, stated, to_confirm, warning
 from fireclause.rules.en1993_1_2 import EN1993_1_2
+from fireclause.rules.en1993_1_2.coatings import coated
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
-from fireclause.rules.mechanics.members import continuous, steel, timber
+from fireclause.rules.mechanics.members import compressed, continuous, steel, timber
 
 declare(
     analysis=("", "how the frame is analysed", "Berechnung des Tragwerks"),
@@ -49,8 +50,9 @@ def EI__timber(E_0_mean: float, I_y: float) -> float:
     return E_0_mean * I_y
 
 
-@rule(MECHANICS, "stiffness", when=steel)
+@rule(MECHANICS, "stiffness", when=(steel, ~coated))
 def EA_fi(k_E_theta: float, EA: float) -> float:
+    """A coating's approval bounds the temperature, but does not tell its course."""
     return k_E_theta * EA
 
 
@@ -78,12 +80,12 @@ def epsilon_th() -> float:
 @premise(
     ASSUMPTION,
     "heated frame",
-    "every member of the frame needs a stiffness in this fire; else the forces are the cold ones",
-    "jeder Stab braucht eine Steifigkeit in diesem Brand; sonst gelten die kalten Schnittgrößen",
+    "every member needs a stiffness throughout this fire, which coated steel lacks; else the forces are cold",
+    "jeder Stab braucht eine Steifigkeit im ganzen Brand, die beschichtetem Stahl fehlt; sonst wird kalt gerechnet",
     when=heated,
 )
-def heated_analysis_ran(heated_frame_known: bool, EA_fi: float, EI_fi: float, epsilon_th: float) -> bool:
-    return heated_frame_known and EA_fi > 0 and EI_fi > 0 and epsilon_th >= 0
+def heated_analysis_ran(heated_frame_known: bool, EA_fi: float | None, EI_fi: float, epsilon_th: float) -> bool:
+    return heated_frame_known and EA_fi is not None and EA_fi > 0 and EI_fi > 0 and epsilon_th >= 0
 
 
 @premise(
@@ -97,6 +99,22 @@ def heated_analysis_ran(heated_frame_known: bool, EA_fi: float, EI_fi: float, ep
 )
 def runs_through(continuous: str, clamped_ends: float, free_ends: float, L_bar: float, L_storey: float) -> bool:
     return free_ends == 0 and clamped_ends >= (1 if continuous == "top_storey" else 2) and L_bar <= 1.01 * L_storey
+
+
+@premise(
+    MECHANICS,
+    "buckling in the frame",
+    "the buckling length about y must be at least half the member's length, 0.7 of it between hinges, and twice it "
+    "with a free end",
+    "die Knicklänge um y muss mindestens die halbe Stablänge sein, zwischen Gelenken das 0,7-Fache und mit freiem Ende "
+    "das Doppelte",
+    when=(in_frame, compressed),
+)
+def length_fits_the_frame(l_fi_y: float | None, L_bar: float, free_ends: float, hinged_ends: float) -> bool:
+    """Real joints of a truss are stiffer than the hinges of its model. `restrained` is left to confirm."""
+    if l_fi_y is None or l_fi_y == 0:
+        return True
+    return 1.01 * l_fi_y >= (2 if free_ends > 0 else 0.7 if hinged_ends == 2 else 0.5) * L_bar
 
 
 @warning(

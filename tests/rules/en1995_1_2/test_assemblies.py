@@ -204,3 +204,9 @@ def test_shear_in_a_filled_cavity_takes_the_factor_for_compression():
         [F, ROCK, CHIP], JOIST.replace("My: 1 kNm", "My: 1 kNm; Vz: 2 kN") + "; joints: filled", "R30", "floor"
     )
     assert value(result, "k_mod_v_fi") == pytest.approx(0.55 - 0.40 * 1.1 * 1.5 * 0.65 * 2.008 * 2 / 145)
+
+
+def test_unstated_joints_of_wooden_boards_are_an_open_item():
+    board = "plywood(21 mm, 450 kg/m3)"
+    result = built([board, "void(145 mm)", board], f"separating: yes; {STUD}", "R15")
+    assert [entry.clause for entry in result.ledger if entry.open and "2 mm" in entry.en] == ["EN 1995-1-2 3.4.3.1(3)"]
