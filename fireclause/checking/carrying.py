@@ -43,7 +43,7 @@ def to_another_section(element: Element, book: Rulebook) -> Iterator[Text]:
 
 def may_hold_results(element: Element) -> bool:
     """Whether it, or its lining, may state something that was tested or worked out elsewhere."""
-    keys = [*(key for key, _ in element.block.fields), *(block.kind for block in element.block.blocks)]
+    keys = (key for block in (element.block, *element.block.blocks) for key, _ in block.fields)
     return bool(element.given) or any(key in RESTS_ON or key.startswith("protection") for key in keys)
 
 

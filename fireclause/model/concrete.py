@@ -60,7 +60,6 @@ class ConcreteMember(Member):
     """A column or beam of reinforced concrete."""
 
     system = "concrete"
-    sign_matters = True
 
     section: Annotated[Section, SectionName("The cross-section.", ("rect", "round"))]
     reinforcement: Annotated[Reinforcement | None, Blocks(Reinforcement, "Its bars.", single=True)] = None

@@ -14,14 +14,18 @@ NEVER_SHARED = ("like", "from", "to")
 _AXES = ("buckling_length_y", "buckling_length_z")
 _BOTH_AXES = ("buckling_length", "continuous")
 _LOADS = {"line": "kN/m", "point": "kN"}
-_JOINT = "fastener diameter joins material side_thickness middle_thickness plate_thickness a_3"
-# Fields and blocks that are a result of a test or of a calculation, with the fields for which that result was found.
+_JOINT = "fastener diameter joins material side_thickness middle_thickness plate_thickness a_3 boarding interlayer"
+_LOADING = ("span", "forces", "load")
+# Fields that are a result of a test or of a calculation, with the fields for which that result was found.
 RESTS_ON = {
     "failure_time": {"layers", "joints", "spacing", "position", "kind"},
     "characteristic_resistance": set(_JOINT.split()),
     "bolt_resistance": set(_JOINT.split()),
-    **{key: {"section"} for key in ("joint", "axial_resistance", "shear_resistance", "moment_resistance")},
-    "utilisation": {"thickness", "axis_distance"},
+    "slip_modulus": set(_JOINT.split()),
+    "resistance": {"material"},
+    "required_area": {"material", *_LOADING},
+    **{key: {"section"} for key in ("axial_resistance", "shear_resistance", "moment_resistance")},
+    "utilisation": {"thickness", "axis_distance", "section", *_LOADING},
 }
 
 
@@ -87,11 +91,12 @@ class Heir:
     def _outdated(self, source: Block, taken: list[Block], changed: frozenset[str]) -> Iterator[Remark]:
         """Inherited fields that the block's own ones call into question."""
         own = {key for key, _ in self._own_fields}
-        inherited = [key for key, value in source.fields if key not in own and value.text != "none"]
-        for key in dict.fromkeys([*inherited, *(block.kind for block in taken)]):
+        inherited = [(key, key) for key, value in source.fields if key not in own and value.text != "none"]
+        inherited += [(block.head, key) for block in taken for key, _ in block.fields if key in RESTS_ON]
+        for about, key in inherited:
             if others := RESTS_ON.get(key, set()) & changed:
                 yield Remark(
-                    key,
+                    about,
                     f"The `{key}` of {source.head} was written beside another `{min(others)}`; state its own",
                     f"`{key}` aus {source.head} gilt für eine andere Angabe `{min(others)}`; eine eigene ist nötig",
                     is_doubt=True,

@@ -78,6 +78,7 @@ def _merge_members(reading: Reading, members: list[Block], from_saf: set[Block])
                 continue
             if block not in written and block.place.file == row.place.file and not _same_cells(block, row):
                 raise Refusal(f"member `{row.name}` is already defined at {block.place}")
+            block.remarks += row.remarks
             for key, value in row.fields:
                 if (own := block.get(key)) is None or key == "unchecked":
                     block.fields.append((key, value))

@@ -60,7 +60,6 @@ class Member(Element):
 
     keyword = "member"
     system: ClassVar[str]
-    sign_matters: ClassVar[bool] = False  # whether sagging and hogging meet different resistances
 
     material: Annotated[Grade | Material, MaterialName("What the member is made of.")]
     section: Annotated[Section, SectionName("The cross-section.", ("rect", "round", "I", "tee", "CHS", "RHS"))]
@@ -150,6 +149,11 @@ class Member(Element):
             return []
         return load_cases(forces, self.load, self.span, place, setting, context, self.section.outline)
 
+    @property
+    def sign_matters(self) -> bool:
+        """Whether sagging and hogging meet different resistances."""
+        return self.system == "concrete" or any(block.kind == "jointed" for block in self.block.blocks)
+
     def combining(self, facts: Facts) -> list[Node]:
         """What bears on the factors of the actions. A method may combine them in its own way."""
         if not self.block.get("method"):
@@ -181,6 +185,8 @@ class Member(Element):
             *torque(self.forces, self.block.place),
             *self.inputs(setting),
         ]
+        if self.span and (places := [forces.at for forces in self.forces if forces.at]):
+            inputs.append(from_file("x_last", max(places), self.block.place_of("span"), "the places of its forces"))
         return Facts(inputs)
 
     def remarks(self) -> Iterator[tuple[str, str]]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from fireclause.dsl.grid import Grid, Row, split_header
 from fireclause.dsl.reading import Reading
-from fireclause.dsl.syntax import Block, Value
+from fireclause.dsl.syntax import Block, Remark, Value
 from fireclause.errors import Refusal, unknown
 from fireclause.model.material import grade_named
 from fireclause.model.section import is_catalogued
@@ -60,7 +60,10 @@ def read_saf(grids: list[Grid], folder: Path, reading: Reading, found: Tabled) -
         with reading.collecting(record.value("name", "").place):
             section = _named(record, "cross section", sections)
             fields = [_material(_named(section, "material", materials)), _section(record, section), *_layer(record)]
-            found.members.append(Block("member", record.value("name", quoted(record.text("name"))), folder, fields))
+            block = Block("member", record.value("name", quoted(record.text("name"))), folder, fields)
+            block.remarks += _ambiguous(section.text("name"), sheets["structuralcrosssection"])
+            block.remarks += _ambiguous(section.text("material"), sheets["structuralmaterial"])
+            found.members.append(block)
     for sheet, what in _OTHER_ELEMENTS.items():
         for record in sheets.get(sheet, ()):
             fields = [("unchecked", record.value("name", f"it is {what}")), *_layer(record)]
@@ -94,6 +97,13 @@ def _named(record: Record, header: str, among: dict[str, Record]) -> Record:
     return among[name]
 
 
+def _ambiguous(name: str, records: list[Record]) -> Iterator[Remark]:
+    if len({tuple(record.row.cells) for record in records if record.text("name") == name}) > 1:
+        sheet = records[0].grid.name
+        english, german = f"Two rows of {sheet} are named `{name}`", f"Zwei Zeilen in {sheet} heißen `{name}`"
+        yield Remark("", english, german, is_doubt=True)
+
+
 def _layer(record: Record) -> list[tuple[str, Value]]:
     return [("tags", record.value("layer", quoted(layer)))] if (layer := record.text("layer")) else []
 
@@ -101,7 +111,7 @@ def _layer(record: Record) -> list[tuple[str, Value]]:
 def _material(record: Record) -> tuple[str, Value]:
     """Only the quality counts, since programs fill the moduli with anything."""
     quality = re.sub(r"\s*\(.*", "", record.text("quality"))
-    if record.text("type").lower() in ("steel", "timber", "concrete") and grade_named(quality):
+    if (grade := grade_named(quality)) and grade.system == record.text("type").lower():
         return "material", record.value("quality", quality)
     return "unchecked", record.value("quality", f"its material is {record.text('type').lower()} {quality}")
 

@@ -33,7 +33,7 @@ MAY_HELP = {*MAY_BE_ABSENT.split(), *FOLLOWS.split(), *METHODS.split(), *OPEN_IT
 
 # A rule reads these, and finds that they change nothing on the specimen.
 WITHOUT_EFFECT = """member.inner_support member.size_factor member.type reinforcement.grade require.advice
-composite_floor.creep_concrete composite_floor.creep_timber"""
+composite_floor.creep_concrete composite_floor.creep_timber wall.span wall.lateral_buckling_length"""
 # An action is shared by all elements and annexes, each of which takes the factors that it needs.
 SHARED = "action.psi_0 action.ground_load"
 

@@ -123,6 +123,21 @@ def test_a_saf_workbook_with_settings_by_layer(tmp_path, book):
     assert findings(outcome, [tmp_path]).differences == []
 
 
+@pytest.mark.parametrize(
+    ("sheet", "row", "words"),
+    [
+        ("StructuralMaterial", ["T", "Concrete", "C24"], "its material is concrete C24"),
+        ("StructuralCrossSection", ["ST", "T", "Parametric", "Rectangle", "400;200"], "are named `ST`"),
+    ],
+)
+def test_a_saf_workbook_that_contradicts_itself(tmp_path, sheet, row, words):
+    book = saf()
+    book[sheet].append(row)
+    layer = 'layer "Floor 1" { lateral_buckling_length: restrained }'
+    joist, _ = fireclause.check(written(tmp_path, a_fire=HEAD + layer, b_xlsx=book)).results
+    assert (joist.verdict, words in said(joist)) == ("not_verified", True)
+
+
 def test_a_member_block_overrules_a_saf_workbook(tmp_path):
     outcome = fireclause.check(written(tmp_path, a_fire=HEAD + "member J2 { material: C30 }", b_xlsx=saf()))
     assert ["No forces are stated" in said(r) for r in outcome.results if r.element == "J2"] == [True]

@@ -124,6 +124,18 @@ def Q_f(A_f: float, RHR_f: float | None) -> float:
     return max(RHR_f, 0.25) * A_f
 
 
+@warning(
+    ASSUMPTION,
+    "short fire",
+    "At {RHR_f} MW/m² the fire is shorter, which can favour a protected member. Try `release_rate: 0.25 MW/m2` too.",
+    "Mit {RHR_f} MW/m² ist der Brand kürzer, was geschützte Bauteile begünstigen kann. Auch mit 0,25 MW/m² prüfen.",
+    when=room_fire,
+    empirical=True,
+)
+def burns_out_sooner(RHR_f: float) -> bool:
+    return RHR_f > 0.25
+
+
 @rule(NA, "Annex AA", when=room_fire, valid=(room_fits, load_fits, absorptivity_fits))
 def Q_max(gamma_fi_Q: float, Q_v: float, Q_f: float) -> float:
     return gamma_fi_Q * min(Q_v, Q_f)

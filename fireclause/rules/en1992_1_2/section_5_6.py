@@ -161,10 +161,22 @@ def mu_cold(M_sagging: float, A_s: float, z_lever: float, f_yd: float) -> float:
     "5.2",
     "the bars must bear the moment of the cold design",
     "die Bewehrung muss das Moment der kalten Bemessung tragen",
-    when=(concrete, beam, moment_known),
+    when=(concrete, beam, stated_basis),
 )
 def holds_cold(cold_use: float) -> bool:
     return cold_use <= 1
+
+
+@premise(
+    MECHANICS,
+    "compressed concrete",
+    "the section must be able to bear its hogging moment with some reinforcement",
+    "der Querschnitt muss sein Stützmoment mit irgendeiner Bewehrung tragen können",
+    when=(concrete, beam, stated_basis, runs_on),
+)
+def may_bear_hogging(M_y_fi: float, b: float, h: float, f_cd: float) -> bool:
+    """This is twice what all of its concrete could give."""
+    return -M_y_fi <= b * h**2 * f_cd
 
 
 @limit(

@@ -6,7 +6,7 @@ from fireclause.engine import Each, check, declare, dot, equals, limit, premise,
 from fireclause.rules.en1995_1_1 import EN1995_1_1, section_6_1
 from fireclause.rules.en1995_1_1.section_3 import veneer
 from fireclause.rules.mechanics import MECHANICS, sections
-from fireclause.rules.mechanics.members import bent_y, timber
+from fireclause.rules.mechanics.members import bent_y, sheared, timber
 
 declare(
     joined_by=("", "fasteners between the parts", "Verbindungsmittel zwischen den Teilen"),
@@ -182,3 +182,9 @@ def F_joint(S_flange: float, s_joint: float, V_z_fi: float, I_jointed: float) ->
 @check(EN1995_1_1, "Annex B", when=(timber, jointed, bent_y))
 def joint_shear(F_joint: float, R_joint_fi: float) -> float:
     return F_joint / R_joint_fi
+
+
+@check(EN1995_1_1, "Annex B", when=(timber, jointed, sheared), replaces=section_6_1.shear)
+def shear(tau_d: float, f_v_d_fi: float) -> float:
+    """It binds, as EN 1995-1-2 4.3.1(2) excuses only rectangular and round sections."""
+    return tau_d / f_v_d_fi

@@ -7,9 +7,10 @@ from fireclause.rules.en1991_1_2.section_4 import loaded
 from fireclause.rules.en1995_1_1 import EN1995_1_1, section_6_1
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS, members
 from fireclause.rules.mechanics.centroid import flexed_y
-from fireclause.rules.mechanics.members import reversed_y, timber
+from fireclause.rules.mechanics.members import pulled, reversed_y, timber
 
 declare(
+    tapered_edge=("-", "tapered edge under tension", "angeschnittener Rand unter Zug"),
     alpha_taper=("°", "angle of the tapered edge to the grain", "Faseranschnittwinkel", "alpha"),
     edge_stress=("", "stress along the tapered edge", "Spannung am angeschnittenen Rand"),
     k_m_alpha_t=("-", "factor for a tapered edge in tension", "Beiwert des gezogenen Anschnitts"),
@@ -196,3 +197,9 @@ def sigma_t_90_d(k_p: float, sigma_m_y_d: float) -> float:
 def k_p(alpha_ap: float, k_ap: float) -> float:
     T = tan(radians(alpha_ap))
     return 0.2 * T + (0.25 - 1.5 * T + 2.6 * T**2) * k_ap + (2.1 * T - 4 * T**2) * k_ap**2
+
+
+@check(ASSUMPTION, "tapered edge", when=(timber, tapered, pulled))
+def tapered_edge(sigma_t_0_d: float, k_m_alpha_t: float, f_m_d_fi: float, m_y: float) -> float:
+    """Any stress along a cut edge also acts across the grain, so (6.39) of EN 1995-1-1 counts for tension too."""
+    return sigma_t_0_d / (k_m_alpha_t * f_m_d_fi) + m_y

@@ -170,7 +170,14 @@ followed(
     "4.3.1(2)",
     "Shear need not be checked; where it is known, it is shown as advice.",
     "Schub darf entfallen; wo er bekannt ist, erscheint er als Empfehlung.",
-    when=timber,
+    when=(timber, ~jointed),
+)
+followed(
+    EN1995_1_2,
+    "4.3.1(2)",
+    "The section is built up, so its shear is checked.",
+    "Der Querschnitt ist zusammengesetzt; der Schub ist daher nachgewiesen.",
+    when=(timber, jointed),
 )
 followed(
     EN1995_1_2,

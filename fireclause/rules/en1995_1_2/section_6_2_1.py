@@ -99,9 +99,10 @@ def t_d_fi(fastener: str) -> float:
     return TABLE_6_1[fastener]
 
 
-@check(EN1995_1_2, "6.2.1.1(1)", when=simplified, valid=(within_an_hour, sizes_suffice))
+@check(EN1995_1_2, "6.2.1.1(1)", when=simplified, valid=(within_an_hour, sizes_suffice), empirical=True)
 def joint_duration(t_bare: float, t_d_fi: float) -> bool:
-    return t_bare <= t_d_fi
+    """A size that is exactly enough must not fail by rounding."""
+    return t_bare <= t_d_fi + 1e-9
 
 
 @rule(EN1995_1_2, "6.2.1.1(3)", when=in_shear)
@@ -225,6 +226,22 @@ def edges_protected__cased(t: float, t_st: float, d_g: float, h_strip: float, h_
     if t <= 30:
         return (t_st <= 3 and d_g > 20) or max(h_strip, h_cladding) > 10
     return (t_st <= 3 and d_g > 60) or max(h_strip, h_cladding) > 30
+
+
+@condition("nothing chars behind the lining yet", "hinter der Bekleidung brennt noch nichts ab")
+def not_yet_charring(t: float, t_ch_joint: float) -> bool:
+    return t <= t_ch_joint
+
+
+@rule(
+    ASSUMPTION,
+    "lined edges",
+    when=(slotted_in, lined, all_round, not_yet_charring),
+    replaces=(edges_protected, edges_protected__cased),
+)
+def edges_protected__lined(t: float, t_ch_joint: float) -> bool:
+    """Behind a lining over all faces, the edges stay as cool as the timber."""
+    return t <= t_ch_joint
 
 
 @rule(EN1995_1_2, "6.2.1.3(1)", when=slotted_in, empirical=True)

@@ -2,13 +2,14 @@
 
 from math import pi, sqrt
 
-from fireclause.engine import condition, declare, limit, rule, to_confirm
+from fireclause.engine import condition, declare, limit, premise, rule, to_confirm
 from fireclause.rules.frangi import FRANGI
 from fireclause.rules.frangi.section import cold, deck, screwed
 from fireclause.rules.mechanics import ASSUMPTION
 from fireclause.rules.mechanics.members import composite
 
 declare(
+    x_u_used=("mm", "bottom cover on which the check relies", "untere Überdeckung, die der Nachweis braucht"),
     s_connectors=("mm", "spacing of the connectors at the support", "Abstand der Verbindungsmittel am Auflager", "s"),
     s_widest=("mm", "spacing of the connectors at midspan", "Abstand der Verbindungsmittel in Feldmitte", "s_max"),
     s_ef=("mm", "effective spacing", "wirksamer Abstand"),
@@ -42,6 +43,39 @@ def layout_known(x_u: float | None, x_s: float | None, x_ss: float | None) -> bo
 )
 def tested_gap(t_b: float) -> bool:
     return t_b <= 30
+
+
+@premise(
+    FRANGI,
+    "scope",
+    "the boarding between timber and concrete must be at most 30 mm thick, as in the tests",
+    "die Schalung zwischen Holz und Beton darf wie in den Versuchen höchstens 30 mm dick sein",
+    when=composite,
+    empirical=True,
+)
+def thin_interlayer(t_b: float) -> bool:
+    return t_b <= 30
+
+
+@limit(
+    FRANGI,
+    "3.2.2",
+    "the timber must be deep enough for the tested screws, which go 71 mm down, and for their bottom cover",
+    "das Holz muss hoch genug sein für die geprüften Schrauben, die 71 mm tief reichen, und für die Überdeckung",
+    empirical=True,
+)
+def screws_fit(h: float, t_b: float, x_u_used: float) -> bool:
+    return h + t_b >= 70 + x_u_used
+
+
+@rule(FRANGI, "6.2.3", when=~deck)
+def x_u_used(x_u_min: float) -> float:
+    return x_u_min
+
+
+@rule(ASSUMPTION, "screws in a deck", when=deck)
+def x_u_used__deck(x_u: float) -> float:
+    return x_u
 
 
 @limit(
@@ -88,7 +122,7 @@ def evenly_enough(s_connectors: float, s_widest: float | None) -> bool:
     return s_widest is None or s_widest <= 4 * s_connectors
 
 
-@rule(FRANGI, "3.2.2", equation="3.5, 3.6", when=screwed, valid=tested_gap, empirical=True)
+@rule(FRANGI, "3.2.2", equation="3.5, 3.6", when=screwed, valid=(tested_gap, screws_fit), empirical=True)
 def T_k(t_b: float) -> float:
     return pi * 7.3 * (100 - sqrt(2) * t_b) * 5.4 * sqrt(2)
 

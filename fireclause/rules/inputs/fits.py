@@ -2,7 +2,7 @@
 
 from math import pi, sqrt
 
-from fireclause.engine import at_least, at_most, equals, objection, stated
+from fireclause.engine import at_least, at_most, declare, equals, objection, stated
 from fireclause.rules.en1992_1_2.section_2 import beam, column, slab
 from fireclause.rules.en1995_1_1.section_6_4 import curved
 from fireclause.rules.en1995_1_2.annex_d import void
@@ -13,6 +13,8 @@ from fireclause.rules.mechanics import ASSUMPTION
 from fireclause.rules.mechanics.frames import in_frame
 from fireclause.rules.mechanics.members import circular, rectangular
 
+declare(x_last=("mm", "last place `at` which forces are stated", "letzte Stelle `at` der Schnittgrößen"))
+
 layered = stated("s_1", "the surface has two layers", "das Bauteil ist zweischichtig")
 in_a_room = equals("fire_model", ("parametric", "natural"), "the fire is one in a room", "es ist ein Raumbrand")
 
@@ -22,6 +24,8 @@ at_least(ASSUMPTION, "L", "d", ~in_frame)
 at_least(ASSUMPTION, "l_fi_y l_lateral L_storey l_cold", "h", ~outer_plates)
 at_least(ASSUMPTION, "l_fi_z", "b", ~outer_plates, ~solid_panel)
 at_least(ASSUMPTION, "l_fi_y l_fi_z l_lateral L_storey l_cold", "d", ~outer_plates)
+
+at_most(ASSUMPTION, "x_last", "L")
 
 # Materials
 at_most(ASSUMPTION, "E_0_05", "E_0_mean")
@@ -55,7 +59,7 @@ at_least(ASSUMPTION, "s_frame", "b", ~solid_panel)
 at_least(ASSUMPTION, "h_cavity", "h", void)
 
 # Connections
-at_least(ASSUMPTION, "a_row b_st", "d")
+at_least(ASSUMPTION, "b_st", "d")
 at_least(ASSUMPTION, "b_st", "t_st")
 at_least(ASSUMPTION, "l_st", "t_st")
 
@@ -226,3 +230,64 @@ def sheet_taken_as_thick(lambda_1: float) -> bool:
 def walls_too_large(h_room: float, A_f: float, A_t: float) -> bool:
     """A round room has the least wall for its floor."""
     return A_t < 2 * A_f + 2 * sqrt(pi * A_f) * h_room
+
+
+@objection(
+    ASSUMPTION,
+    "inputs",
+    "A cold buckling length of {l_cold} mm cannot be so much shorter than that in fire",
+    "Eine kalte Knicklänge von {l_cold} mm kann nicht so viel kürzer sein als die im Brand",
+)
+def cold_length_too_short(l_cold: float, l_fi_y: float, l_fi_z: float) -> bool:
+    return l_cold < 0.5 * max(l_fi_y, l_fi_z)
+
+
+@objection(
+    ASSUMPTION,
+    "inputs",
+    "A column with a span of {L} mm does not fit into a storey of {L_storey} mm",
+    "Eine Stütze mit {L} mm Stützweite passt nicht in ein Geschoss von {L_storey} mm",
+)
+def column_too_long(L_storey: float, L: float) -> bool:
+    return 1.05 * L_storey < L
+
+
+@objection(
+    ASSUMPTION,
+    "inputs",
+    "Fasteners of {d} mm cannot stand {a_row} mm apart",
+    "Verbindungsmittel mit {d} mm können nicht im Abstand von {a_row} mm stehen",
+)
+def fasteners_too_close(a_row: float, d: float) -> bool:
+    """The cold rules ask for more still, by the fastener and the grain."""
+    return a_row < 3 * d
+
+
+@objection(
+    ASSUMPTION,
+    "inputs",
+    "{n_rows} rows of {d} mm do not fit into a plate of {b_st} mm",
+    "{n_rows} Reihen mit {d} mm passen nicht in ein Blech von {b_st} mm",
+)
+def rows_too_many(n_rows: float, d: float, b_st: float) -> bool:
+    return 2 * n_rows * d > b_st
+
+
+@objection(
+    ASSUMPTION,
+    "inputs",
+    "A density of {rho_wet} kg/m³ lies far above the mean of its class, {rho_mean} kg/m³",
+    "Eine Rohdichte von {rho_wet} kg/m³ liegt weit über dem Mittelwert ihrer Klasse, {rho_mean} kg/m³",
+)
+def timber_too_dense(rho_wet: float, rho_mean: float) -> bool:
+    return rho_wet > 1.35 * rho_mean
+
+
+@objection(
+    ASSUMPTION,
+    "inputs",
+    "An area of {A_notch_req} mm² cannot bear the shear force at the notch even cold",
+    "Eine Fläche von {A_notch_req} mm² trägt die Querkraft an der Ausklinkung nicht einmal kalt",
+)
+def notch_area_too_small(A_notch_req: float, V_z_fi: float, f_v_k: float) -> bool:
+    return 1.5 * abs(V_z_fi) > A_notch_req * f_v_k

@@ -213,7 +213,7 @@ idle(
 )
 idle(
     ASSUMPTION,
-    "R_k R_k_bolts V_k V_d V_fi storage load_ratio gamma_d",
+    "R_k V_k V_d V_fi storage load_ratio gamma_d",
     "the simplified rules leave the load to the cold design",
     "die vereinfachten Regeln überlassen die Last der kalten Bemessung",
     connection,
@@ -287,7 +287,7 @@ idle(
     beam,
     moment_known,
 )
-idle(ASSUMPTION, "n_bars d_bar", "no sagging moment is stated", "kein Feldmoment ist angegeben", beam, ~moment_known)
+idle(ASSUMPTION, "n_bars d_bar", "no forces are stated", "keine Schnittgrößen sind angegeben", beam, ~moment_known)
 idle(
     ASSUMPTION,
     "x_side x_s x_ss",
