@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from itertools import combinations, product
 from math import prod
 from typing import NamedTuple
@@ -146,12 +146,21 @@ def cold_design(
     outline: tuple[float, float] = (1, 1),
 ) -> Facts:
     """A part of the element, which holds the combinations of its actions at normal temperature."""
+    return cold_part(partial(cases_of_actions, forces, loads, span, place, setting, outline), place)
+
+
+def cases_of_actions(
+    forces: Sequence[ForceBlock],
+    loads: Sequence[Load],
+    span: float | None,
+    place: Place,
+    setting: Setting,
+    outline: tuple[float, float],
+    context: list[Node],
+) -> list[Facts]:
+    """Without the forces that are stated as combined."""
     by_action = [block for block in forces if block.name not in RESERVED]
-
-    def cases(context: list[Node]) -> list[Facts]:
-        return load_cases(by_action, loads, span, place, setting, context, outline) if by_action or loads else []
-
-    return cold_part(cases, place)
+    return load_cases(by_action, loads, span, place, setting, context, outline) if by_action or loads else []
 
 
 def cold_part(cases_in: Callable[[list[Node]], list[Facts]], place: Place) -> Facts:

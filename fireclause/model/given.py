@@ -15,6 +15,8 @@ from fireclause.symbols import SYMBOLS
 _FORCE_UNITS = ("N", "Nmm", "N/mm")
 # The rules for these look at the time only to choose the safe side. A given one holds for every duration.
 STEADY = frozenset({"section_class", "class_web", "alpha_web", "t_f", "l_fi_z", "l_lateral"})
+# A default once gave these, so stored files may hold them in a `given`.
+_SINCE_FORMAT_1 = frozenset({"a_side"})
 
 
 class Given(NamedTuple):
@@ -58,7 +60,7 @@ def replaceable() -> set[str]:
     results = {r.symbol for r in RULES if r.role in (Role.VALUE, Role.DEFAULT, Role.PARAMETER) and not r.variables}
     catalogued = {symbol for dataset in DATASETS.values() for symbol in next(iter(dataset.rows.values()))}
     checks = {rule.symbol for rule in RULES if rule.role in (Role.CHECK, Role.ADVICE)}
-    return {symbol for symbol in (results | catalogued) - checks - {"t"} if SYMBOLS[symbol].unit}
+    return {symbol for symbol in (results | catalogued | _SINCE_FORMAT_1) - checks - {"t"} if SYMBOLS[symbol].unit}
 
 
 def _given(symbol: str, value: Value, reason: str, reading: Reading) -> Given:

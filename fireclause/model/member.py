@@ -12,8 +12,8 @@ from fireclause.dsl.reading import Reading
 from fireclause.dsl.syntax import Block, Value
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import AlreadyReported, Refusal, unknown
-from fireclause.model.base import RESERVED, Element, Setting, assumed, from_file, top_level
-from fireclause.model.combinations import load_cases, mixing_remarks, torque
+from fireclause.model.base import Element, Setting, assumed, from_file, top_level
+from fireclause.model.combinations import cases_of_actions, load_cases, mixing_remarks, torque
 from fireclause.model.forces import Forces, Load
 from fireclause.model.material import Grade, Material, MaterialName, variant_by_material
 from fireclause.model.section import Section, SectionName
@@ -140,14 +140,9 @@ class Member(Element):
         method = self.combining(facts)
         cases = load_cases(self.forces, self.load, self.span, self.block.place, setting, method, self.section.outline)
         facts = self.under(facts, cases, setting)
-        facts.parts += self.cold_parts(partial(self._cases_of_actions, setting))
+        acting = self.forces, self.load, self.span, self.block.place, setting, self.section.outline
+        facts.parts += self.cold_parts(partial(cases_of_actions, *acting))
         return facts
-
-    def _cases_of_actions(self, setting: Setting, context: list[Node]) -> list[Facts]:
-        forces, place = [block for block in self.forces if block.name not in RESERVED], self.block.place
-        if not forces and not self.load:
-            return []
-        return load_cases(forces, self.load, self.span, place, setting, context, self.section.outline)
 
     @property
     def sign_matters(self) -> bool:

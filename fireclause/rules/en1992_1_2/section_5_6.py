@@ -2,23 +2,18 @@
 
 from fireclause.engine import (
     Curve,
-    Each,
     Evidence,
     Table,
     check,
     condition,
     declare,
     default,
-    dot,
     equals,
     limit,
-    premise,
     rule,
-    stated,
     to_confirm,
     warning,
 )
-from fireclause.rules.en1991_1_2.section_4 import combined, loaded
 from fireclause.rules.en1992_1_2 import EN1992_1_2
 from fireclause.rules.en1992_1_2.section_2 import beam, column, slab
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
@@ -31,8 +26,6 @@ declare(
     aspect=("-", "longer span over the shorter", "längere zu kürzerer Stützweite", "l_y/l_x"),
     a_side=("mm", "axis distance of the corner bars from the side", "seitlicher Achsabstand der Eckstäbe", "a_sd"),
     steel_ratio=("-", "steel needed in the cold design over that provided", "erforderliche zu vorhandener Bewehrung"),
-    M_sagging=("Nmm", "greatest sagging moment", "größtes positives Moment"),
-    M_hogging=("Nmm", "greatest hogging moment of all cases", "größtes Stützmoment aller Lastfälle"),
     z_lever=("mm", "lever arm of the cold design", "Hebelarm der kalten Bemessung", "z"),
     k_s_fi=("-", "stress of the bars in fire over f_yk", "Stahlspannung im Brand zu f_yk"),
     theta_bars=("°C", "critical temperature of the bars", "kritische Temperatur der Bewehrung", "theta_cr"),
@@ -48,7 +41,6 @@ declare(
     slab_thickness=("", "least thickness", "Mindestdicke"),
 )
 
-stated_basis = stated("basis", "forces are stated", "Schnittgrößen sind angegeben")
 runs_on = equals("support", "continuous", "the beam is continuous", "der Balken läuft durch")
 continuous_beam = equals("by_table_5_6", True, "Table 5.6 holds", "es gilt Tabelle 5.6")
 two_way = equals("support", "four_edges", "the slab rests on four edges", "die Platte ist vierseitig gelagert")
@@ -75,41 +67,9 @@ TWO_WAY_SQUARE = Table({30: 10, 60: 10, 90: 15, 120: 20, 180: 30, 240: 40})
 TWO_WAY_LONG = Table({30: 10, 60: 15, 90: 20, 120: 25, 180: 40, 240: 50})
 
 
-@condition("the program computes the moments", "das Programm berechnet die Momente")
-def moments_computed(span_loaded: bool | None, analysis: str | None) -> bool:
-    return (span_loaded is not None and span_loaded) or analysis is not None
-
-
 @condition("the moment in the span is known", "das Feldmoment im Brandfall ist bekannt")
 def moment_known(M_sagging: float) -> bool:
     return M_sagging > 0
-
-
-@rule(MECHANICS, "sagging moment")
-def M_sagging(M_y_fi: float | None) -> float:
-    return 0 if M_y_fi is None else max(M_y_fi, 0)
-
-
-@rule(MECHANICS, "sagging moment", when=(concrete, stated_basis, combined, loaded), replaces=M_sagging, over="forces")
-def M_sagging__span(M_span: float, psi: Each, M_y_k: Each) -> float:
-    """Stated hogging moments never relieve the span."""
-    return max(M_span, 0) + max(dot(psi, M_y_k), 0)
-
-
-@rule(MECHANICS, "sagging moment", over="case")
-def M_hogging(M_y_fi: Each) -> float:
-    return abs(min(min(M_y_fi), 0))
-
-
-@premise(
-    EN1992_1_2,
-    "5.6.3",
-    "a beam whose loads or frame give it no hogging moment is not continuous; state its `forces`, or `support: simple`",
-    "ohne Stützmoment aus Lasten oder Stabwerk läuft ein Balken nicht durch; `forces` oder `support: simple` angeben",
-    when=(concrete, beam, runs_on, moments_computed),
-)
-def hogs(M_hogging: float) -> bool:
-    return M_hogging > 0
 
 
 @limit(
@@ -137,46 +97,6 @@ def by_table_5_6(support: str, redistribution: float | None) -> bool:
 )
 def continuity_not_credited(by_table_5_6: bool) -> bool:
     return not by_table_5_6
-
-
-@premise(
-    EN1992_1_2,
-    "5.6.2",
-    "a simply supported beam must sag, as only its bottom bars are described",
-    "ein Einfeldträger muss ein positives Moment haben, da nur die untere Bewehrung beschrieben ist",
-    when=(concrete, beam, ~runs_on),
-    evidence=Evidence.UNCONFIRMED,
-)
-def sags(M_y_fi: float | None) -> bool:
-    return M_y_fi is None or M_y_fi >= 0
-
-
-@rule(MECHANICS, "lever arm", when=beam)
-def mu_cold(M_sagging: float, A_s: float, z_lever: float, f_yd: float) -> float:
-    return M_sagging / (A_s * z_lever * f_yd)
-
-
-@premise(
-    EN1992_1_2,
-    "5.2",
-    "the bars must bear the moment of the cold design",
-    "die Bewehrung muss das Moment der kalten Bemessung tragen",
-    when=(concrete, beam, stated_basis),
-)
-def holds_cold(cold_use: float) -> bool:
-    return cold_use <= 1
-
-
-@premise(
-    MECHANICS,
-    "compressed concrete",
-    "the section must be able to bear its hogging moment with some reinforcement",
-    "der Querschnitt muss sein Stützmoment mit irgendeiner Bewehrung tragen können",
-    when=(concrete, beam, stated_basis, runs_on),
-)
-def may_bear_hogging(M_y_fi: float, b: float, h: float, f_cd: float) -> bool:
-    """This is twice what all of its concrete could give."""
-    return -M_y_fi <= b * h**2 * f_cd
 
 
 @limit(

@@ -13,7 +13,7 @@ from fireclause.rules.en1993_1_2.annex_d import like_member
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import strong_about_y
 from fireclause.rules.en1993_1_2.section_4_2_5 import tabulated
 from fireclause.rules.en1995_1_1.section_6_3 import upright
-from fireclause.rules.en1995_1_1.section_6_4 import curved
+from fireclause.rules.en1995_1_1.section_6_4 import curved, tapered
 from fireclause.rules.en1995_1_2.section_5 import asks_E, asks_R, assembly, solid_panel
 from fireclause.rules.en1995_1_2.section_6_1 import connection, in_withdrawal, simplified
 from fireclause.rules.en1995_1_2.section_6_3 import plates_covered
@@ -23,6 +23,7 @@ from fireclause.rules.mechanics.fields import by_field
 from fireclause.rules.mechanics.members import (
     bent,
     bent_y,
+    bent_z,
     circular,
     composite,
     compressed,
@@ -176,7 +177,10 @@ idle(
     ~bent_y,
 )
 idle(ASSUMPTION, "t_lamination", "the laminations are not curved", "die Lamellen sind nicht gekrümmt", ~curved)
-idle(ASSUMPTION, "edge_stress", "the edge counts as pulled", "der Rand gilt als gezogen")
+idle(
+    ASSUMPTION, "edge_stress k_m_alpha_c f_c_90_d_fi", "the edge counts as pulled", "der Rand gilt als gezogen", tapered
+)
+idle(ASSUMPTION, "beta_0_panel t_board", "the boards are not credited", "die Platten sind nicht angerechnet", timber)
 idle(ASSUMPTION, "s_joint", "the parts have no joint that slips", "die Teile haben keine nachgiebige Fuge", ~bent_y)
 
 # Connections
@@ -206,7 +210,7 @@ idle(
 )
 idle(
     ASSUMPTION,
-    "a_extra_t a_extra_end a_extra_edge",
+    "a_extra_t a_extra_end a_extra_edge k_flux",
     "the larger size is not credited",
     "das größere Maß ist nicht angerechnet",
     connection,
@@ -237,7 +241,15 @@ idle(
     carbon_grade,
 )
 idle(ASSUMPTION, "slab inner_support", "no moment acts", "kein Moment wirkt", steel, ~bent)
-idle(ASSUMPTION, "class_4_rule", "no compressed part is of class 4", "kein gedrückter Teil hat die Klasse 4", steel)
+_SLENDER = "A_eff W_eff_y W_eff_z e_eff_y e_eff_z A_lost_web A_lost_flange lambda_p_web lambda_p_flange"
+idle(
+    ASSUMPTION,
+    f"class_4_rule {_SLENDER}",
+    "no check needs an effective section",
+    "kein Nachweis braucht einen wirksamen Querschnitt",
+    steel,
+)
+idle(ASSUMPTION, "W_z M_z_fi_theta_Rd", "no moment acts about z", "kein Moment wirkt um z", steel, ~bent_z)
 idle(
     ASSUMPTION,
     "h_joint joint_kind",

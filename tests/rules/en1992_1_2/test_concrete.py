@@ -142,3 +142,8 @@ def test_results_verify():
     verifies(
         "".join(f"member M{index} {{ {fields} }}\n" for index, fields in enumerate(members)) + "require R60 for all"
     )
+
+
+def test_a_side_distance_may_be_given():
+    fields = beam(400, 35).replace("; side_distance: 60 mm", "")
+    assert member(f'{fields}; given {{ a_side: 60 mm; reason: "drawing" }}', "R90").verdict == "pass"
