@@ -189,21 +189,22 @@ class Analysis:
         if member.sign_matters and forces[reverse][2] * forces[moment][2] < 0:
             bent.append(reverse)
         for station, peak in product(axial, bent):
-            peaks = shear, peak
             parts = []
             for name, _, diagram in acting:
                 inputs = [
                     *combination.inputs.get(name, [assumed("psi", 1.0, place, "the thermal strains act in full")])
                 ]
                 inputs += [assumed(symbol, 0.0, place, "the frame is plane") for symbol in ("M_z_k", "V_y_k")]
-                for which, (symbol, at) in enumerate(zip(("N_k", "V_z_k", "M_y_k"), (station, *peaks), strict=True)):
+                for which, (symbol, at) in enumerate(
+                    zip(("N_k", "V_z_k", "M_y_k"), (station, shear, peak), strict=True)
+                ):
                     value = _cleaned(diagram, *at)[which] if forces[at][which] else 0.0
                     inputs.append(
                         from_file(symbol, value, place, f"{name} on {self.block.name}, at {at[0] / 1000:.3f} m")
                     )
                 parts.append(Facts(inputs, label=name, groups=("forces",)))
             values: dict[str, object] = {"basis": "actions", "span_loaded": False, "diagram": "unknown"}
-            values |= _shape(total) if forces[peaks[1]][2] else {}
+            values |= _shape(total) if forces[peak][2] else {}
             inputs = [from_file(symbol, value, place, f"frame {self.block.name}") for symbol, value in values.items()]
             label = combination.label + (", pulled" if len(axial) > 1 and station is most else "")
             label += "" if peak is moment else ", other sign"

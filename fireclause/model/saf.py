@@ -56,13 +56,15 @@ def read_saf(grids: list[Grid], folder: Path, reading: Reading, found: Tabled) -
         {record.text("name"): record for record in sheets.get(f"structural{sheet}", ())}
         for sheet in ("material", "crosssection", "loadcombination")
     )
+    twin_sections = _ambiguous(sheets.get("structuralcrosssection", []))
+    twin_materials = _ambiguous(sheets.get("structuralmaterial", []))
     for record in sheets[MEMBERS]:
         with reading.collecting(record.value("name", "").place):
             section = _named(record, "cross section", sections)
             fields = [_material(_named(section, "material", materials)), _section(record, section), *_layer(record)]
             block = Block("member", record.value("name", quoted(record.text("name"))), folder, fields)
-            block.remarks += _ambiguous(section.text("name"), sheets["structuralcrosssection"])
-            block.remarks += _ambiguous(section.text("material"), sheets["structuralmaterial"])
+            doubts = twin_sections.get(section.text("name")), twin_materials.get(section.text("material"))
+            block.remarks += filter(None, doubts)
             found.members.append(block)
     for sheet, what in _OTHER_ELEMENTS.items():
         for record in sheets.get(sheet, ()):
@@ -97,11 +99,16 @@ def _named(record: Record, header: str, among: dict[str, Record]) -> Record:
     return among[name]
 
 
-def _ambiguous(name: str, records: list[Record]) -> Iterator[Remark]:
-    if len({tuple(record.row.cells) for record in records if record.text("name") == name}) > 1:
-        sheet = records[0].grid.name
-        english, german = f"Two rows of {sheet} are named `{name}`", f"Zwei Zeilen in {sheet} heißen `{name}`"
-        yield Remark("", english, german, is_doubt=True)
+def _ambiguous(records: list[Record]) -> dict[str, Remark]:
+    """By name, a doubt for each that two different rows share."""
+    first: dict[str, Record] = {}
+    found = {}
+    for record in records:
+        name, sheet = record.text("name"), record.grid.name
+        if first.setdefault(name, record).row.cells != record.row.cells:
+            english, german = f"Two rows of {sheet} are named `{name}`", f"Zwei Zeilen in {sheet} heißen `{name}`"
+            found[name] = Remark("", english, german, is_doubt=True)
+    return found
 
 
 def _layer(record: Record) -> list[tuple[str, Value]]:

@@ -4,9 +4,9 @@ from math import log10, pow, sqrt
 
 from fireclause.engine import Law, Table, condition, declare, default, equals, limit, rule, shown, to_confirm, warning
 from fireclause.rules.din1991_1_2_na import NA
-from fireclause.rules.din1991_1_2_na.annex_bb import german, use_stated
+from fireclause.rules.din1991_1_2_na.annex_bb import german
 from fireclause.rules.en1991_1_2 import EN1991_1_2
-from fireclause.rules.en1991_1_2.annex_e import TABLE_E_5_RELEASE
+from fireclause.rules.en1991_1_2.annex_e import TABLE_E_5_RELEASE, use_stated
 from fireclause.rules.mechanics import ASSUMPTION
 
 declare(

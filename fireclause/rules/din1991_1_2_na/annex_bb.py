@@ -31,7 +31,6 @@ by_annex_BB = equals(
 )
 
 german = equals("annex_A_use", "replaced", "the German annex is in force", "es gilt der deutsche Anhang")
-use_stated = stated("occupancy", "the use is stated", "die Nutzung ist angegeben")
 surveyed = stated("load_surveyed", "the fire load is stated", "die Brandlast ist angegeben")
 with_brigade = stated("brigade_BB", "the brigade is stated", "die Feuerwehr ist angegeben")
 with_system = stated("extinguishing", "an extinguishing system is stated", "eine Löschanlage ist angegeben")

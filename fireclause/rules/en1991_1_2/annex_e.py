@@ -1,6 +1,6 @@
 """Annex E: the design fire load."""
 
-from fireclause.engine import Curve, Table, condition, declare, default, equals, rule, to_confirm
+from fireclause.engine import Curve, Table, declare, default, equals, rule, stated, to_confirm
 from fireclause.rules.en1991_1_2 import EN1991_1_2
 from fireclause.rules.en1991_1_2.annex_a import parametric
 
@@ -129,15 +129,12 @@ def delta_n_manual(safe_access: bool, extinguishers: bool, smoke_exhaust: bool) 
     return (1 if safe_access else 1.5) * (1 if extinguishers else 1.5) * (1 if smoke_exhaust else 1.5)
 
 
-@condition("the use is stated", "die Nutzung ist angegeben")
-def has_a_use(occupancy: str | None) -> bool:
-    return occupancy is not None
-
+use_stated = stated("occupancy", "the use is stated", "die Nutzung ist angegeben")
 
 to_confirm(
     EN1991_1_2,
     "Annex E",
     "The construction adds no fire load to that of the use, or a stated fire load includes it.",
     "Die Konstruktion erhöht die Brandlast der Nutzung nicht, oder eine angegebene Brandlast enthält sie.",
-    when=(parametric, has_a_use),
+    when=(parametric, use_stated),
 )

@@ -30,6 +30,7 @@ declare(
     V_z_d=("N", "cold design shear force along z", "Bemessungsquerkraft in z-Richtung bei Normaltemperatur"),
 )
 
+with_forces = stated("basis", "forces are stated", "Schnittgrößen sind angegeben")
 combined = equals("basis", "actions", "the forces come from actions", "die Schnittgrößen folgen aus Einwirkungen")
 from_design = equals("basis", "design", "the forces come from the cold design", "es gelten kalte Bemessungswerte")
 ratio_known = stated("load_ratio", "the ratio of the loads is stated", "das Lastverhältnis ist angegeben")

@@ -1,7 +1,7 @@
 """The moments of a beam, and what the tables of 5.6 presume of them."""
 
-from fireclause.engine import Each, Evidence, condition, declare, dot, premise, rule, stated
-from fireclause.rules.en1991_1_2.section_4 import combined, loaded
+from fireclause.engine import Each, Evidence, condition, declare, dot, premise, rule
+from fireclause.rules.en1991_1_2.section_4 import combined, loaded, with_forces
 from fireclause.rules.en1992_1_2 import EN1992_1_2
 from fireclause.rules.en1992_1_2.section_2 import beam
 from fireclause.rules.en1992_1_2.section_5_6 import runs_on
@@ -12,8 +12,6 @@ declare(
     M_sagging=("Nmm", "greatest sagging moment", "größtes positives Moment"),
     M_hogging=("Nmm", "greatest hogging moment of all cases", "größtes Stützmoment aller Lastfälle"),
 )
-
-stated_basis = stated("basis", "forces are stated", "Schnittgrößen sind angegeben")
 
 
 @condition("the program computes the moments", "das Programm berechnet die Momente")
@@ -26,7 +24,7 @@ def M_sagging(M_y_fi: float | None) -> float:
     return 0 if M_y_fi is None else max(M_y_fi, 0)
 
 
-@rule(MECHANICS, "sagging moment", when=(concrete, stated_basis, combined, loaded), replaces=M_sagging, over="forces")
+@rule(MECHANICS, "sagging moment", when=(concrete, with_forces, combined, loaded), replaces=M_sagging, over="forces")
 def M_sagging__span(M_span: float, psi: Each, M_y_k: Each) -> float:
     """Stated hogging moments never relieve the span."""
     return max(M_span, 0) + max(dot(psi, M_y_k), 0)
@@ -70,7 +68,7 @@ def mu_cold(M_sagging: float, A_s: float, z_lever: float, f_yd: float) -> float:
     "5.2",
     "the bars must bear the moment of the cold design",
     "die Bewehrung muss das Moment der kalten Bemessung tragen",
-    when=(concrete, beam, stated_basis),
+    when=(concrete, beam, with_forces),
 )
 def holds_cold(cold_use: float) -> bool:
     return cold_use <= 1
@@ -81,7 +79,7 @@ def holds_cold(cold_use: float) -> bool:
     "compressed concrete",
     "the section must be able to bear its hogging moment with some reinforcement",
     "der Querschnitt muss sein Stützmoment mit irgendeiner Bewehrung tragen können",
-    when=(concrete, beam, stated_basis, runs_on),
+    when=(concrete, beam, with_forces, runs_on),
 )
 def may_bear_hogging(M_y_fi: float, b: float, h: float, f_cd: float) -> bool:
     """This is twice what all of its concrete could give."""

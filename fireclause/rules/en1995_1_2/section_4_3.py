@@ -79,8 +79,8 @@ def notch(A_notch_r: float, A_notch_req: float) -> bool:
     "An der Ausklinkung bleiben {A_notch_r} von {A_notch_req} mm². Braucht es kalt weniger, gilt `required_area`.",
     when=(timber, notched),
 )
-def notch_too_small(A_notch_r: float, A_notch_req: float) -> bool:
-    return A_notch_r < 0.6 * A_notch_req
+def notch_too_small(notch: bool, A_notch_r: float, A_notch_req: float) -> bool:
+    return not notch
 
 
 @rule(EN1995_1_2, "4.3.3(2)", when=(timber, continuous))

@@ -1,6 +1,7 @@
 """What 6.2 presumes without a word: a joint that holds at 20 °C, and side members that do not burn through."""
 
 from fireclause.engine import declare, premise, rule, stated, to_confirm
+from fireclause.rules.en1991_1_2.section_4 import with_forces
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.en1995_1_2.section_6_1 import in_shear, in_withdrawal, simplified, wood_sides
 from fireclause.rules.mechanics import ASSUMPTION
@@ -9,10 +10,9 @@ declare(
     R_k_least=("kN", "least R_k that could carry the force cold", "kleinstes R_k, das die Kraft kalt tragen könnte")
 )
 
-loaded = stated("basis", "forces are stated", "Kräfte sind angegeben")
 resistance_known = stated("R_k", "the cold resistance is known", "die kalte Tragfähigkeit ist bekannt")
 sides_known = stated("t_1", "the side members' thickness is stated", "die Seitenholzdicke ist angegeben")
-by_table = (in_shear, simplified, loaded)
+by_table = (in_shear, simplified, with_forces)
 
 K_MOD, GAMMA_M = 1.1, 1.3  # the most that any duration of load allows, and the factor for connections
 
@@ -40,12 +40,12 @@ _BEARS_COLD = (
 )
 
 
-@premise(ASSUMPTION, "cold design", *_BEARS_COLD, when=(in_shear, ~simplified, loaded, resistance_known))
+@premise(ASSUMPTION, "cold design", *_BEARS_COLD, when=(in_shear, ~simplified, with_forces, resistance_known))
 def bears_the_shear(V_fi: float, R_k: float, R_k_bolts: float | None) -> bool:
     return abs(V_fi) <= K_MOD / GAMMA_M * (R_k + (0 if R_k_bolts is None else R_k_bolts))
 
 
-@premise(ASSUMPTION, "cold design", *_BEARS_COLD, when=(in_withdrawal, loaded, resistance_known))
+@premise(ASSUMPTION, "cold design", *_BEARS_COLD, when=(in_withdrawal, with_forces, resistance_known))
 def bears_the_pull(N_fi: float, R_k: float) -> bool:
     return abs(N_fi) <= K_MOD / GAMMA_M * R_k
 

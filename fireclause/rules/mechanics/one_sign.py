@@ -1,6 +1,7 @@
 """A span is checked for its greatest moment alone. Where sagging and hogging differ, it must not have both."""
 
 from fireclause.engine import Each, condition, dot, premise
+from fireclause.rules.en1991_1_2.section_4 import combined, loaded, with_forces
 from fireclause.rules.en1995_1_1.annex_b import jointed
 from fireclause.rules.mechanics import MECHANICS
 from fireclause.rules.mechanics.spans import SPAN
@@ -16,11 +17,6 @@ def sign_matters(point_loads: bool | None, system: str | None, joined_by: str | 
     return point_loads is not None and point_loads and (system in ("concrete", "composite") or joined_by is not None)
 
 
-@condition("loads act on the span", "Lasten wirken auf den Träger")
-def under_loads(span_loaded: bool | None) -> bool:
-    return span_loaded is not None and span_loaded
-
-
 @premise(MECHANICS, SPAN, *_ONE_WAY, when=sign_matters, over="point load")
 def loads_act_one_way(q_fi: float, F_fi: Each) -> bool:
     return (q_fi >= 0 and min(F_fi) >= 0) or (q_fi <= 0 and max(F_fi) <= 0)
@@ -31,7 +27,7 @@ def loads_act_one_way(q_fi: float, F_fi: Each) -> bool:
     SPAN,
     "a stated `My` must have the sign of the moment from the loads; state the `forces` of each sign",
     "ein angegebenes `My` muss das Vorzeichen des Moments aus den Lasten haben; `forces` je Vorzeichen angeben",
-    when=(jointed, under_loads),
+    when=(jointed, with_forces, combined, loaded),
     over="forces",
 )
 def moments_agree(M_span: float, psi: Each, M_y_k: Each) -> bool:
