@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -81,6 +81,7 @@ class Plan:
     reading: Reading
     variant: str
     unselected: list[Unselected]
+    elements: dict[str, Element]
 
     def assess(self, task: Task, element: Scope, *, search_time: bool = True) -> Assessment:
         """`element` holds the task's facts."""
@@ -107,6 +108,18 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None, variant
     """Raises `InputError` with every fault found."""
     library.load()
     inputs = list(inputs)
+    plan = _draft(inputs, annex, variant)
+    _refuse_doubtful_givens(plan, plan.reading)
+    if plan.reading.faults or not plan.tasks:
+        raise InputError(plan.reading.faults or [Diagnostic("no requirement selects an element")])
+    if variant and any(carrying.may_hold_results(task.element) for task in plan.tasks):
+        with suppress(InputError):
+            _doubt_what_is_carried(_draft(inputs, annex, None), plan)
+    return plan
+
+
+def _draft(inputs: list[Path | Source], annex: str | None, variant: str | None) -> Plan:
+    """All that can be understood. The faults of the rest stand in its `reading`."""
     reading = read_inputs(inputs, variant)
     models = reading.models()
     projects = [model for model in models if isinstance(model, Project)]
@@ -128,7 +141,7 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None, variant
     unselected = [Unselected(name, exempt.get(name, "")) for name in elements if name not in selected]
     files = [InputFile(source.name, source.sha256) for source in reading.sources]
     files += [InputFile(source.name, source.sha256, attached=True) for source in reading.attachments.values()]
-    plan = Plan(
+    return Plan(
         projects[0].name if projects else "",
         files,
         setting,
@@ -138,26 +151,23 @@ def read_plan(inputs: Iterable[Path | Source], annex: str | None = None, variant
         reading,
         variant or "",
         unselected,
+        elements,
     )
-    _refuse_doubtful_givens(plan, reading)
-    if reading.faults or not tasks:
-        raise InputError(reading.faults or [Diagnostic("no requirement selects an element")])
-    if variant and any(carrying.may_hold_results(task.element) for task in tasks):
-        with suppress(InputError):  # files that stand only under this variant have no values from before it
-            _doubt_what_is_carried(read_plan(inputs, annex), plan)
-    return plan
 
 
 def _doubt_what_is_carried(base: Plan, varied: Plan) -> None:
     before: dict[str, list[Task]] = {}
     for task in base.tasks:
         before.setdefault(task.element.name, []).append(task)
-    for task in (task for task in varied.tasks if task.element.name in before and not task.doubts):
-        olds = before[task.element.name]
+    for task in varied.tasks:
+        name = task.element.name
+        if task.doubts or name not in base.elements or not carrying.may_hold_results(task.element):
+            continue
+        # Without the variant, nothing may be required of the element.
+        olds = before.get(name) or [replace(task, element=base.elements[name])]
         old = next((old for old in olds if old.label == task.label), olds[-1])
-        if carrying.may_hold_results(task.element):
-            with suppress(Refusal):
-                task.doubts += carrying.into_a_variant(base.facts(old), varied.facts(task), varied.setting.book)
+        with suppress(Refusal):
+            task.doubts += carrying.into_a_variant(base.facts(old), varied.facts(task), varied.setting.book)
 
 
 def _elements(reading: Reading, setting: Setting) -> dict[str, Element]:
