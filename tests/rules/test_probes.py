@@ -1,9 +1,17 @@
 """Single rules, at the points that whole examples do not reach: each branch, cap and edge of a range.
 
-A standard's `probes.txt` holds them, worked out from its source or as closed forms:
+A standard's `probes.txt` holds them:
 - `[module]` starts a section, and `with a=1, b=2` sets arguments for the rest of it;
+- `from kind: where` gives the origin of the probes after it, up to the next `from` or `[module]`;
 - `rule a=1 -> 2 * 3` gives the expected value;
 - `rule a=edge(80, 80.1)` must hold at the first value, and not at the second.
+
+A model worked the values out from the formulas; none is a published worked example. The kinds of origin:
+- `text`: the formula or table as read in the document itself;
+- `secondary`: as restated by publications or programs that follow the document;
+- `closed form`: geometry, statics or plain arithmetic;
+- `own assumption`: the probe only pins a choice of this program;
+- `unconfirmed`: taken to be in a standard, but not found in the sources read.
 """
 
 import math
@@ -13,6 +21,8 @@ from typing import NamedTuple
 import pytest
 
 from fireclause.engine.rules import RULES
+
+KINDS = ("text", "secondary", "closed form", "own assumption", "unconfirmed")
 
 
 class Edge(NamedTuple):
@@ -30,12 +40,15 @@ def probes():
             name, _, rest = line.partition("#")[0].strip().partition(" ")
             arguments, _, expected = rest.partition("->")
             if name.startswith("["):
-                module, shared = f"{path.parent.name}.{name[1:-1]}", {}
+                module, shared, origin = f"{path.parent.name}.{name[1:-1]}", {}, ""
+            elif name == "from":
+                origin = rest
             elif name == "with":
                 shared = shared | evaluated(f"dict({arguments})")
             elif name:
                 values = shared | evaluated(f"dict({arguments})")
-                yield pytest.param(f"{module}.{name}", values, expected, id=f"{path.parent.name}:{number}:{name}")
+                label = f"{path.parent.name}:{number}:{name}"
+                yield pytest.param(f"{module}.{name}", values, expected, origin, id=label)
 
 
 BY_ID = {rule.id: rule for rule in RULES}
@@ -47,10 +60,13 @@ def applied(rule, values):
     )
 
 
-@pytest.mark.parametrize(("name", "values", "expected"), list(probes()))
-def test_probe(name, values, expected):
+@pytest.mark.parametrize(("name", "values", "expected", "origin"), list(probes()))
+def test_probe(name, values, expected, origin):
+    kind, _, where = origin.partition(": ")
+    assert where, "a probe needs a line `from kind: where` before it"
+    assert kind in KINDS, f"from {origin}"
     if expected:
-        assert applied(BY_ID[name], values) == pytest.approx(evaluated(expected), rel=1e-4)
+        assert applied(BY_ID[name], values) == pytest.approx(evaluated(expected), rel=1e-4), f"from {origin}"
     else:
         ((key, ends),) = ((key, value) for key, value in values.items() if isinstance(value, Edge))
-        assert [applied(BY_ID[name], values | {key: end}) for end in ends] == [True, False]
+        assert [applied(BY_ID[name], values | {key: end}) for end in ends] == [True, False], f"from {origin}"
