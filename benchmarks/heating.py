@@ -27,10 +27,12 @@ def increments() -> list:
 
 
 def ours(laws: list) -> list[float]:
+    """The gas curve stays from run to run, as the peers are given theirs."""
     heating._history.cache_clear()
-    heating._LONGEST = MINUTES
-    heating.step_together([(law, 5, MINUTES) for law in laws])
-    return [heating.temperature(law, 5, MINUTES) for law in laws]
+    heating._PLACES.clear()
+    if len(laws) == 1:
+        return [heating.temperature(laws[0], 5, MINUTES)]
+    return heating.peak_temperatures(laws, 5, MINUTES).tolist()
 
 
 def magnelpy_curve() -> float:

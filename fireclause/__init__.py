@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from fireclause.dsl.source import Source
 from fireclause.errors import FireclauseError, InputError, Refusal
+from fireclause.moved import forward_old_imports
 from fireclause.result import Check, Outcome, Result, Step, Value, Verdict
 from fireclause.version import __version__
 
@@ -37,17 +38,22 @@ __all__ = [
 
 _Input = str | PathLike[str]
 
+forward_old_imports()
 
-def check(*inputs: _Input | Iterable[_Input], annex: str | None = None, variant: str | None = None) -> Outcome:
+
+def check(
+    *inputs: _Input | Iterable[_Input], annex: str | None = None, variant: str | None = None, fast: bool = True
+) -> Outcome:
     """Checks files that belong together.
 
     Each input is a path, the text of a `.fire` file, or a list of these. A string counts as text if it holds a line
     end or a brace, or starts with `require `. `annex` overrides the project's, and `variant` applies one of
-    its variants. Raises `InputError` for bad input.
+    its variants. Without `fast`, every case is computed by itself, which takes longer and gives the same result.
+    Raises `InputError` for bad input.
     """
     from fireclause.checking.run import check_sources
 
-    return check_sources(_sources(inputs), annex, variant)
+    return check_sources(_sources(inputs), annex, variant, fast=fast)
 
 
 def size(

@@ -1,17 +1,11 @@
 """What can be wrong with an input, and where."""
 
-import difflib
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import islice
 from typing import NamedTuple
-
-from fireclause.slips import ADVICE, SYNONYMS
 
 MAX_FAULTS = 200
 _EXCERPT_WIDTH = 160
-_MOST_COMPARED = 1500  # names, when the likeliest is looked for
 
 
 class Place(NamedTuple):
@@ -100,37 +94,3 @@ class AlreadyReported(Refusal):
 
     def __init__(self) -> None:
         super().__init__("")
-
-
-def closest(word: str, choices: Iterable[str]) -> str | None:
-    by_lower = {choice.lower(): choice for choice in islice(choices, _MOST_COMPARED)}
-    if SYNONYMS.get(word.lower()) in by_lower.values():
-        return SYNONYMS[word.lower()]
-    found = difflib.get_close_matches(word[:80].lower(), by_lower, n=1, cutoff=0.6 if len(word) > 3 else 0.5)
-    return by_lower[found[0]] if found else None
-
-
-def _likely(word: str, choices: list[str]) -> list[str]:
-    """Several where one is as near as the other, since the wrong one would be accepted: `My` or `Mz` for `M`."""
-    stems = (choice for choice in choices if word.lower() in (choice[:-1].lower(), choice[:-2].lower()))
-    if len(longer := list(stems)) in (2, 3):
-        return longer
-    if sized := re.fullmatch(r"(\D+?) ?(\d{2,4})(\D*)", word):
-        pattern = re.compile(rf"{re.escape(sized[1])} ?(\d{{2,4}}){re.escape(sized[3])}(/\d+)?", re.IGNORECASE)
-        apart = {found[0]: abs(int(found[1]) - int(sized[2])) for found in map(pattern.fullmatch, choices) if found}
-        if len(apart) > 1:
-            return sorted(apart, key=apart.__getitem__)[:2]
-    return [near] if (near := closest(word, choices)) else []
-
-
-def unknown(what: str, word: str, choices: Iterable[str], otherwise: str = "") -> str:
-    """The message for a name that is not among the choices, with its likeliest mend."""
-    choices = list(islice(choices, _MOST_COMPARED))
-    message = f"unknown {what} `{word[:80]}`"
-    if advice := ADVICE.get((what, word.lower())):
-        return f"{message}; {advice}"
-    if likely := _likely(word, choices):
-        return f"{message}; did you mean `{'` or `'.join(likely)}`?"
-    if otherwise:
-        return f"{message}; {otherwise}"
-    return f"{message}; choose from {', '.join(choices)}" if 0 < len(choices) <= 40 else message

@@ -1,9 +1,9 @@
 from hypothesis import HealthCheck, settings
 
-from fireclause.checking import library
+from fireclause.checking import loading
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=50, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
-library.load()
+loading.load()

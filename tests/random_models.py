@@ -3,11 +3,11 @@
 import re
 from dataclasses import replace
 
-from fireclause.checking import library
+from fireclause.checking import loading
 from fireclause.dsl.fields import Amount
 from fireclause.dsl.source import Source
 from fireclause.dsl.syntax import parse_file
-from fireclause.model.sharing import _Borrowed
+from fireclause.model.sharing import Borrowed
 from tests.support import ROOT
 
 SEEDS = [path.read_text(encoding="utf-8") for path in sorted((ROOT / "tests" / "compatibility").rglob("*.fire"))]
@@ -52,7 +52,7 @@ def random_model(random, seeds=SEEDS):
             text=re.sub(r"^([A-Z]+)\d+", rf"\g<1>{minutes}", requirement.title.text)
         )
     changeable = [block for block in within(file) if block.fields and block.kind not in ("project", "require")]
-    for _ in range(random.randint(1, 4)):
+    for _ in range(random.randint(1, 4) if changeable else 0):
         random.choice([_scale, _scale, _scale, _drop, _set, _set])(random.choice(changeable), random)
     return file
 
@@ -87,7 +87,7 @@ def _drop(block, random):
 
 def _set(block, random):
     stated = {key for key, _ in block.fields}
-    kinds = [kind for kind in library.every_kind() if kind.keyword == block.kind and not issubclass(kind, _Borrowed)]
+    kinds = [kind for kind in loading.every_kind() if kind.keyword == block.kind and not issubclass(kind, Borrowed)]
     fitting = [kind for kind in kinds if stated <= kind.readers().keys()]
     if not fitting:
         return

@@ -7,20 +7,27 @@ import pytest
 
 from tests.support import ROOT
 
-BASE = {"errors", "files", "pictures", "slips", "units", "symbols", "result", "version"}
+BASE = {"errors", "symbols", "version", "moved", "result"}
+ENGINE = BASE | {"numerics", "engine"}
+CHECKING = ENGINE | {"dsl", "rules", "importers", "model", "analysis", "checking"}
+# A module belongs to the longest of these names that its own starts with.
 MAY_IMPORT = {
     "numerics": set(),
-    "verification": BASE | {"checking", "dsl", "engine", "model", "numerics"},
-    "dsl": BASE,
-    "engine": BASE | {"numerics"},
-    "rules": BASE | {"engine", "numerics"},
-    "model": BASE | {"dsl", "engine", "rules", "numerics"},
-    "checking": BASE | {"dsl", "engine", "rules", "model", "numerics"},
-    "figures": BASE | {"checking", "engine", "model", "rules", "numerics"},
-    "validation": BASE | {"checking", "dsl", "engine", "numerics"},
-    "sizing": BASE | {"checking", "dsl", "engine", "model", "rules"},
-    "report": BASE,
-    "editor": BASE | {"checking", "dsl", "model", "report"},
+    "result": BASE,
+    "result.saved": BASE | {"dsl"},
+    "engine": ENGINE,
+    "rules": ENGINE,
+    "dsl": BASE | {"engine"},  # for the units of the symbols
+    "importers": ENGINE | {"dsl", "rules"},
+    "model": ENGINE | {"dsl", "rules", "importers"},
+    "analysis": ENGINE | {"dsl", "model"},
+    "checking": CHECKING,
+    "sizing": CHECKING,
+    "validation": CHECKING,
+    "verification": CHECKING,
+    "report": BASE | {"dsl", "engine"},  # for units, and the names of the symbols
+    "report.drawing.figures": CHECKING | {"report"},
+    "editor": CHECKING | {"report"},
 }
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
@@ -28,23 +35,32 @@ MODULES = {
 }
 
 
-def imports(module, *, late):
-    tree = ast.parse(MODULES[module].read_text(encoding="utf-8"))
-    for node in ast.walk(tree) if late else tree.body:
+def imports(module):
+    """Those inside functions and for the type checker too."""
+    for node in ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8"))):
         if isinstance(node, ast.ImportFrom) and node.module.startswith("fireclause"):
             for alias in node.names:
                 full = f"{node.module}.{alias.name}"
                 yield full if full in MODULES else node.module
 
 
+def layer_of(module):
+    return max((layer for layer in MAY_IMPORT if f"{module}.".startswith(f"fireclause.{layer}.")), key=len, default="")
+
+
 @pytest.mark.parametrize("layer", MAY_IMPORT)
 def test_a_layer_imports_only_those_below(layer):
-    inside = [module for module in MODULES if module.split(".")[1:2] == [layer]]
-    used = {name.partition(".")[2].split(".")[0] for module in inside for name in imports(module, late=True)}
+    inside = [module for module in MODULES if layer_of(module) == layer]
+    used = {name.partition(".")[2].split(".")[0] for module in inside for name in imports(module)}
     assert inside
     assert used <= MAY_IMPORT[layer] | {layer}
 
 
 def test_imports_have_no_circles():
-    graph = {module: set(imports(module, late=False)) for module in MODULES}
+    graph = {module: set(imports(module)) for module in MODULES}
     assert len(list(TopologicalSorter(graph).static_order())) == len(MODULES)
+
+
+def test_few_modules_lie_loose_at_the_top():
+    loose = {path.stem for path in (ROOT / "fireclause").glob("*.py")}
+    assert loose == {"__init__", "__main__", "errors", "moved", "symbols", "version"}

@@ -4,14 +4,15 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from fireclause.dsl.suggestions import unknown
 from fireclause.engine import paragraphs
 from fireclause.engine.formula import formula_of
 from fireclause.engine.ledger import Ledger
+from fireclause.engine.library import LIBRARY
 from fireclause.engine.rulebook import Rulebook
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.tracer import rule_record
-from fireclause.errors import Diagnostic, InputError, unknown
-from fireclause.symbols import SYMBOLS
+from fireclause.errors import Diagnostic, InputError
 
 _STATEMENTS = (Role.CONFIRM, Role.FOLLOWED, Role.IDLE)
 
@@ -26,12 +27,13 @@ class Row(NamedTuple):
 def coverage(book: Rulebook) -> dict[str, list[Row]]:
     """By standard, each paragraph of the register."""
     by_paragraph = Ledger(book).rules
+    standards = {group.standard.name for group in book.editions.paragraphs()}
     found: dict[str, list[Row]] = {}
-    for clause, subject in paragraphs.subjects().items():
-        standard = max((name for name in paragraphs.REGISTER if clause.startswith(f"{name} ")), key=len)
+    for clause, subject in paragraphs.subjects(book.editions).items():
+        standard = max((name for name in standards if clause.startswith(f"{name} ")), key=len)
         rules = by_paragraph.get(clause, [])
         names = (name for rule in rules for name in (rule.needs if rule.role in _STATEMENTS else (rule.symbol,)))
-        symbols = [name for name in dict.fromkeys(names) if name in SYMBOLS]
+        symbols = [name for name in dict.fromkeys(names) if name in LIBRARY.symbols]
         found.setdefault(standard, []).append(Row(clause[len(standard) + 1 :], subject.en, _status(rules), symbols))
     return found
 
@@ -70,8 +72,8 @@ def rules_of(book: Rulebook, clause: str) -> list[Rule]:
         return wanted in map(paragraphs.spelling, (standard, *paragraphs.enclosing(short)))
 
     found = [rule for rule in cited if lies_in(rule.cited.short, rule.cited.standard.name)]
-    if not found and not any(map(lies_in, paragraphs.subjects())):
-        known = {*paragraphs.subjects(), *(rule.cited.short for rule in cited)}
+    if not found and not any(map(lies_in, paragraphs.subjects(book.editions))):
+        known = {*paragraphs.subjects(book.editions), *(rule.cited.short for rule in cited)}
         raise InputError([Diagnostic(unknown("clause", clause, sorted(known), 'write it as in "EN 1995-1-2 4.2.2"'))])
     return sorted(found, key=lambda rule: paragraphs.clause_order(rule.cited.short))
 
@@ -87,7 +89,7 @@ def describe(rule: Rule, book: Rulebook) -> Iterator[tuple[str, str]]:
     if rule.doc:
         yield "note", rule.doc
     if rule.role is Role.PARAMETER:
-        chosen = book.annex.parameters.get((rule.cited.standard.name, rule.symbol))
+        chosen = book.annex.parameter(rule)
         yield (
             "value",
             f"{chosen[0]} ({chosen[1].source}; {chosen[1].evidence or 'own'})" if chosen else "not set by this annex",

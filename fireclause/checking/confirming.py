@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from fireclause.checking.plan import Plan
-from fireclause.model.confirmation import Confirmation
+from fireclause.model.project.confirmation import Confirmation
 from fireclause.result import Entry, Note, Result, Status
 
 

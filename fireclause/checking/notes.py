@@ -2,18 +2,19 @@
 
 from collections.abc import Iterable, Iterator
 
-from fireclause.checking.library import field_for
+from fireclause.checking.loading import field_for
 from fireclause.checking.plan import Task
 from fireclause.engine.assessment import Assessment
 from fireclause.engine.citations import Citation
 from fireclause.engine.formula import formula_of
+from fireclause.engine.library import LIBRARY
 from fireclause.engine.nodes import Gap, Node
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.verdicts import Finding
 from fireclause.engine.wording import filled
-from fireclause.model.forces import COMPONENTS
+from fireclause.model.loads.forces import COMPONENTS
 from fireclause.result import Note, Verdict
-from fireclause.symbols import SYMBOLS, Text
+from fireclause.symbols import Text
 
 _FORCES = {f"{symbol}_fi" for symbol in COMPONENTS.values()}
 _NO_CHECK = Text(
@@ -90,7 +91,7 @@ def _reasons(finding: Finding, keyword: str) -> Iterator[tuple[object, Text]]:
     if rule.role is Role.PREMISE and rule.text:
         yield rule.text, _cited(rule.citation, rule.unmet)
         return
-    name = rule.text or SYMBOLS[node.symbol].name
+    name = rule.text or LIBRARY.symbols[node.symbol].name
     ratio = f" ({_above_one(finding.utilisation)} > 1)" if finding.utilisation else ""
     english, german = (
         ("not met", "nicht erfüllt") if finding.binding else ("advice not met", "Empfehlung nicht erfüllt")
@@ -104,7 +105,7 @@ def _above_one(utilisation: float) -> str:
 
 
 def _missing(gap: Gap, keyword: str) -> Text:
-    name = SYMBOLS[gap.missing].name
+    name = LIBRARY.symbols[gap.missing].name
     if stated_in := field_for(gap.missing, keyword):
         kind, key = stated_in
         text = Text(

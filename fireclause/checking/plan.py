@@ -6,25 +6,28 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
-from fireclause.checking import carrying, library
-from fireclause.checking.peers import Peers
+from fireclause.analysis.elements import facts_of
+from fireclause.checking import loading
+from fireclause.checking.inputs import carrying
+from fireclause.checking.inputs.files import read_inputs
+from fireclause.checking.inputs.leftovers import leftover_faults
+from fireclause.checking.inputs.peers import Peers
 from fireclause.checking.rulebooks import read_rulebook
 from fireclause.checking.selection import Selection
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.source import Source
+from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Value, unquoted
-from fireclause.engine.assessment import Assessment, assess
+from fireclause.engine.assessment import Job
 from fireclause.engine.nodes import Facts, Node
-from fireclause.engine.scope import Scope
+from fireclause.engine.scope import outline_of
 from fireclause.engine.verdicts import Demands
-from fireclause.errors import Diagnostic, InputError, Refusal, unknown
+from fireclause.errors import Diagnostic, InputError, Refusal
 from fireclause.model.base import Element, Setting, Structure, from_file
-from fireclause.model.confirmation import Confirmation
 from fireclause.model.fire import NOMINAL, Fire
-from fireclause.model.inputs import read_inputs
-from fireclause.model.leftovers import leftover_faults
-from fireclause.model.project import Project
-from fireclause.model.requirement import NOTHING, Rating, Requirement, read_head
+from fireclause.model.project.confirmation import Confirmation
+from fireclause.model.project.project import Project
+from fireclause.model.project.requirement import NOTHING, Rating, Requirement, read_head
 from fireclause.result import InputFile, Note, Unselected
 from fireclause.symbols import Text
 
@@ -83,42 +86,39 @@ class Plan:
     unselected: list[Unselected]
     elements: dict[str, Element]
 
-    def assess(self, task: Task, element: Scope, *, search_time: bool = True) -> Assessment:
-        """`element` holds the task's facts."""
-        doubts = [*task.doubts, *carrying.to_another_section(task.element, element.book)]
-        search_time = search_time and self.may_vary_time(task.element)
-        return assess(element, task.demands, search_time=search_time, doubts=doubts)
+    def job(self, task: Task, *, search_time: bool = True) -> Job:
+        """What the engine is to assess. Raises `Refusal`."""
+        facts = self.facts(task)
+        book = self.setting.book.narrowed(outline_of(facts))
+        doubts = [*task.doubts, *carrying.to_another_section(task.element, book)]
+        return Job(book, facts, task.demands, search_time and self.may_vary_time(task.element), doubts)
 
     def facts(self, task: Task) -> Facts:
         """Raises `Refusal`."""
-        structure, exposure = self.structures.get(task.element.name), task.exposure
-        facts = (
-            structure.facts_of(task.element, exposure, self.setting) if structure else task.element.facts(self.setting)
-        )
-        facts.inputs += [*exposure.inputs, *(given.node for given in task.element.given)]
-        facts.parts += exposure.parts
-        return facts
+        return facts_of(task.element, self.structures.get(task.element.name), task.exposure, self.setting)
 
     def may_vary_time(self, element: Element) -> bool:
         structure = self.structures.get(element.name)
         return not element.for_one_duration(self.setting.book) and not (structure and structure.fixed_in_time)
 
 
-def read_plan(inputs: Iterable[Path | Source], annex: str | None = None, variant: str | None = None) -> Plan:
+def read_plan(
+    inputs: Iterable[Path | Source], annex: str | None = None, variant: str | None = None, *, fast: bool = True
+) -> Plan:
     """Raises `InputError` with every fault found."""
-    library.load()
+    loading.load()
     inputs = list(inputs)
-    plan = _draft(inputs, annex, variant)
+    plan = _draft(inputs, annex, variant, fast)
     _refuse_doubtful_givens(plan, plan.reading)
     if plan.reading.faults or not plan.tasks:
         raise InputError(plan.reading.faults or [Diagnostic("no requirement selects an element")])
     if variant and any(carrying.may_hold_results(task.element) for task in plan.tasks):
         with suppress(InputError):
-            _doubt_what_is_carried(_draft(inputs, annex, None), plan)
+            _doubt_what_is_carried(_draft(inputs, annex, None, fast), plan)
     return plan
 
 
-def _draft(inputs: list[Path | Source], annex: str | None, variant: str | None) -> Plan:
+def _draft(inputs: list[Path | Source], annex: str | None, variant: str | None, fast: bool) -> Plan:
     """All that can be understood. The faults of the rest stand in its `reading`."""
     reading = read_inputs(inputs, variant)
     models = reading.models()
@@ -127,7 +127,7 @@ def _draft(inputs: list[Path | Source], annex: str | None, variant: str | None) 
         reading.faults.append(
             Diagnostic(f"the project is already named at {projects[0].block.place}", project.block.place)
         )
-    setting = Setting(read_rulebook(reading, models, annex), models, reading.arithmetic, {})
+    setting = Setting(read_rulebook(reading, models, annex, fast), models, reading.arithmetic, {})
     elements = _elements(reading, setting)
     structures = {e.name: model for model in models if isinstance(model, Structure) for e in model.elements()}
     selection = Selection(reading, elements, structures)

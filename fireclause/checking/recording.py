@@ -1,18 +1,19 @@
 """An assessment as a result: its checks, its values and the steps behind them."""
 
 from collections.abc import Iterable
+from itertools import chain
 
 from fireclause.checking.confirming import close
 from fireclause.checking.notes import notes
 from fireclause.checking.plan import Task
 from fireclause.engine.assessment import Assessment
 from fireclause.engine.ledger import Ledger
-from fireclause.engine.nodes import Node
+from fireclause.engine.nodes import CASE, Facts, Node
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.scope import Scope
 from fireclause.engine.tracer import Tracer
-from fireclause.engine.verdicts import CASE, Finding
-from fireclause.result import Check, Result, Step, Value, Verdict
+from fireclause.engine.verdicts import Finding
+from fireclause.result import Check, Result, Step, Value
 
 Steps = dict[Node, Step | None]
 
@@ -21,7 +22,9 @@ def record(task: Task, assessment: Assessment, tracer: Tracer, ledger: Ledger) -
     """The governing case is traced in full, and each other case as far as it is the worst for some check."""
     case = assessment.case
     in_case = [node for symbol in case.book.checks if isinstance((node := case[symbol]).origin, Rule)]
-    demanded = [finding.node for finding in assessment.findings if finding.rule.formula and _shares(finding, case)]
+    demanded = [
+        finding.node for finding in assessment.findings if finding.rule.formula and finding.case.number == case.number
+    ]
     steps: Steps = {}
     advice = [node for node in in_case if isinstance(node.origin, Rule) and node.origin.role is Role.ADVICE]
     deciding_values = [*(node for node in in_case if node not in advice), *assessment.shown, *demanded]
@@ -39,7 +42,7 @@ def record(task: Task, assessment: Assessment, tracer: Tracer, ledger: Ledger) -
         verdict=assessment.verdict,
         utilisation=assessment.utilisation,
         resistance_time=assessment.resistance_time,
-        checks=[_check(finding, steps) for finding in assessment.findings if _worth_listing(finding)],
+        checks=[_check(finding, steps) for finding in assessment.findings],
         values=values,
         messages=[note.en for note in remarks],
         kind=task.element.keyword,
@@ -51,15 +54,14 @@ def record(task: Task, assessment: Assessment, tracer: Tracer, ledger: Ledger) -
         sources=tuple(dict.fromkeys(r.source for r in task.requirements if r.source)),
         governing=_name(deciding) if (deciding := _deciding(assessment)) else "",
         case=case.facts.label,
-        cases=tuple(part.label for part in assessment.element.facts.parts if CASE in part.groups and part.label),
+        cases=_labels(assessment.element.facts),
         holds_until=assessment.holds_until,
         notes=remarks,
     )
 
 
-def _shares(finding: Finding, case: Scope) -> bool:
-    """Whether the finding belongs to this case, or to a part that all cases share."""
-    return finding.case is case or CASE not in finding.case.facts.groups
+def _labels(element: Facts) -> tuple[str, ...]:
+    return tuple(filter(None, chain.from_iterable(case.labels() for case in element.cases)))
 
 
 def _deciding(assessment: Assessment) -> Finding | None:
@@ -67,10 +69,6 @@ def _deciding(assessment: Assessment) -> Finding | None:
     if assessment.governing and assessment.governing.verdict is assessment.verdict:
         return assessment.governing
     return next((f for f in assessment.findings if f.binding and f.verdict is assessment.verdict), None)
-
-
-def _worth_listing(finding: Finding) -> bool:
-    return finding.rule.role is not Role.PREMISE or finding.verdict is not Verdict.PASS
 
 
 def _name(finding: Finding) -> str:
@@ -101,7 +99,7 @@ def _values(roots: list[Node], case: Scope, steps: Steps) -> dict[str, Value]:
         ]
         for node in sorted(dict.fromkeys(gathered), key=lambda node: node.value):
             chosen |= {used.symbol: used for used in _upstream([node], {})}
-        chosen |= {node.symbol: node for node in nodes if case.known.get(node.symbol) is node}
+        chosen |= {node.symbol: node for node in nodes if case.holds(node)}
     return {
         symbol: Value(step.value, step.unit, step.id)
         for symbol, node in chosen.items()

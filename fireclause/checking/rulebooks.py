@@ -3,25 +3,25 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from fireclause.checking import library
+from fireclause.checking import loading
+from fireclause.checking.inputs.files import read_inputs
 from fireclause.dsl.kind import Kind
 from fireclause.dsl.reading import Reading
+from fireclause.engine.editions import Editions
+from fireclause.engine.library import LIBRARY
 from fireclause.engine.rulebook import Annex, Rulebook
-from fireclause.engine.rules import RULES
 from fireclause.errors import Diagnostic, InputError
-from fireclause.model.annex import RECOMMENDED, AnnexBlock, Parameters, annex_named, shipped_annexes
-from fireclause.model.inputs import read_inputs
-from fireclause.model.own_rule import OwnRule
-from fireclause.model.project import Project
+from fireclause.model.project.annex import RECOMMENDED, AnnexBlock, Parameters, annex_named, shipped_annexes
+from fireclause.model.project.own_rule import OwnRule
+from fireclause.model.project.project import Project
 from fireclause.result import Note, Outcome
-from fireclause.symbols import SYMBOLS
 
 MAX_RULES = 200
 
 
 def rulebook(annex: str | None, files: Iterable[Path] = ()) -> Rulebook:
     """Raises `InputError`."""
-    library.load()
+    loading.load()
     reading = read_inputs(files)
     book = read_rulebook(reading, reading.models(), annex)
     if reading.faults:
@@ -29,7 +29,7 @@ def rulebook(annex: str | None, files: Iterable[Path] = ()) -> Rulebook:
     return book
 
 
-def read_rulebook(reading: Reading, models: list[Kind], annex: str | None) -> Rulebook:
+def read_rulebook(reading: Reading, models: list[Kind], annex: str | None, fast: bool = True) -> Rulebook:
     """`annex` overrides the project's. Faults are noted in the reading."""
     project = next((model for model in models if isinstance(model, Project)), None)
     overlay = Annex("")
@@ -41,19 +41,40 @@ def read_rulebook(reading: Reading, models: list[Kind], annex: str | None) -> Ru
                 f"this annex ships with the product; give yours another name, and say `like: {block.name.upper()}`"
             )
             reading.faults.append(Diagnostic(message, block.place))
-    own, rules = [model for model in models if isinstance(model, OwnRule)], RULES
+    editions = (project and project.editions) or Editions()
+    reading.remarks += _rules_left_out(editions, overlay)
+    own, rules = [model for model in models if isinstance(model, OwnRule)], editions.rules(LIBRARY.rules)
     if len(own) > MAX_RULES:
         raise InputError(
             [Diagnostic(f"there are more rules than the limit of {MAX_RULES}", own[MAX_RULES].block.place)]
         )
     for rule in own:
         rules = rule.added_to(rules)
-    book = Rulebook(rules, overlay, SYMBOLS | {rule.name: rule.symbol for rule in own} if own else SYMBOLS)
+    vocabulary = LIBRARY.symbols | {rule.name: rule.symbol for rule in own}
+    book = Rulebook(rules, overlay, vocabulary, editions=editions, fast=fast)
     for rule in (rule for rule in own if rule.replaces):
         if through := next((s for s in rule.formula.symbols if book.may_depend(s, rule.name, by_limits=True)), None):
             message = f"circular definition: `{through}` may itself need `{rule.name}`"
             reading.faults.append(Diagnostic(message, rule.block.place_of("formula")))
     return book
+
+
+def _rules_left_out(editions: Editions, annex: Annex) -> Iterator[tuple[str, str]]:
+    """Warnings of rules that a user may expect to hold."""
+    for name, (default, *others) in LIBRARY.editions.items():
+        if others and name not in editions.chosen:
+            other = f"{name}:{others[0]}"
+            yield (
+                f'{name}:{default} is in force. The rules for {other} hold with `project {{ editions: "{other}" }}`.',
+                f'Es gilt {name}:{default}. Die Regeln für {other} gelten mit `project {{ editions: "{other}" }}`.',
+            )
+    cited = dict.fromkeys(rule.citation.standard for rule in LIBRARY.rules if editions.chosen and rule.citation)
+    for standard in cited:
+        if standard.annex in annex.includes and standard.supplements and not editions.hold(standard.supplements):
+            yield (
+                f"{standard.name} belongs to {standard.supplements}, and so its rules are not applied.",
+                f"{standard.name} gehört zu {standard.supplements} und wird daher nicht angewendet.",
+            )
 
 
 def own_remarks(models: list[Kind], book: Rulebook, outcome: Outcome) -> Iterator[Note]:

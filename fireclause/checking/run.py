@@ -9,11 +9,10 @@ from fireclause.checking.plan import Plan, Task, read_plan
 from fireclause.checking.recording import record
 from fireclause.checking.rulebooks import own_remarks
 from fireclause.dsl.source import Source
-from fireclause.engine.assessment import Assessment
+from fireclause.engine.assessment import Assessment, Job
+from fireclause.engine.fast.surveys import assess_all
 from fireclause.engine.ledger import Ledger
 from fireclause.engine.nodes import BIT
-from fireclause.engine.rules import PREPARATIONS
-from fireclause.engine.scope import Scope
 from fireclause.engine.tracer import Tracer
 from fireclause.engine.verdicts import worst
 from fireclause.errors import Diagnostic, Faults, InputError, Refusal
@@ -21,27 +20,36 @@ from fireclause.model.given import Given
 from fireclause.result import SCHEMA, Outcome
 from fireclause.version import __version__
 
-_FEW = 50
-_BATCH = 2000  # elements, and parts of their load cases
+# Elements are assessed in chunks, which bounds the memory. The greater a chunk, the more the fast way saves.
+_MOST_PARTS, _MOST_CASES = 100_000, 1_000_000
 
 
-def check_sources(inputs: Iterable[Path | Source], annex: str | None = None, variant: str | None = None) -> Outcome:
-    return run(read_plan(inputs, annex, variant))
+def check_sources(
+    inputs: Iterable[Path | Source], annex: str | None = None, variant: str | None = None, *, fast: bool = True
+) -> Outcome:
+    return run(read_plan(inputs, annex, variant, fast=fast))
 
 
-def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: None) -> Outcome:
-    """`watch` sees each assessment once it is recorded."""
+def run(
+    plan: Plan,
+    watch: Callable[[Assessment], object] = lambda assessment: None,
+    progress: Callable[[int, int], object] = lambda done, total: None,
+) -> Outcome:
+    """`watch` sees each assessment once it is recorded. `progress` gets the number of results so far, and of all."""
     tracer = Tracer(plan.setting.book.annex, plan.setting.book.vocabulary)
     ledger = Ledger(plan.setting.book)
     results = []
     faults = Faults()
     unused: dict[str, list[Given]] = {}
-    for task, element in _elements(plan, faults):
-        assessment = plan.assess(task, element)
+    progress(0, len(plan.tasks))
+    for task, assessment in _assessments(plan, faults):
         so_far = unused.get(task.element.name, task.element.given)
         unused[task.element.name] = [given for given in so_far if not _may_use(plan, assessment, given.node.symbol)]
         results.append(record(task, assessment, tracer, ledger))
         watch(assessment)
+        assessment.element.release()
+        progress(len(results), len(plan.tasks))
+    progress(len(plan.tasks), len(plan.tasks))
     faults += [
         Diagnostic(f"no check of `{name}` uses `{given.node.symbol}`; remove this given", given.written.key)
         for name, givens in unused.items()
@@ -66,30 +74,29 @@ def run(plan: Plan, watch: Callable[[Assessment], object] = lambda assessment: N
         exclusions=ledger.exclusions,
         variant=plan.variant,
         unselected=plan.unselected,
+        editions=dict(plan.setting.book.editions.chosen),
     )
     outcome.warnings += own_remarks(plan.setting.models, plan.setting.book, outcome)
     return outcome
 
 
-def _elements(plan: Plan, faults: list[Diagnostic]) -> Iterator[tuple[Task, Scope]]:
-    """A batch at a time, so that numerics can work ahead for all of it."""
+def _assessments(plan: Plan, faults: list[Diagnostic]) -> Iterator[tuple[Task, Assessment]]:
     waiting = deque(plan.tasks)
     while waiting:
-        batch: deque[tuple[Task, Scope]] = deque()
-        size = 0
-        while waiting and size < _BATCH:
+        tasks: list[Task] = []
+        jobs: deque[Job] = deque()
+        parts = cases = 0
+        while waiting and parts < _MOST_PARTS and cases < _MOST_CASES:
             task = waiting.popleft()
             try:
-                batch.append((task, Scope(plan.setting.book, facts := plan.facts(task))))
-                size += 1 + sum(len(part.parts) for part in facts.parts)
+                jobs.append(plan.job(task))
             except Refusal as refusal:
                 faults.append(refusal.diagnostic(task.element.block.place))
-        for function, needs, when in PREPARATIONS if len(batch) > _FEW else ():
-            concerned = (element for _, element in batch if element.book.undecided(when) == ())
-            values = ([element[symbol].value for symbol in needs] for element in concerned)
-            function([each for each in values if None not in each])
-        while batch:
-            yield batch.popleft()
+                continue
+            tasks.append(task)
+            parts += 1 + sum(1 + len(part.parts) for part in jobs[-1].facts.parts)
+            cases += jobs[-1].facts.case_count
+        yield from zip(tasks, assess_all(jobs), strict=True)
 
 
 def _may_use(plan: Plan, assessment: Assessment, symbol: str) -> bool:

@@ -1,10 +1,12 @@
 """Which elements `for all`, `for B1` and `for tag roof` mean."""
 
+from fireclause.checking.inputs.sharing import element_blocks
 from fireclause.dsl.reading import Reading
-from fireclause.errors import Refusal, unknown
-from fireclause.model.base import KINDS, Element, Structure
-from fireclause.model.requirement import Selector
-from fireclause.model.sharing import element_blocks
+from fireclause.dsl.suggestions import unknown
+from fireclause.engine.library import LIBRARY
+from fireclause.errors import Refusal
+from fireclause.model.base import Element, Structure
+from fireclause.model.project.requirement import Selector
 
 
 class Selection:
@@ -12,7 +14,10 @@ class Selection:
         self._reading, self._elements = reading, elements
         self._wholes = {structure.name: list(structure.elements()) for structure in structures.values()}
         # An element with faults of its own is missing here, and must not be reported a second time.
-        declared = [*element_blocks(reading), *(b for b in reading.blocks if issubclass(KINDS[b.kind], Structure))]
+        declared = [
+            *element_blocks(reading),
+            *(b for b in reading.blocks if issubclass(LIBRARY.kinds[b.kind], Structure)),
+        ]
         self._faulty = {block.name for block in declared} - elements.keys() - self._wholes.keys()
         self._tagged: dict[str, list[Element]] = {}
         for element in elements.values():

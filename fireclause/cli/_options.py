@@ -2,20 +2,22 @@
 
 import importlib
 import sys
+import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
+from fireclause.cli._files import write
 from fireclause.errors import FireclauseError
-from fireclause.files import write
 from fireclause.result import InputFile, Verdict
 
 if TYPE_CHECKING:
     from fireclause.report.document import Document
 
 _WRITERS = {".html": "html", ".pdf": "pdf", ".md": "markdown"}
+_PATIENCE = 1.0  # seconds
 EXIT = {Verdict.PASS: 0, Verdict.FAIL: 1, Verdict.NOT_VERIFIED: 3}
 
 files = click.argument("files", nargs=-1, required=True, type=click.Path(path_type=Path))
@@ -23,11 +25,21 @@ annex = click.option("--annex", metavar="NAME", help="The national annex, in pla
 variant = click.option("--variant", metavar="NAME", help="Apply this `variant` of the project.")
 
 
-def progress(done: int, total: int) -> None:
-    """One line that is rewritten, and only on a terminal."""
-    if sys.stderr.isatty() and done * 100 // total != (done - 1) * 100 // total:
-        bar = f"[{'#' * (30 * done // total):30}] {done}/{total}"
-        click.echo(f"\r{bar}" if done < total else f"\r{' ' * len(bar)}\r", err=True, nl=False)
+class Progress:
+    """A bar that is rewritten in one line. It shows only on a terminal, and once the program has run for a while."""
+
+    def __init__(self) -> None:
+        self._next_at = time.monotonic() + max(0, _PATIENCE - time.process_time())
+        self._width = 0
+
+    def __call__(self, done: int, total: int) -> None:
+        if done == total and self._width:
+            click.echo(f"\r{' ' * self._width}\r", err=True, nl=False)
+            self._width = 0
+        elif done < total and time.monotonic() >= self._next_at and sys.stderr.isatty():
+            bar = f"[{'#' * (30 * done // total):30}] {done}/{total}"
+            click.echo(f"\r{bar}", err=True, nl=False)
+            self._next_at, self._width = time.monotonic() + 0.1, len(bar)
 
 
 def spare_inputs(output: Path, inputs: list[InputFile]) -> None:

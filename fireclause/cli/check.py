@@ -6,13 +6,12 @@ import click
 from fireclause.checking.plan import Plan, read_plan
 from fireclause.checking.run import run
 from fireclause.cli import _options, _watching
-from fireclause.files import write
+from fireclause.cli._files import write
 from fireclause.report import sheets
 from fireclause.report.text import summary
 from fireclause.result import Outcome, Verdict, json_bytes
 
 _SUFFIXES = {".txt": "text", ".json": "json", ".csv": "csv", ".xlsx": "xlsx"}
-_MANY = 200  # results, from which on progress is shown
 
 
 @click.command()
@@ -26,6 +25,9 @@ _MANY = 200  # results, from which on progress is shown
 @click.option(
     "--strict", is_flag=True, help="List the open items; exit with 3 if there are any, or an element is not checked."
 )
+@click.option(
+    "--plain", is_flag=True, help="Compute every load case by itself. It is slower, and gives the same result."
+)
 @click.option("--watch", is_flag=True, help="Check again whenever a file is saved.")
 def check(
     files: tuple[Path, ...],
@@ -34,6 +36,7 @@ def check(
     annex: str | None,
     variant: str | None,
     strict: bool,
+    plain: bool,
     watch: bool,
 ) -> None:
     """Check every element against its requirements. FILES are .fire files, tables and SAF workbooks.
@@ -45,7 +48,7 @@ def check(
         raise click.BadParameter(f"the name must end in one of {', '.join(_SUFFIXES)}", param_hint="-o")
 
     def once(note_inputs: Callable[[Iterable[str]], object]) -> int:
-        plan = read_plan(files, annex, variant)
+        plan = read_plan(files, annex, variant, fast=not plain)
         note_inputs(file.path for file in plan.inputs)
         return _check(plan, form, output, strict)
 
@@ -59,8 +62,8 @@ def _check(plan: Plan, form: str, output: Path | None, strict: bool) -> int:
     """Returns the exit status."""
     if output:
         _options.spare_inputs(output, plan.inputs)
-    done, total = iter(range(1, len(plan.tasks) + 1)), len(plan.tasks)
-    outcome = run(plan, lambda _: _options.progress(next(done), total) if total > _MANY else None)
+    outcome = run(plan, progress=_options.Progress())
+    click.get_current_context().meta["to the end"] = plan, outcome  # freeing a large one takes a second
     if output:
         written = _rendered(outcome, _SUFFIXES[output.suffix.lower()], strict)
         # The mark tells a spreadsheet that the text is UTF-8.

@@ -8,7 +8,7 @@ from fireclause.checking.rulebooks import rulebook
 from fireclause.cli import _options
 from fireclause.engine.rulebook import Rulebook
 from fireclause.engine.rules import Rule
-from fireclause.model.annex import RECOMMENDED
+from fireclause.model.project.annex import RECOMMENDED
 
 
 @click.command()

@@ -2,8 +2,8 @@ from pathlib import Path
 
 import click
 
-from fireclause import saved
 from fireclause.report import diff as comparison
+from fireclause.result import saved
 
 
 @click.command()

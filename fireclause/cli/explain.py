@@ -2,7 +2,8 @@ from pathlib import Path
 
 import click
 
-from fireclause.checking.run import check_sources
+from fireclause.checking.plan import read_plan
+from fireclause.checking.run import run
 from fireclause.cli import _options
 from fireclause.report import explain as derivation
 
@@ -17,4 +18,4 @@ def explain(files: tuple[Path, ...], target: str, annex: str | None, variant: st
 
     TARGET is B1.d_ef, B1/R60.d_ef for one requirement, or B1 for the governing check.
     """
-    click.echo(derivation.explain(check_sources(files, annex, variant), target))
+    click.echo(derivation.explain(run(read_plan(files, annex, variant), progress=_options.Progress()), target))

@@ -3,8 +3,8 @@ from pathlib import Path
 
 import click
 
+from fireclause.cli._files import write
 from fireclause.errors import FireclauseError
-from fireclause.files import write
 
 _STARTERS = {path.stem: path for path in sorted((Path(__file__).parent / "_starters").glob("*.fire"))}
 

@@ -5,10 +5,10 @@ import click
 from fireclause.checking.plan import read_plan
 from fireclause.checking.run import run
 from fireclause.cli import _options
-from fireclause.figures import draw
-from fireclause.figures.frames import draw_frames
-from fireclause.pictures import Figure
 from fireclause.report.compose import compose
+from fireclause.report.drawing.figures import draw
+from fireclause.report.drawing.figures.frames import draw_frames
+from fireclause.report.drawing.shapes import Figure
 from fireclause.report.text import summary
 
 
@@ -26,7 +26,7 @@ def report(files: tuple[Path, ...], output: Path, language: str, annex: str | No
     write = _options.report_writer(output)
     figures: list[list[Figure]] = []
     plan = read_plan(files, annex, variant)
-    outcome = run(plan, lambda assessment: figures.append(draw(assessment)))
+    outcome = run(plan, lambda assessment: figures.append(draw(assessment)), _options.Progress())
     write(compose(outcome, language, figures, draw_frames(plan, outcome)))
     click.echo(f"{summary(outcome)}\nWrote {output}")
     raise SystemExit(_options.EXIT[outcome.verdict])

@@ -40,7 +40,7 @@ def size(
     """
     with ProcessPoolExecutor(jobs) if jobs > 1 else nullcontext() as executor:
         if compare:
-            click.echo(_table(fireclause.compare(files, annex=annex, executor=executor, progress=_options.progress)))
+            click.echo(_table(fireclause.compare(files, annex=annex, executor=executor, progress=_options.Progress())))
             return
         proposals = fireclause.size(
             files,
@@ -51,7 +51,7 @@ def size(
             annex=annex,
             variant=variant,
             executor=executor,
-            progress=_options.progress,
+            progress=_options.Progress(),
         )
     click.echo("\n".join(map(_paragraph, proposals)))
     under = f", under the variant `{variant}`" if variant else ""

@@ -28,9 +28,10 @@ def validate(words: tuple[str, ...], output: Path | None, language: str) -> None
     if not cases:
         raise click.BadParameter("no case has such a name", param_hint="WORDS")
     found = []
+    progress = _options.Progress()
     for number, case in enumerate(cases, 1):
         found.append(list(compare(case)))
-        _options.progress(number, len(cases))
+        progress(number, len(cases))
     beyond = [each for comparisons in found for each in comparisons if not each.within]
     unexplained = sum(not each.point.excuse for each in beyond)
     tally = f"{sum(map(len, found))} values in {len(cases)} case{'s' * (len(cases) > 1)}; "

@@ -3,8 +3,8 @@ from pathlib import Path
 
 import click
 
-from fireclause import saved
 from fireclause.report import text
+from fireclause.result import saved
 from fireclause.verification.findings import Findings
 
 FEW = 5
@@ -39,6 +39,9 @@ def _lines(findings: Findings, most: int | None) -> Iterator[str]:
     else:
         yield "Confirmed:"
         yield from (f"{count:7} {what}" for what, count in findings.confirmed.items())
+    if findings.revised:
+        yield f"Corrected or reworded since the result's version ({len(findings.revised)}):"
+        yield from (f"  {rule}: {change}" for rule, change in findings.revised.items())
     for reason, names in findings.unchecked.items():
         yield f"Not checked ({len(names)}), {reason}:"
         yield from _some(names, most)

@@ -4,9 +4,10 @@ import re
 from functools import lru_cache
 
 from fireclause.dsl.numbers import MAX_MAGNITUDE
+from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Block, Expression, Value, parse_value
-from fireclause.errors import AlreadyReported, Diagnostic, Place, Refusal, unknown
-from fireclause.units import ONE, Quantity, describe, parse_unit
+from fireclause.dsl.units import ONE, Quantity, describe, parse_unit
+from fireclause.errors import AlreadyReported, Diagnostic, Place, Refusal
 
 MAX_CHAIN = 10
 _DEFINITION = re.compile(r"([^\W\d]\w*)\s*=\s*(\S.*)")

@@ -9,10 +9,11 @@ from typing import Any
 from fireclause.dsl.arithmetic import place_of, plain_number
 from fireclause.dsl.kind import Kind, Reader
 from fireclause.dsl.reading import Reading
+from fireclause.dsl.suggestions import closest, unknown
 from fireclause.dsl.syntax import Block, Expression, Value, parse_value, unquoted
-from fireclause.errors import AlreadyReported, Refusal, closest, unknown
-from fireclause.symbols import SYMBOLS
-from fireclause.units import describe, parse_unit
+from fireclause.dsl.units import describe, parse_unit
+from fireclause.engine.library import LIBRARY
+from fireclause.errors import AlreadyReported, Refusal
 
 # A lower bound for sizes, lengths and strengths: zero itself is refused.
 POSITIVE = 1e-9
@@ -37,7 +38,7 @@ class Amount(Reader):
 
     @cached_property
     def unit(self) -> str:
-        return self._unit or SYMBOLS[self.symbols[0]].unit
+        return self._unit or LIBRARY.symbols[self.symbols[0]].unit
 
     def read(self, written: Value, reading: Reading) -> float:
         if (plain := plain_number(written.text, self.unit)) is not None and self.least <= plain <= self.most:
@@ -136,14 +137,16 @@ class Reference(Reader):
 
     def read(self, written: Value, reading: Reading) -> Kind:
         name = unquoted(written.text)
-        known = [(other, keyword) for keyword in self.keywords for other in reading.names(keyword)]
-        if name not in dict(known):
+        if not any(reading.block(keyword, name) for keyword in self.keywords):
             name = unquoted(reading.arithmetic.expand(written).text)
-        kinds = [keyword for other, keyword in known if other == name]
+        kinds = [keyword for keyword in self.keywords if reading.block(keyword, name)]
         if len(kinds) > 1:
             raise Refusal(f"`{name}` names both a `{kinds[0]}` and a `{kinds[1]}`; rename one")
-        meant = dict(known).get(closest(name, dict(known)) or "", self.keywords[0]) if not kinds else kinds[0]
-        return reading.find(meant, name)
+        if not kinds:
+            known = {other: keyword for keyword in self.keywords for other in reading.names(keyword)}
+            kinds = [known.get(closest(name, known) or "", self.keywords[0])]
+        found: Kind = reading.find(kinds[0], name)
+        return found
 
     def expects(self) -> str:
         return f"the name of a block `{'` or `'.join(self.keywords)}`"

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from itertools import groupby
 
-from fireclause.dsl.pieces import Piece, pieces
+from fireclause.dsl.fragments import Fragment, fragments
 from fireclause.dsl.source import LINE_END, Source
 from fireclause.dsl.syntax import Block, parse_file
 from fireclause.errors import Place, Refusal
@@ -29,20 +29,20 @@ def _meaning(block: Block) -> object:
 
 
 def _lines(text: str) -> list[str]:
-    rows: list[list[Piece]] = [[]]
-    for piece in pieces(text):
-        if piece.text == "\n":
+    rows: list[list[Fragment]] = [[]]
+    for fragment in fragments(text):
+        if fragment.text == "\n":
             rows.append([])
         else:
-            rows[-1].append(piece)
+            rows[-1].append(fragment)
     lines: list[str] = []
     depth, listing, apart = 0, False, False
     for row in rows:
         if not row:
             apart, listing = bool(lines), False
             continue
-        code = [piece for piece in row if piece.text[0] != "#"]
-        signs = [piece.text for piece in code]
+        code = [fragment for fragment in row if fragment.text[0] != "#"]
+        signs = [fragment.text for fragment in code]
         # A list goes on after a line that ends in a comma, unless a field or a block follows.
         goes_on = listing and bool(code) and code[0].is_words and not code[0].field and "{" not in signs
         closing = signs[:1] == ["}"]
@@ -56,15 +56,15 @@ def _lines(text: str) -> list[str]:
     return lines
 
 
-def _spaced(code: list[Piece], goes_on: bool) -> str:
+def _spaced(code: list[Fragment], goes_on: bool) -> str:
     words = ""
-    for index, piece in enumerate(code):
-        if (goes_on and not index) or not piece.is_words:
-            text = piece.text
-        elif field := piece.field:
+    for index, fragment in enumerate(code):
+        if (goes_on and not index) or not fragment.is_words:
+            text = fragment.text
+        elif field := fragment.field:
             text = f"{field[0]}: {field[1]}".rstrip()
         else:
-            text = re.sub(r"^(\w+)\s+", r"\1 ", piece.text)
+            text = re.sub(r"^(\w+)\s+", r"\1 ", fragment.text)
         words += text if not words or text == ";" or words[-1] + text == "{}" else f" {text}"
     return words
 

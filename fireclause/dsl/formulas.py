@@ -8,10 +8,11 @@ from functools import cache
 from typing import NamedTuple
 
 from fireclause.dsl.arithmetic import Arithmetic, place_of
+from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Expression, Value
-from fireclause.errors import Refusal, unknown
-from fireclause.symbols import SYMBOLS, numeric_symbols
-from fireclause.units import ONE, Dimension, Quantity, describe, parse_unit
+from fireclause.dsl.units import ONE, Dimension, Quantity, describe, parse_unit
+from fireclause.engine.library import LIBRARY
+from fireclause.errors import Refusal
 
 _OPERATORS: dict[str, Callable[[float, float], float]] = {
     "+": operator.add,
@@ -48,7 +49,9 @@ def usual_unit(dimension: Dimension) -> str | None:
 
 @cache
 def _units() -> list[str]:
-    return [unit for unit, _ in Counter(symbol.unit for symbol in SYMBOLS.values() if symbol.unit).most_common()]
+    return [
+        unit for unit, _ in Counter(symbol.unit for symbol in LIBRARY.symbols.values() if symbol.unit).most_common()
+    ]
 
 
 class FormulaReader(NamedTuple):
@@ -77,7 +80,7 @@ class FormulaReader(NamedTuple):
         if expression.form == "name" and name not in self.arithmetic.definitions:
             if name == "pi":
                 return Term(name, ONE, lambda _: math.pi)
-            raise Refusal(unknown("symbol", name, numeric_symbols()))
+            raise Refusal(unknown("symbol", name, LIBRARY.numeric_symbols()))
         if expression.form in ("name", "number"):
             quantity = self.arithmetic.quantity(expression, self.written)
             usual = usual_unit(quantity.dimension)

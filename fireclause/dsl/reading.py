@@ -1,4 +1,4 @@
-"""Blocks to models. Every fault is collected, so that one run shows them all."""
+"""The blocks of a set of files, by name. Every fault is collected, so that one run shows them all."""
 
 import os
 import re
@@ -6,25 +6,38 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, TypeVar, cast
-
-from pydantic import ValidationError
+from typing import Any, ClassVar, Protocol, TypeVar
 
 from fireclause.dsl.arithmetic import Arithmetic
-from fireclause.dsl.kind import Kind
 from fireclause.dsl.numbers import NumberStyle
 from fireclause.dsl.source import Source
+from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Block, Value, parse_file
-from fireclause.errors import AlreadyReported, Diagnostic, Faults, Place, Refusal, closest, unknown
+from fireclause.errors import AlreadyReported, Diagnostic, Faults, Place, Refusal
 
-K = TypeVar("K", bound=Kind)
 MAX_CHAIN = 20
+
+
+class Readable(Protocol):
+    """What a reading needs of a `Kind`."""
+
+    named: ClassVar[bool]
+    borrowed: ClassVar[bool]
+
+    @classmethod
+    def from_block(cls, block: Block, reading: "Reading") -> Any: ...
+
+    @classmethod
+    def every_reader(cls) -> Mapping[str, Any]: ...
+
+
+K = TypeVar("K", bound=Readable)
 
 
 class Reading:
     """One pass over a set of files that belong together."""
 
-    def __init__(self, kinds: Mapping[str, type[Kind]]) -> None:
+    def __init__(self, kinds: Mapping[str, type[Readable]]) -> None:
         self.kinds = kinds
         self.sources: list[Source] = []
         self.attachments: dict[str, Source] = {}
@@ -34,7 +47,7 @@ class Reading:
         self.faults = Faults()
         self.arithmetic = Arithmetic(self.faults)
         self._named: dict[str, dict[str, Block]] = {keyword: {} for keyword in kinds}
-        self._models: dict[Block, Kind | None] = {}
+        self._models: dict[Block, Any] = {}
         self._pending: list[Block] = []
 
     @contextmanager
@@ -71,7 +84,7 @@ class Reading:
             self.arithmetic.define(block)
             return
         if block.kind not in self.kinds:
-            _refuse_foreign_comment(block.kind, block.title.key)
+            refuse_foreign_comment(block.kind, block.title.key)
             if assignment := re.match(r"(\w+)\s*=", block.kind + block.title.text):
                 raise Refusal(f"write `let {assignment[1]} = …` to define a name", block.title.key)
             raise Refusal(unknown("kind of block", block.kind, ["let", *self.kinds]), block.title.key)
@@ -83,10 +96,15 @@ class Reading:
                 raise Refusal(f"{block.kind} `{block.name}` is already defined at {first.place}", block.place)
         self.blocks.append(block)
 
-    def models(self) -> list[Kind]:
+    def models(self) -> list[Any]:
         """Every top-level block that has no fault."""
         read = (self._top_level(block) for block in self.blocks if not self.kinds[block.kind].borrowed)
         return [model for model in read if model is not None]
+
+    def read(self, kind: type[K], block: Block) -> K | None:
+        """The model of a block, or None if it has faults, which are noted."""
+        discarded = block in self._models and self._models[block] is None
+        return None if discarded else kind.from_block(block, self)
 
     def names(self, keyword: str) -> Iterable[str]:
         return self._named[keyword].keys()
@@ -98,7 +116,7 @@ class Reading:
     def block(self, keyword: str, name: str) -> Block | None:
         return self._named[keyword].get(name)
 
-    def find(self, keyword: str, name: str) -> Kind:
+    def find(self, keyword: str, name: str) -> Any:
         """The block that another one refers to."""
         block = self._named[keyword].get(name)
         if block is None:
@@ -111,88 +129,19 @@ class Reading:
             raise AlreadyReported
         return model
 
-    def read(self, kind: type[K], block: Block) -> K | None:
-        """The model of a block, or None if it has faults, which are noted."""
-        if self._models.get(block, kind) is None:
-            return None
-        try:
-            variant = kind.variant(block, self)
-        except Refusal as refusal:
-            self.note(refusal, block.place)
-            variant = kind
-        known = len(self.faults)
-        written, mentioned = self._sort_out(kind, variant, block)
-        try:
-            model = variant.model_validate({"block": block, **written}, context=self)
-        except ValidationError as invalid:
-            for error in invalid.errors(include_url=False, include_input=False):
-                key = str(error["loc"][0]).removesuffix("_") if error["loc"] else ""
-                if error["type"] != "missing":
-                    self.note(error["ctx"]["error"], block.place_of(key))
-                elif key not in mentioned:
-                    needs = variant.readers()[key][1].expects()
-                    self.faults.append(Diagnostic(f"`{block.head}` needs `{key}`: {needs}", block.place))
-            return None
-        # A variant that could not be chosen leaves the base model, which stands for nothing.
-        return cast(K, model) if len(self.faults) == known and variant.variants() == [variant] else None
-
-    def _top_level(self, block: Block) -> Kind | None:
+    def _top_level(self, block: Block) -> Any:
         if block not in self._models:
             self._pending.append(block)
-            self._models[block] = self.read(self.kinds[block.kind], block)
+            self._models[block] = self.kinds[block.kind].from_block(block, self)
             self._pending.pop()
         return self._models[block]
-
-    def _sort_out(self, kind: type[Kind], variant: type[Kind], block: Block) -> tuple[dict[str, Any], set[str]]:
-        """What goes to each attribute, and the keys that the user at least tried to write."""
-        readers = variant.readers()
-        written: dict[str, Any] = {}
-        mentioned: set[str] = set()
-        entries: list[tuple[str, Value | Block]] = [*block.fields, *((child.kind, child) for child in block.blocks)]
-        for key, entry in entries:
-            place = entry.title.key if isinstance(entry, Block) else entry.key
-            mentioned.add(key)
-            try:
-                if key not in readers:
-                    mentioned.add(closest(key, readers) or key)
-                    self._refuse_key(key, entry, kind, variant)
-                    continue
-                attribute, reader = readers[key]
-                if isinstance(entry, Block):
-                    if not reader.takes_blocks:
-                        raise Refusal(f"`{key}` is a field; write `{key}: value`")
-                    written.setdefault(attribute, []).append(entry)
-                elif reader.takes_blocks:
-                    raise Refusal(f"`{key}` is a block; write {reader.expects()}")
-                elif attribute in written:
-                    raise Refusal(f"`{key}` is already set on line {written[attribute].key.line}; remove one of them")
-                else:
-                    mentioned.update(re.findall(r"(\w+)\s*:", entry.text) if ":" in entry.text else ())
-                    written[attribute] = checked(key, entry)
-            except Refusal as refusal:
-                self.note(refusal, place)
-        return written, mentioned
-
-    def _refuse_key(self, key: str, entry: Value | Block, kind: type[Kind], variant: type[Kind]) -> None:
-        if any(key in other.readers() for other in kind.variants()):
-            if variant in kind.variants():
-                about = (variant.__doc__ or "").split(".")[0]
-                raise Refusal(f"`{key}` does not apply to {about[0].lower()}{about[1:]}")
-            return
-        if isinstance(entry, Block) and (key in self.kinds or key == "let"):
-            raise Refusal(f"`{key}` cannot stand inside `{kind.keyword}`; move it out of the braces")
-        _refuse_foreign_comment(key)
-        if "=" in key:
-            raise Refusal(f"write a field with a colon: `{key.partition('=')[0]}: value`")
-        choices = variant.readers() if variant is not kind else {k: 0 for v in kind.variants() for k in v.readers()}
-        raise Refusal(unknown("block" if isinstance(entry, Block) and entry.body else "field", key, choices))
 
     def note(self, refusal: Exception, place: Place | None) -> None:
         if not isinstance(refusal, AlreadyReported):
             self.faults.append(Diagnostic(str(refusal), getattr(refusal, "place", None) or place))
 
 
-def _refuse_foreign_comment(word: str, place: Place | None = None) -> None:
+def refuse_foreign_comment(word: str, place: Place | None = None) -> None:
     if word.startswith(("//", "/*", "--", "%")):
         raise Refusal("a comment starts with `#`", place)
 

@@ -9,12 +9,13 @@ from pathlib import Path
 
 from fireclause.errors import Place, Refusal
 
-MAX_BYTES = 20_000_000
+TABLES = (".csv", ".tsv", ".xlsx", ".xlsm")
+MAX_BYTES, MAX_TABLE_BYTES = 20_000_000, 300_000_000
 LINE_END = re.compile(r"\r*\n|[\r\v\x85\u2028\u2029]")
-_LOOKALIKES = str.maketrans(
+_LOOKALIKES = (
     dict.fromkeys("\u00a0\u2007\u2009\u202f\f", " ") | dict.fromkeys("„“”", '"') | dict.fromkeys("\ufeff\u200b\x1a", "")
 )
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+_CONTROL = [chr(code) for code in (*range(0x09), *range(0x0E, 0x1A), *range(0x1B, 0x20))]
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,8 @@ class Source:
     folder: Path = Path()
 
     @classmethod
-    def open(cls, path: Path, limit: int = MAX_BYTES) -> "Source":
+    def open(cls, path: Path, limit: int | None = None) -> "Source":
+        limit = limit or (MAX_TABLE_BYTES if path.suffix.lower() in TABLES else MAX_BYTES)
         try:
             with path.open("rb") as file:
                 content = file.read(limit + 1)
@@ -60,15 +62,25 @@ class Source:
             text = self.content.removeprefix(codecs.BOM_UTF8).decode(self.encoding)
         except UnicodeDecodeError:
             text = "\0"
-        if _CONTROL.search(text):
+        if any(character in text for character in _CONTROL):
             raise Refusal("this is no text file in UTF-8, UTF-16 or Windows-1252", Place(self.name))
         return text
 
     def text(self) -> str:
         """Decoded and plain, with `\\n` for every line end."""
-        return plain(LINE_END.sub("\n", self.decoded()))
+        text = self.decoded()
+        if "\r\r" not in text:
+            text = text.replace("\r\n", "\n")  # in a large table, the pattern would take far longer
+        if any(end in text for end in "\r\v\x85\u2028\u2029"):
+            text = LINE_END.sub("\n", text)
+        return plain(text)
 
 
 def plain(text: str) -> str:
     """With composed letters, and ordinary spaces and quotes."""
-    return text if text.isascii() else unicodedata.normalize("NFC", text).translate(_LOOKALIKES)
+    if text.isascii():
+        return text
+    text = unicodedata.normalize("NFC", text)
+    for lookalike, meant in _LOOKALIKES.items():
+        text = text.replace(lookalike, meant)
+    return text

@@ -1,10 +1,11 @@
 """The grammar's output: blocks and fields for a file, an expression for a value."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from lark import Lark, Token, Transformer, UnexpectedInput
 
@@ -17,7 +18,7 @@ MAX_LINE_LENGTH = 500_000
 MAX_VALUE_LENGTH = 20_000
 MAX_DEPTH = 50
 _POINTS = NumberStyle(["0.5"])
-_SLIPS = (
+_COMMON_ERRORS = (
     (r"//|/\*", "a comment starts with `#`"),
     (r"N\.[cm]?m", "write a moment's unit as `kNm` or `kN·m`"),
     (r"\[", "write the unit without square brackets"),
@@ -45,6 +46,21 @@ class Remark(NamedTuple):
     is_doubt: bool = False  # the files leave open what is meant
 
 
+class TableRows(Protocol):
+    """The rows of a table that one block stands for. The block's own fields are the cells of the first."""
+
+    @property
+    def numbers(self) -> Mapping[str, Any]:
+        """By key, an array in the field's unit."""
+
+    @property
+    def lines(self) -> list[int]:
+        """Where each row stands in its file."""
+
+    def cell(self, key: str, index: int) -> tuple[str, str]:
+        """Its text with its unit, and its place."""
+
+
 @dataclass(eq=False)
 class Block:
     """`kind title { … }`. `body` tells `kind title {}` from `kind title`."""
@@ -58,6 +74,7 @@ class Block:
     remarks: list[Remark] = field(default_factory=list)
     # For each inherited inner block, the keys that say something else here than where it was written.
     changed_beside: dict["Block", frozenset[str]] = field(default_factory=dict)
+    rows: TableRows | None = None
 
     @property
     def name(self) -> str:
@@ -156,7 +173,8 @@ def parse_value(value: Value) -> tuple[Expression, ...]:
             raise Refusal(f"cannot read this value: {mend}") from None
         at = error.pos_in_stream or 0
         mend = next(
-            (mend for slip, mend in _SLIPS if re.search(slip, value.text)), "is a comma or an operator missing?"
+            (mend for error, mend in _COMMON_ERRORS if re.search(error, value.text)),
+            "is a comma or an operator missing?",
         )
         raise Refusal(
             f"cannot read this value from `{value.text[at : at + 20]}` on; {mend}",

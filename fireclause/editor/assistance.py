@@ -10,12 +10,12 @@ from fireclause.dsl.kind import Kind, Reader
 from fireclause.dsl.reading import Reading
 from fireclause.editor.cursor import Cursor, every_block, readers
 from fireclause.editor.projects import Project
+from fireclause.engine.library import LIBRARY
 from fireclause.errors import Place
-from fireclause.model.annex import shipped_annexes
-from fireclause.model.base import KINDS, Element, Structure
+from fireclause.model.base import Element, Structure
 from fireclause.model.fire import NOMINAL
+from fireclause.model.project.annex import shipped_annexes
 from fireclause.report import text as summary
-from fireclause.symbols import SYMBOLS
 
 _RATINGS = [f"{criteria}{minutes}" for criteria in ("R", "EI", "REI") for minutes in (15, 30, 60, 90, 120)]
 _ELEMENTS = (Element, Structure)
@@ -58,12 +58,15 @@ def complete(cursor: Cursor, project: Project) -> tuple[list[Suggestion], int]:
         return [Suggestion(key, reader.doc, " " if reader.takes_blocks else ": ") for key, reader in inner], partial
     return [
         Suggestion("let", "A name for a value.", " "),
-        *(Suggestion(k, _about(v), " ") for k, v in KINDS.items()),
+        *(Suggestion(k, _about(v), " ") for k, v in LIBRARY.kinds.items()),
     ], partial
 
 
 def _plain(words: Iterable[str]) -> list[Suggestion]:
-    return [Suggestion(word, SYMBOLS[word].name.en if word in SYMBOLS else "") for word in dict.fromkeys(words)]
+    return [
+        Suggestion(word, LIBRARY.symbols[word].name.en if word in LIBRARY.symbols else "")
+        for word in dict.fromkeys(words)
+    ]
 
 
 def _named(keywords: Iterable[str], reading: Reading) -> list[str]:
@@ -84,7 +87,11 @@ def _head_words(keyword: str, typed: str, reading: Reading) -> list[str]:
     if " under " in typed:
         return [*_named(["fire"], reading), *NOMINAL]
     if " for " in typed:
-        return ["all", "tag", *_named([key for key, kind in KINDS.items() if issubclass(kind, _ELEMENTS)], reading)]
+        return [
+            "all",
+            "tag",
+            *_named([key for key, kind in LIBRARY.kinds.items() if issubclass(kind, _ELEMENTS)], reading),
+        ]
     return [*_RATINGS, "burnout"] if re.fullmatch(r"require\s+\S*", typed) else ["for"]
 
 
@@ -95,15 +102,15 @@ def _about(kind: type[Kind]) -> str:
 def hover(cursor: Cursor, project: Project) -> str:
     """Plain text, since it may hold the user's."""
     word = cursor.word
-    if not word or not cursor.piece:
+    if not word or not cursor.fragment:
         return ""
     reading = project.reading(cursor.closed_text)
     if re.fullmatch(r"\w*", cursor.typed):
         if reader := readers(cursor.kinds(reading)).get(word):
             inner = f"\n{_about(reader.kind)}" if isinstance(reader, Blocks) else ""
             return f"{word}: {reader.expects()}\n{reader.doc}{inner}"
-        if word in KINDS:
-            return _about(KINDS[word])
+        if word in LIBRARY.kinds:
+            return _about(LIBRARY.kinds[word])
     if results := project.results(word):
         lines = []
         for result in results:
@@ -113,8 +120,8 @@ def hover(cursor: Cursor, project: Project) -> str:
         return "\n".join([*lines, f"From {', '.join(source.name.rpartition('/')[2] for source in project.sources)}"])
     if value := reading.arithmetic.definitions.get(word):
         return f"{word} = {value.text}"
-    if word in SYMBOLS and re.match(r"(also|formula|\w*$)", cursor.typed):
-        return f"{word} [{SYMBOLS[word].unit or '-'}]: {SYMBOLS[word].name.en}"
+    if word in LIBRARY.symbols and re.match(r"(also|formula|\w*$)", cursor.typed):
+        return f"{word} [{LIBRARY.symbols[word].unit or '-'}]: {LIBRARY.symbols[word].name.en}"
     return ""
 
 

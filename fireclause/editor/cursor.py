@@ -5,12 +5,13 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from fireclause.dsl.fields import Blocks
+from fireclause.dsl.fragments import Fragment, fragments
 from fireclause.dsl.kind import Kind, Reader
-from fireclause.dsl.pieces import Piece, pieces
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.syntax import Block
+from fireclause.engine.library import LIBRARY
 from fireclause.errors import Refusal
-from fireclause.model.base import KINDS, Element
+from fireclause.model.base import Element
 
 _WORD = re.compile(r'"[^"\n]*"|\w+(?:[.\-]\w+)*')
 
@@ -18,39 +19,39 @@ _WORD = re.compile(r'"[^"\n]*"|\w+(?:[.\-]\w+)*')
 class Cursor(NamedTuple):
     text: str
     offset: int
-    heads: list[Piece]  # of the blocks round it, from the outermost on
-    piece: Piece | None  # the words or the comment that it touches
+    heads: list[Fragment]  # of the blocks round it, from the outermost on
+    fragment: Fragment | None  # the words or the comment that it touches
 
     @classmethod
     def at(cls, text: str, offset: int) -> "Cursor":
-        heads: list[Piece] = []
+        heads: list[Fragment] = []
         head = current = None
-        for piece in pieces(text):
-            if piece.start > offset or (piece.start == offset and not piece.is_words):
+        for fragment in fragments(text):
+            if fragment.start > offset or (fragment.start == offset and not fragment.is_words):
                 break
-            current = piece if piece.is_words or piece.text[0] == "#" else None
-            head = piece if piece.is_words else head
-            if piece.text == "{":
-                heads.append(head or piece)
-            elif piece.text == "}":
+            current = fragment if fragment.is_words or fragment.text[0] == "#" else None
+            head = fragment if fragment.is_words else head
+            if fragment.text == "{":
+                heads.append(head or fragment)
+            elif fragment.text == "}":
                 heads = heads[:-1]
         return cls(text, offset, heads, current)
 
     @property
     def typed(self) -> str:
-        """The piece as far as the cursor."""
-        return self.text[self.piece.start : self.offset] if self.piece else ""
+        """The fragment as far as the cursor."""
+        return self.text[self.fragment.start : self.offset] if self.fragment else ""
 
     @property
     def word(self) -> str:
         before = len(self.typed)
-        words = _WORD.finditer(self.piece.text if self.piece and self.piece.is_words else "")
+        words = _WORD.finditer(self.fragment.text if self.fragment and self.fragment.is_words else "")
         return next((found[0].strip('"') for found in words if found.start() <= before <= found.end()), "")
 
     @property
     def closed_text(self) -> str:
         """With the braces that are still missing."""
-        signs = [piece.text for piece in pieces(self.text)]
+        signs = [fragment.text for fragment in fragments(self.text)]
         return self.text + "\n}" * (signs.count("{") - signs.count("}"))
 
     def kinds(self, reading: Reading) -> list[type[Kind]]:
@@ -59,11 +60,16 @@ class Cursor(NamedTuple):
         for head in self.heads:
             keyword = head.text.split()[0]
             inner = readers(kinds).get(keyword)
-            kind = inner.kind if isinstance(inner, Blocks) else None if inner else KINDS.get(keyword)
+            kind = inner.kind if isinstance(inner, Blocks) else None if inner else LIBRARY.kinds.get(keyword)
             if kind is None or keyword == "variant":
                 kinds = []
             elif kind.borrowed:
-                kinds = [model for other in KINDS.values() if issubclass(other, Element) for model in other.variants()]
+                kinds = [
+                    model
+                    for other in LIBRARY.kinds.values()
+                    if issubclass(other, Element)
+                    for model in other.variants()
+                ]
             else:
                 kinds = kind.variants()
                 with suppress(Refusal):
@@ -71,7 +77,7 @@ class Cursor(NamedTuple):
                     kinds = kind.variant(block, reading).variants() if block else kinds
         return kinds
 
-    def _block(self, head: Piece, reading: Reading) -> Block | None:
+    def _block(self, head: Fragment, reading: Reading) -> Block | None:
         line, column = self.text.count("\n", 0, head.start) + 1, head.start - self.text.rfind("\n", 0, head.start)
         wanted = (reading.sources[0].name, line, column)
         return next((block for block in every_block(reading) if block.title.key[:3] == wanted), None)

@@ -6,14 +6,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from fireclause.checking import library
+from fireclause.checking import loading
+from fireclause.checking.inputs.files import read_inputs
 from fireclause.checking.plan import Plan, read_plan
 from fireclause.checking.run import run
 from fireclause.dsl.reading import Reading
-from fireclause.dsl.source import Source
+from fireclause.dsl.source import TABLES, Source
+from fireclause.engine.library import LIBRARY
 from fireclause.errors import Diagnostic, FireclauseError, InputError, Refusal
-from fireclause.model.base import KINDS
-from fireclause.model.inputs import TABLES, read_inputs
 from fireclause.result import Result
 
 _MOST_FILES = 50
@@ -33,7 +33,7 @@ class Project(NamedTuple):
 
     def reading(self, text: str) -> Reading:
         """All that can be parsed, with this text in place of the open file's."""
-        reading = Reading(KINDS)
+        reading = Reading(LIBRARY.kinds)
         for source in (replace(self.sources[0], content=text.encode(errors="replace")), *self.sources[1:]):
             if not source.name.lower().endswith(TABLES):
                 with suppress(Refusal, InputError):
@@ -54,7 +54,7 @@ class Project(NamedTuple):
 
 def project_of(path: Path, unsaved: Mapping[Path, str]) -> Project:
     """The file alone, if that is whole. Else with the files beside it, as far as that mends something."""
-    library.load()
+    loading.load()
     tried = []
     for sources in _groupings(path, unsaved):
         tried.append(_read(sources))

@@ -4,11 +4,7 @@ This module exports what a rule file needs.
 """
 
 from fireclause.engine.citations import Evidence, Standard
-from fireclause.engine.paragraphs import register
-from fireclause.engine.plausibility import at_least, at_most, plausible
-from fireclause.engine.rules import (
-    Each,
-    Law,
+from fireclause.engine.decorators import (
     advice,
     check,
     condition,
@@ -29,8 +25,11 @@ from fireclause.engine.rules import (
     to_confirm,
     warning,
 )
-from fireclause.engine.tables import Curve, Dataset, Table, dot
-from fireclause.symbols import declare
+from fireclause.engine.library import Dataset, declare
+from fireclause.engine.paragraphs import register
+from fireclause.engine.plausibility import at_least, at_most, plausible
+from fireclause.engine.rules import Each, Law
+from fireclause.engine.tables import Curve, Table, dot
 
 __all__ = [
     "Curve",

@@ -1,40 +1,70 @@
-"""One element under one requirement: its checks in every case, what is shown beside them, and how long it lasts."""
+"""One element under one requirement, in two phases.
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from functools import reduce
-from math import floor
+The first judges every check in every load case at the required time. The second searches for values such as the
+critical temperature and the resistance time. What rests on those is resolved in a new scope that knows them.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from fireclause.engine.citations import Citation, Evidence, Standard
-from fireclause.engine.nodes import Gap, Node
+from fireclause.engine.nodes import CASE, Facts, Gap, Node
+from fireclause.engine.rulebook import Rulebook
 from fireclause.engine.rules import Role, Rule
-from fireclause.engine.scope import Scope
+from fireclause.engine.scope import Extremes, Scope
 from fireclause.engine.scrutiny import Scrutiny
-from fireclause.engine.searching import turning_point
-from fireclause.engine.sweep import Sweep
-from fireclause.engine.verdicts import CASE, Demands, Finding, cases, judge, worst
+from fireclause.engine.searching import TIME_SEARCH, Turn, turning_point
+from fireclause.engine.verdicts import Demands, Finding, is_finding, judge, worst
 from fireclause.result import Verdict
 from fireclause.symbols import Text
 
-HORIZON = 360.0  # minutes; no search goes beyond
-_FORCE_UNITS = ("N", "Nmm")
+SOUND_INPUTS = Rule(
+    "sound_inputs",
+    Role.PREMISE,
+    bool,
+    (),
+    "sound_inputs",
+    Citation(Standard("Input", "", Evidence.DERIVED, Text("The input files", "Die Eingabedateien")), "see the reasons"),
+)
+
+
+@dataclass(eq=False)
+class Job:
+    """What is to be assessed. `doubts` are reasons, found in the files, why the element cannot be verified."""
+
+    book: Rulebook
+    facts: Facts
+    demands: Demands = field(default_factory=Demands)
+    search_time: bool = True
+    doubts: Sequence[Text] = ()
+
+
+class Survey(NamedTuple):
+    """What the fast way has found out about an element. It holds no value that a check reports."""
+
+    cases: Sequence[int]  # the numbers of the cases that bear on the result; the others add nothing to it
+    turns: Mapping[Rule, Turn]  # for each search
+    extremes: Extremes
 
 
 @dataclass
 class Assessment:
     element: Scope
+    cases: list[Scope]  # those that were examined, as the first phase left them
     findings: list[Finding]  # each check in its worst case
     governing: Finding | None  # None if no binding check applies
-    shown: list[Node]
-    warnings: list[Node]
     reads: int  # the element's symbols that any check consulted, in any case
+    shown: list[Node] = field(default_factory=list)
+    warnings: list[Node] = field(default_factory=list)
     resistance_time: float | None = None
     holds_until: float | None = None  # where the methods end before anything fails
     idle: list[tuple[str, Text]] = field(default_factory=list)  # stated fields that cannot matter, and why
 
     @property
     def case(self) -> Scope:
-        return self.governing.case if self.governing else cases(self.element)[0]
+        """The governing one."""
+        return self.element.case(self.governing.case.number if self.governing else 0)
 
     @property
     def verdict(self) -> Verdict:
@@ -50,75 +80,98 @@ class Assessment:
         return max((finding.utilisation for finding in binding if finding.utilisation is not None), default=None)
 
 
-def assess(element: Scope, demands: Demands, *, search_time: bool = True, doubts: Sequence[Text] = ()) -> Assessment:
-    """`doubts` are reasons, found in the files, why the element cannot be verified."""
-    # What a search gives is known only afterwards, and cannot steer one.
-    searched = {"resistance_time", *element.book.symbols(Role.SEARCH)} if demands.also else set()
-    late = [rule for rule in demands.also if searched.intersection(rule.needs)]
-    demands = replace(demands, also=tuple(rule for rule in demands.also if rule not in late))
+def assess(job: Job, survey: Survey | None = None) -> Assessment:
+    """Without a survey every case is examined, and every point of a search is resolved."""
+    element = Scope(job.book, job.facts, extremes=survey.extremes if survey else None)
+    demands = job.demands.before_searches(element.book)
+    assessment = _first_phase(element, survey.cases if survey else element.case_numbers, demands)
 
-    sweep = Sweep(element, demands)
-    every = cases(element)
-    by_check: dict[str, Finding] = {}
-    reads = 0
-    for case in every:
-        for finding in demands.findings(case):
-            reads |= finding.node.reads & ~case.own
-            so_far = by_check.setdefault(finding.node.symbol, finding)
-            if finding is not so_far and _is_worse(finding, so_far):
-                by_check[finding.node.symbol] = finding
-    findings = list(by_check.values())
-    checks = [f for f in findings if f.binding and f.rule.role is not Role.PREMISE and f.rule not in demands.also]
-    governing = reduce(lambda worse, other: other if _is_worse(other, worse) else worse, checks) if checks else None
-    assessment = Assessment(element, findings, governing, [], [], reads)
-    shown = [_search(governing.case[symbol], assessment, sweep) for symbol in element.book.shown] if governing else []
-    for node in shown:
-        if node.value is not None and getattr(node.origin, "role", None) in (Role.SHOWN, Role.SEARCH):
-            assessment.shown.append(node)
-    if objections := [*doubts, *_scrutinise(assessment, shown)]:
+    def turn_of(search: Rule) -> Turn:
+        return survey.turns[search] if survey else turning_point(element, search, demands)
+
+    beside_the_checks = []
+    if assessment.governing:
+        for search in element.book.searches:
+            waiting = assessment.case[search.symbol]
+            if waiting.origin is search and not waiting.gaps:
+                _learn_value(assessment, search, turn_of(search))
+            beside_the_checks.append(waiting)
+        beside_the_checks += _show(assessment)
+    if objections := [*job.doubts, *_scrutinise(assessment, beside_the_checks)]:
         gaps = tuple(Gap(None, text) for text in dict.fromkeys(objections))
-        findings.append(judge(Node(SOUND_INPUTS.symbol, None, SOUND_INPUTS, gaps=gaps), assessment.case, True))
-    elif governing and search_time:
-        _time(assessment, sweep)
+        unsound = Node(SOUND_INPUTS.symbol, None, SOUND_INPUTS, gaps=gaps)
+        assessment.findings.append(judge(unsound, SOUND_INPUTS, assessment.case, True))
+    elif assessment.governing and job.search_time and element["t"].value is not None:
+        _learn_time(assessment, turn_of(TIME_SEARCH))
     assessment.warnings = _warnings(assessment)
-    for rule in late:
-        findings.append(judge(assessment.case.apply(rule), assessment.case, True))
+    assessment.findings += [_compared(assessment, rule) for rule in job.demands.also if rule not in demands.also]
     return assessment
 
 
-def _is_worse(finding: Finding, other: Finding) -> bool:
-    """Where no utilisation tells two cases apart, that with the greater forces governs."""
-    if finding.severity == other.severity and finding.utilisation is None and finding.case is not other.case:
-        return _forces(finding.case) > _forces(other.case)
-    return finding.severity > other.severity
+def _first_phase(element: Scope, numbers: Sequence[int], demands: Demands) -> Assessment:
+    by_check: dict[str, list[Finding]] = {symbol: [] for symbol in element.book.checks}
+    by_check |= {rule.symbol: [] for rule in demands.also}
+    reads = 0
+    cases = [element.case(number) for number in numbers]
+    for case in cases:
+        for node, rule, binding in demands.checks(case):
+            reads |= node.reads & ~case.own
+            if is_finding(node, rule):
+                by_check[node.symbol].append(judge(node, rule, case, binding))
+    findings = [_worst(in_each_case) for in_each_case in by_check.values() if in_each_case]
+    checks = [f for f in findings if f.binding and f.rule.role is not Role.PREMISE and f.rule not in demands.also]
+    return Assessment(element, cases, findings, _worst(checks) if checks else None, reads)
 
 
-def _forces(case: Scope) -> float:
-    vocabulary = case.book.vocabulary
-    own = (node for node in case.known.values() if node.reads & case.own and node.symbol in vocabulary)
-    return float(sum(abs(node.value or 0) for node in own if vocabulary[node.symbol].unit in _FORCE_UNITS))
+def _worst(findings: list[Finding]) -> Finding:
+    """Among equals, the first."""
+    return findings[0] if len(findings) == 1 else max(findings, key=lambda finding: finding.severity)
 
 
-SOUND_INPUTS = Rule(
-    "sound_inputs",
-    Role.PREMISE,
-    bool,
-    (),
-    "sound_inputs",
-    Citation(Standard("Input", "", Evidence.DERIVED, Text("The input files", "Die Eingabedateien")), "see the reasons"),
-)
+def _learn_value(assessment: Assessment, search: Rule, turn: Turn) -> None:
+    if turn.last is not None and turn.beyond is Verdict.FAIL:
+        assessment.shown.append(_learn(assessment, search, turn.last))
 
 
-def _scrutinise(assessment: Assessment, shown: list[Node]) -> Iterator[Text]:
+def _learn_time(assessment: Assessment, turn: Turn) -> None:
+    if turn.beyond is Verdict.FAIL:
+        # With a check that is not verified, an earlier failure cannot be ruled out.
+        unverified = any(f.binding and f.verdict is Verdict.NOT_VERIFIED for f in assessment.findings)
+        assessment.resistance_time = None if turn.last is None and unverified else turn.last or 0.0
+    elif turn.last:
+        assessment.holds_until = turn.last
+    if (reached := assessment.holds_until or assessment.resistance_time) is not None:
+        _learn(assessment, TIME_SEARCH, reached)
+
+
+def _learn(assessment: Assessment, search: Rule, value: float) -> Node:
+    """The assessment goes on in a scope that knows the value."""
+    ratios = tuple(f.node for f in assessment.findings if f.binding and f.utilisation is not None)
+    found = Node(search.symbol, value, search, ratios)
+    assessment.element = assessment.element.knowing(found)
+    return found
+
+
+def _show(assessment: Assessment) -> list[Node]:
+    """Notes the values that are reported beside the checks. Returns all that was tried for that."""
+    case = assessment.case
+    tried = [case[symbol] for symbol in case.book.shown]
+    for node in tried:
+        if node.value is not None and isinstance(node.origin, Rule) and node.origin.role is Role.SHOWN:
+            assessment.shown.append(node)
+    return tried
+
+
+def _scrutinise(assessment: Assessment, beside_the_checks: list[Node]) -> Iterator[Text]:
     """Yields what is wrong with the inputs, and notes those that cannot matter."""
-    element = assessment.element
-    checks = [case[symbol] for case in cases(element) for symbol in element.book.checks]
-    scrutiny = Scrutiny(element, [*checks, *(finding.node for finding in assessment.findings), *shown])
-    yield from scrutiny.implausible()
+    element, cases = assessment.element, assessment.cases
+    checks = [case[symbol] for case in cases for symbol in element.book.checks]
+    scrutiny = Scrutiny(element, cases, [*checks, *(f.node for f in assessment.findings), *beside_the_checks])
+    yield from sorted(scrutiny.implausible())
     # A check that stopped short might have come to any input later.
     if not assessment.governing or any(f.binding and f.node.gaps for f in assessment.findings):
         return
-    for origin, reason in scrutiny.unconsulted():
+    for origin, reason in sorted(scrutiny.unconsulted(), key=lambda found: (found[0].field, found[0].source)):
         if reason:
             assessment.idle.append((origin.field, reason))
         else:
@@ -130,70 +183,30 @@ def _scrutinise(assessment: Assessment, shown: list[Node]) -> Iterator[Text]:
 
 def _warnings(assessment: Assessment) -> list[Node]:
     """A warning that quotes a value of its load case is advice, which only the governing case may give."""
-    element, governing = assessment.element, assessment.case
-    parts = [part for part in element.parts if CASE not in part.facts.groups and len(part.facts.inputs) > 1]
-    others = [case for case in cases(element) if case is not governing]
-    found: dict[str, Node] = {}
-    for scope in (governing, *parts, *others):
-        for symbol in element.book.warnings:
-            node = scope[symbol]
-            if node.value and not (CASE in scope.facts.groups and scope is not governing and _quotes_own(node, scope)):
-                found.setdefault(symbol, node)
-    return list(found.values())
+    governing, cases = assessment.case, assessment.cases
+    parts = [part for part in assessment.element.parts if len(part.facts.inputs) > 1]
+    found = []
+    for symbol in governing.book.warnings:
+        raised = [scope[symbol] for scope in (governing, *parts) if scope[symbol].value]
+        raised += [case[symbol] for case in cases if warns_for_all(case, symbol)]
+        found += raised[:1]
+    return found
 
 
-def _quotes_own(warning: Node, case: Scope) -> bool:
+def warns_for_all(case: Scope, symbol: str) -> bool:
+    """Whether the case raises the warning, and in words that are not about itself."""
+    warning = case[symbol]
+    if not warning.value:
+        return False
     assert isinstance(warning.origin, Rule)
-    return any(used.symbol in warning.origin.quoted and used.reads & case.own for used in warning.inputs)
+    quoted = [used for used in warning.inputs if used.symbol in warning.origin.quoted]
+    return not any(used.reads & case.own and getattr(used.origin, "over", "") != CASE for used in quoted)
 
 
-def _search(node: Node, assessment: Assessment, sweep: Sweep) -> Node:
-    """Fills in a value that the rulebook leaves to a search."""
-    rule = node.origin
-    if not isinstance(rule, Rule) or rule.role is not Role.SEARCH or node.gaps:
-        return node
-    (varying,) = rule.variables
-    start = assessment.case[varying].value or sum(rule.bounds) / 2
-    tolerance = (rule.bounds[1] - rule.bounds[0]) * 2e-5
-    structural = (
-        Sweep(assessment.element, replace(sweep.demands, also=()), every_case=True) if sweep.demands.also else sweep
-    )
-    last, beyond = turning_point(structural, assessment.case, varying, start, rule.bounds, tolerance)
-    if last is not None and beyond is Verdict.FAIL:
-        node.value, node.inputs = _floor(last), _ratios(assessment)
-    return node
-
-
-def _time(assessment: Assessment, sweep: Sweep) -> None:
-    element, case = assessment.element, assessment.case
-    required = element["t"].value
-    if required is None:
-        return
-    last, beyond = turning_point(sweep, case, "t", required, (0, max(HORIZON, required)), 0.01)
-    if beyond is Verdict.FAIL:
-        # With a check that is not verified, an earlier failure cannot be ruled out.
-        undecided = last is None and any(f.binding and f.verdict is Verdict.NOT_VERIFIED for f in assessment.findings)
-        assessment.resistance_time = None if undecided else _floor(last or 0.0)
-    elif last:
-        assessment.holds_until = _floor(last)
-    if (reached := assessment.holds_until or assessment.resistance_time) is not None:
-        case.known["resistance_time"] = Node("resistance_time", reached, TIME_SEARCH, _ratios(assessment))
-
-
-TIME_SEARCH = Rule(
-    "resistance_time",
-    Role.SEARCH,
-    max,
-    (),
-    "resistance_time",
-    doc="The greatest t at which every binding check holds, in every case.",
-    variables=("t",),
-)
-
-
-def _ratios(assessment: Assessment) -> tuple[Node, ...]:
-    return tuple(f.node for f in assessment.findings if f.binding and f.utilisation is not None)
-
-
-def _floor(value: float) -> float:
-    return floor(value * 100 + 1e-6) / 100
+def _compared(assessment: Assessment, rule: Rule) -> Finding:
+    """A requirement's comparison with something that rests on a search."""
+    case = assessment.case
+    finding = judge(case.apply(rule), rule, case, True)
+    if not finding.node.reads & case.own:
+        return finding
+    return _worst([judge(other.apply(rule), rule, other, True) for other in case.group(CASE)])

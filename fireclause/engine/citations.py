@@ -16,13 +16,22 @@ class Evidence(StrEnum):
 
 @dataclass(frozen=True)
 class Standard:
-    """A document that rules cite. With `annex`, its rules hold only under that national annex."""
+    """A document that rules cite, in one edition. Its rules hold only where that edition is in force.
+
+    With `annex`, they hold only under that national annex, and with `supplements` only beside that other standard.
+    `stands_in_for` names the edition in whose place they hold, if they could only be read in this one.
+    """
 
     name: str
     edition: str
     evidence: Evidence
     title: Text
     annex: str = ""
+    supplements: "Standard | None" = None
+    stands_in_for: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.name}:{self.edition}" if self.edition else self.name
 
 
 class Citation(NamedTuple):
@@ -32,9 +41,8 @@ class Citation(NamedTuple):
 
     def __str__(self) -> str:
         """In full: `EN 1995-1-2:2004 4.2.2(1), (4.1)`."""
-        name, edition = self.standard.name, self.standard.edition
         place = ", ".join(filter(None, [self.clause, self.equation and f"({self.equation})"]))
-        return self._joined(f"{name}:{edition}" if edition else name, place)
+        return self._joined(str(self.standard), place)
 
     @property
     def short(self) -> str:

@@ -90,6 +90,22 @@ class Formula:
 
 formula_of = cache(Formula)
 
+
+@cache
+def needs_extremes_alone(rule: Rule) -> bool:
+    """Whether the rule only asks `min`, `max` or `any` of what it gathers, so that two values stand for all."""
+    try:
+        nodes = list(ast.walk(ast.parse(formula_of(rule).text, mode="eval")))
+    except (KeyError, TypeError):  # a condition need not have a formula that can be read
+        return False
+    reduced = {
+        node.args[0]
+        for node in nodes
+        if isinstance(node, ast.Call) and len(node.args) == 1 and getattr(node.func, "id", "") in ("min", "max", "any")
+    }
+    return all(node in reduced for node in nodes if isinstance(node, ast.Name) and node.id in rule.gathered)
+
+
 _OPPOSITE: dict[type[ast.cmpop], type[ast.cmpop]] = {
     ast.Lt: ast.GtE,
     ast.Gt: ast.LtE,

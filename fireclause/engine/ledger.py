@@ -5,11 +5,11 @@ from functools import cache
 
 from fireclause.engine import paragraphs
 from fireclause.engine.assessment import Assessment
+from fireclause.engine.decorators import never
 from fireclause.engine.nodes import Node, Origin
-from fireclause.engine.rulebook import Rulebook
-from fireclause.engine.rules import Condition, Role, Rule, never
+from fireclause.engine.rulebook import Candidate, Rulebook
+from fireclause.engine.rules import Condition, Role, Rule
 from fireclause.engine.scope import Scope
-from fireclause.engine.verdicts import CASE, cases
 from fireclause.engine.wording import filled
 from fireclause.result import Entry, Exclusion, Status, Step
 from fireclause.symbols import Text
@@ -32,7 +32,9 @@ class Ledger:
         self.exclusions: list[list[Exclusion]] = []
         self._known: dict[tuple[tuple[Text, tuple[str, ...]], ...], int] = {}
         self._settled: dict[tuple[Rulebook, object], Text | None] = {}
-        self._register = paragraphs.subjects()
+        self._concerning: dict[tuple[Rulebook, frozenset[str]], list[Candidate]] = {}
+        self._register = paragraphs.subjects(book.editions)
+        self._groups = sorted(book.editions.paragraphs(), key=lambda group: group.standard.name)
         self._order = {clause: index for index, clause in enumerate(self._register)}
         self.paragraph: dict[Rule, str] = {}
         self.rules: dict[str, list[Rule]] = {}
@@ -47,18 +49,16 @@ class Ledger:
 
     def of(self, assessment: Assessment, steps: Mapping[Node, Step | None]) -> tuple[list[Entry], int]:
         """The entries that are applied or open, and the index of the exclusions that hold all others."""
-        element = assessment.element
-        parts = [part for part in element.parts if CASE not in part.facts.groups]
-        scopes = [assessment.case, *parts, *assessment.case.parts]
+        scopes = [assessment.case, *assessment.element.parts, *assessment.case.parts]
         rules = {node.origin for node in steps if isinstance(node.origin, Rule)}
-        standards = {rule.citation.standard.name for rule in rules if rule.citation}
+        standards = frozenset([rule.citation.standard.name for rule in rules if rule.citation])
         entries = self._applied(steps)
-        self._add_statements(entries, steps, standards, [*scopes, *cases(element)])
+        self._add_statements(entries, steps, standards, [*scopes, *assessment.cases])
         given = {node.symbol for node in steps if isinstance(node.origin, Origin) and node.origin.kind == "given"}
         given |= {rule.symbol for rule in rules if rule.departs_from}
 
         excluded: list[tuple[Text, tuple[str, ...]]] = []
-        for when, subjects in (group for name in sorted(standards) for group in paragraphs.REGISTER.get(name, ())):
+        for _, when, subjects in (group for group in self._groups if group.standard.name in standards):
             left = tuple([clause for clause in subjects if clause not in entries])
             if why := self._why_not(when, (when,), scopes):
                 excluded.append((why, left))
@@ -86,15 +86,15 @@ class Ledger:
         return entries
 
     def _add_statements(
-        self, entries: dict[str, Entry], steps: Mapping[Node, Step | None], standards: set[str], scopes: list[Scope]
+        self,
+        entries: dict[str, Entry],
+        steps: Mapping[Node, Step | None],
+        standards: frozenset[str],
+        scopes: list[Scope],
     ) -> None:
         by_symbol = {node.symbol: step.id for node, step in steps.items() if step}
-        for rule, still_open in scopes[0].book.statements:
-            if rule not in self.paragraph:
-                continue
-            if rule.role is Role.FOLLOWED and rule.cited.standard.name not in standards:
-                continue
-            ids = [by_symbol[symbol] for symbol in rule.needs if symbol in by_symbol]
+        for rule, still_open in self._statements(scopes[0].book, standards):
+            ids = [by_symbol[symbol] for symbol in rule.needs if symbol in by_symbol] if rule.needs else []
             if (rule.needs and not ids) or (still_open and _unmet([still_open], scopes)):
                 continue
             text = _worded(rule, scopes)
@@ -105,6 +105,16 @@ class Ledger:
                 entry.status, entry.en, entry.de = Status.TO_CONFIRM, *text
             elif rule.role is Role.CONFIRM or entry.status is Status.APPLIED:
                 entry.en, entry.de = _joined(entry.en, entry.de, text)
+
+    def _statements(self, book: Rulebook, standards: frozenset[str]) -> list[Candidate]:
+        """Open items count for every element, but a way of meeting a paragraph only where its standard is used."""
+        if (book, standards) not in self._concerning:
+            self._concerning[book, standards] = [
+                (rule, when)
+                for rule, when in book.statements
+                if rule in self.paragraph and (rule.role is Role.CONFIRM or rule.cited.standard.name in standards)
+            ]
+        return self._concerning[book, standards]
 
     def _reason(self, clause: str, given: set[str], scopes: list[Scope]) -> Text:
         rules = self.rules[clause]

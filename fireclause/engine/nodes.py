@@ -1,7 +1,10 @@
 """A value together with how it came about."""
 
-from collections.abc import Sequence
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 from fireclause.engine.citations import Citation, Evidence
@@ -17,6 +20,7 @@ class _Bits(dict[str, int]):
 
 
 BIT = _Bits()
+CASE = "case"  # the group of parts that are load cases
 
 
 class Origin(NamedTuple):
@@ -64,11 +68,68 @@ class Node:
         self.guards: Sequence[Node] = ()  # the conditions that chose the rule
 
 
-@dataclass
+class Column(Node):
+    """An input with an array for its value: one number for each row of a table. `cell` gives the node of one row."""
+
+    __slots__ = ("cell",)
+
+    def __init__(self, symbol: str, values: Any, origin: Origin, cell: Callable[[int], Node]) -> None:
+        super().__init__(symbol, values, origin)
+        self.cell = cell
+
+    def in_rows(self, rows: Sequence[int]) -> "Column":
+        """With these of its rows, in this order."""
+        assert isinstance(self.origin, Origin)
+        return Column(self.symbol, self.value[rows], self.origin, lambda index: self.cell(rows[index]))
+
+
+@dataclass(eq=False)
 class Facts:
-    """The inputs of an element, or of a part of it: a face, a layer, a load case. A part sees what its owner has."""
+    """The inputs of an element, or of a part of it: a face, a layer, a load case. A part sees what its owner has.
+
+    A load case with `rows` stands for as many cases, which differ in the numbers of their columns alone.
+    """
 
     inputs: list[Node]
     parts: list["Facts"] = field(default_factory=list)
     label: str = ""
     groups: tuple[str, ...] = ()
+    rows: Sequence[str] = ()  # what each adds to the label
+
+    @property
+    def count(self) -> int:
+        """How many cases it stands for."""
+        return len(self.rows) or 1
+
+    @cached_property
+    def cases(self) -> list["Facts"]:
+        """The parts that are load cases. Ask only once the facts are complete."""
+        return [part for part in self.parts if CASE in part.groups]
+
+    @property
+    def other_parts(self) -> list["Facts"]:
+        return [part for part in self.parts if CASE not in part.groups]
+
+    @property
+    def case_count(self) -> int:
+        return self._first_numbers[-1]
+
+    @cached_property
+    def _first_numbers(self) -> list[int]:
+        return [0, *accumulate(part.count for part in self.cases)]
+
+    def case(self, number: int) -> "Facts":
+        """The cases of an element are numbered through from 0, row by row."""
+        index = bisect_right(self._first_numbers, number) - 1
+        return self.cases[index].row(number - self._first_numbers[index])
+
+    def labels(self) -> list[str]:
+        return [self.label + ending for ending in self.rows] or [self.label]
+
+    def row(self, index: int) -> "Facts":
+        """One of the cases that it stands for."""
+        return self._with_cells(index, self.label + self.rows[index]) if self.rows else self
+
+    def _with_cells(self, index: int, label: str) -> "Facts":
+        inputs = [node.cell(index) if type(node) is Column else node for node in self.inputs]
+        return Facts(inputs, [part._with_cells(index, part.label) for part in self.parts], label, self.groups)

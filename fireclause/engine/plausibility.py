@@ -1,34 +1,19 @@
 """What a stated quantity can be: its range, and its order beside another."""
 
 from collections.abc import Callable
-from typing import NamedTuple
 
-from fireclause.engine import rules
 from fireclause.engine.citations import Citation, Standard
+from fireclause.engine.library import LIBRARY, Range
 from fireclause.engine.rules import Condition, Role, Rule
-from fireclause.symbols import SYMBOLS, Text
-
-
-class Range(NamedTuple):
-    """In the symbol's unit. With `or_zero`, zero stands for a word such as `restrained`."""
-
-    least: float
-    most: float
-    or_zero: bool = False
-
-    def holds(self, value: float) -> bool:
-        return self.least <= value <= self.most or (self.or_zero and value == 0)
-
-
-RANGES: dict[str, Range] = {}
+from fireclause.symbols import Text
 
 
 def plausible(symbols: str, least: float, most: float, *, or_zero: bool = False) -> None:
     """Outside this range a stated value can only be a slip, and the element is not verified."""
     for symbol in symbols.split():
-        if symbol in RANGES:
+        if symbol in LIBRARY.ranges:
             raise ValueError(f"{symbol} has two plausible ranges")
-        RANGES[symbol] = Range(least, most, or_zero)
+        LIBRARY.ranges[symbol] = Range(least, most, or_zero)
 
 
 def at_most(standard: Standard, symbols: str, bound: str, *when: Condition) -> None:
@@ -46,9 +31,9 @@ def at_least(standard: Standard, symbols: str, bound: str, *when: Condition) -> 
 
 
 def _comparison(symbol: str, bound: str, english: str, german: str) -> Text:
-    unit = "" if SYMBOLS[symbol].unit == "-" else f" {SYMBOLS[symbol].unit}"
+    unit = "" if LIBRARY.symbols[symbol].unit == "-" else f" {LIBRARY.symbols[symbol].unit}"
     first, second = (f"{name} = {{{name}}}{unit}" for name in (symbol, bound))
-    name = SYMBOLS[bound].name
+    name = LIBRARY.symbols[bound].name
     return Text(f"{first} {english} {second} ({name.en})", f"{first} {german} {second} ({name.de})")
 
 
@@ -62,7 +47,7 @@ def _order(
     when: tuple[Condition, ...],
 ) -> None:
     pair, citation = (symbol, bound), Citation(standard, "inputs")
-    rules.RULES.append(
+    LIBRARY.add_rule(
         Rule(
             formula,
             Role.OBJECTION,

@@ -1,4 +1,4 @@
-"""The rules in force under one annex."""
+"""The rules in force under one annex, in one edition of each standard."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from copy import copy
@@ -6,9 +6,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Generic, NamedTuple, TypeVar
 
+from fireclause.engine.editions import Editions
+from fireclause.engine.library import LIBRARY
 from fireclause.engine.nodes import Origin
 from fireclause.engine.rules import Condition, Role, Rule
-from fireclause.symbols import SYMBOLS, Symbol
+from fireclause.symbols import Symbol
 
 T = TypeVar("T")
 Candidate = tuple[Rule, tuple[Condition, ...]]  # with the conditions left to try
@@ -23,6 +25,9 @@ class Annex:
     name: str
     includes: frozenset[str] = frozenset()
     parameters: Mapping[tuple[str, str], tuple[float | str, Origin]] = field(default_factory=dict)
+
+    def parameter(self, rule: Rule) -> tuple[float | str, Origin] | None:
+        return self.parameters.get((LIBRARY.name_of(rule.cited.standard), rule.symbol))
 
 
 class Outline(NamedTuple):
@@ -42,11 +47,22 @@ class _Lazy(dict[str, T], Generic[T]):
 
 
 class Rulebook:
-    def __init__(self, rules: Iterable[Rule], annex: Annex, vocabulary: Mapping[str, Symbol] = SYMBOLS) -> None:
-        self.annex, self.vocabulary = annex, vocabulary
+    """With `fast` off, everything is computed in the plain way. The result is the same."""
+
+    def __init__(
+        self,
+        rules: Iterable[Rule],
+        annex: Annex,
+        vocabulary: Mapping[str, Symbol] = LIBRARY.symbols,
+        *,
+        editions: Editions | None = None,
+        fast: bool = True,
+    ) -> None:
+        self.annex, self.vocabulary, self.fast = annex, vocabulary, fast
+        self.editions = editions or Editions()
         self.by_symbol: dict[str, list[Rule]] = {}
         self._by_role: dict[Role, dict[str, None]] = {role: {} for role in Role}
-        for rule in rules:
+        for rule in self.editions.rules(rules):
             if rule.role is Role.CONDITION:
                 self.by_symbol[rule.symbol] = [rule]  # equal tests share one name
             elif rule.cited.standard.annex in ("", *annex.includes):
@@ -78,7 +94,7 @@ class Rulebook:
     @cached_property
     def objections(self) -> list[str]:
         """Those whose first parameter the elements state."""
-        stated = self._outline.stated if self._outline else ()
+        stated = self.outline.stated if self.outline else ()
         return [symbol for symbol in self.symbols(Role.OBJECTION) if self.by_symbol[symbol][0].needs[0] in stated]
 
     @cached_property
@@ -92,18 +108,18 @@ class Rulebook:
         return found
 
     @cached_property
+    def searches(self) -> list[Rule]:
+        candidates = (rule for symbol in self.symbols(Role.SEARCH) for rule, _ in self.candidates[symbol])
+        return [rule for rule in candidates if rule.role is Role.SEARCH]
+
+    @cached_property
     def shown(self) -> list[str]:
-        """Searches first, since the others may rest on them."""
-        return self.symbols(Role.SEARCH) + self.symbols(Role.SHOWN)
+        return self.symbols(Role.SHOWN)
 
     @cached_property
     def statements(self) -> list[Candidate]:
         symbols = self.symbols(Role.CONFIRM, Role.FOLLOWED)
         return [candidate for symbol in symbols for candidate in self.candidates[symbol]]
-
-    @cached_property
-    def asked_by_statements(self) -> list[str]:
-        return list({test.rule.symbol: None for _, when in self.statements for test in when})
 
     def undecided(self, when: tuple[Condition, ...]) -> tuple[Condition, ...] | None:
         """The conditions that are still open, or None if one is known not to hold."""
@@ -136,9 +152,9 @@ class Rulebook:
         return on in self._sources[key]
 
     def _narrow(self, outline: Outline | None) -> None:
-        for name in ("checks", "warnings", "objections", "idle", "shown", "statements", "asked_by_statements"):
+        for name in ("checks", "warnings", "objections", "idle", "searches", "shown", "statements"):
             self.__dict__.pop(name, None)
-        self._outline = outline
+        self.outline = outline
         self._sources: dict[tuple[str, bool, frozenset[str]], set[str]] = {}
         self.candidates: dict[str, list[Candidate]] = _Lazy(self._candidates)
         self.fixed: dict[str, object] = _Lazy(self._fixed)
@@ -165,14 +181,14 @@ class Rulebook:
     def _behind(self, rule: Rule) -> Iterator[str]:
         for need in rule.needs:
             yield need
-            if self._outline and need not in self._outline.stated:
+            if self.outline and need not in self.outline.stated:
                 yield from self.asked_ahead[need]
                 for giving, _ in self.candidates[need]:
                     yield from self._behind(giving)
 
     def _fixed(self, symbol: str) -> object:
         """The word or truth value that the outline alone gives the symbol, or None if nothing can supply it."""
-        if self._outline is None or symbol in self._outline.stated:
+        if self.outline is None or symbol in self.outline.stated:
             return _VARIES
         self.fixed[symbol] = _VARIES  # for as long as its own conditions are tried
         if not (found := self.candidates[symbol]):

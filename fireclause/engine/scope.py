@@ -1,11 +1,16 @@
-"""Resolution by symbol: each value is found once, in the widest scope for which it holds."""
+"""The plain way to a value: find the one rule that applies to its symbol, find what that needs, and call it.
 
+Each value is found once, in the widest scope for which it holds.
+"""
+
+from collections.abc import Callable, Sequence
 from math import isfinite
-from typing import Any
+from typing import Any, Self
 
 from fireclause.engine.citations import Evidence
+from fireclause.engine.formula import needs_extremes_alone
 from fireclause.engine.laws import bind
-from fireclause.engine.nodes import BIT, Facts, Gap, Node
+from fireclause.engine.nodes import BIT, CASE, Facts, Gap, Node, Origin
 from fireclause.engine.rulebook import Outline, Rulebook
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.tables import OutOfTable
@@ -14,6 +19,10 @@ from fireclause.symbols import Text
 
 _PARAMETER, _SEARCH = Role.PARAMETER, Role.SEARCH  # an enum's members are slow to look up
 _NO_NUMBER = Text("the formula gives no finite number for these inputs", "die Formel liefert hier keine endliche Zahl")
+_VARIED = Origin("input", "a point of a search or a plot")
+
+# For a symbol, the numbers of the cases in which it is least and greatest, where these are known already.
+Extremes = Callable[[str], Sequence[int] | None]
 
 
 class RuleConflict(FireclauseError):
@@ -21,20 +30,31 @@ class RuleConflict(FireclauseError):
 
 
 class Scope:
-    __slots__ = ("_changed", "_original", "_parts", "book", "facts", "known", "own", "parent")
+    """The values of an element, or of one of its parts. `scope["d_ef"]` is the node of that symbol."""
 
-    def __init__(self, book: Rulebook, facts: Facts, parent: "Scope | None" = None) -> None:
+    __slots__ = (
+        "_cases", "_changed", "_extremes", "_original", "_parts", "book", "facts", "known", "number", "own", "parent"
+    )  # fmt: skip
+
+    def __init__(
+        self, book: Rulebook, facts: Facts, parent: Self | None = None, extremes: Extremes | None = None
+    ) -> None:
+        self.book = book if book.outline else book.narrowed(outline_of(facts))
+        self.facts, self.parent, self._extremes = facts, parent, extremes
         self.known = {node.symbol: node for node in facts.inputs}
-        self.book = book if parent else book.narrowed(_outline(self.known, facts))
-        self.facts, self.parent = facts, parent
-        self._parts: list[Scope] | None = None
-        self._original: Scope | None = None
+        self.number = 0  # of a load case, among those of its element
+        self._parts: list[Self] | None = None
+        self._cases: dict[int, Self] = {}
+        # A scope that `knowing` made takes its parts from the original one, without what read the changed symbols.
+        self._original: Self | None = None
         self._changed = 0
         # What differs here from the parent. A value that read none of it is the parent's value too.
         self.own = 0
         if parent is not None:
-            for name in (*self.known, *(group for part in facts.parts for group in part.groups)):
-                self.own |= BIT[name]
+            for symbol in self.known:
+                self.own |= BIT[symbol]
+            for group in (group for part in facts.parts for group in part.groups):
+                self.own |= BIT[group]
 
     def __getitem__(self, symbol: str) -> Node:
         node = self.known.get(symbol)
@@ -42,40 +62,70 @@ class Scope:
             node = self.known[symbol] = self._inherit(symbol) or self._share(self._derive(symbol))
         return node
 
+    def holds(self, node: Node) -> bool:
+        """Whether the node is this scope's own value of its symbol, and not that of a part."""
+        return (self.known.get(node.symbol) or self._inherit(node.symbol)) is node
+
     @property
-    def parts(self) -> list["Scope"]:
+    def element(self) -> Self:
+        return self if self.parent is None else self.parent.element
+
+    @property
+    def parts(self) -> list[Self]:
+        """Its faces, layers and so on, but not its load cases."""
         if self._parts is None:
             if self._original is None:
-                self._parts = [Scope(self.book, part, self) for part in self.facts.parts]
+                self._parts = [type(self)(self.book, part, self) for part in self.facts.other_parts]
             else:
                 self._parts = [part._without(self._changed, self) for part in self._original.parts]
         return self._parts
 
-    def group(self, name: str) -> list["Scope"]:
+    @property
+    def case_numbers(self) -> range:
+        return range(self.facts.case_count or 1)
+
+    def case(self, number: int) -> Self:
+        """An element without load cases is its own one case."""
+        if number not in self._cases:
+            if self._original is not None:
+                original = self._original.case(number)
+                if original is self._original:
+                    return self
+                self._cases[number] = original._without(self._changed, self)
+            elif self.facts.cases:
+                self._cases[number] = type(self)(self.book, self.facts.case(number), self)
+                self._cases[number].number = number
+            else:
+                return self
+        return self._cases[number]
+
+    def group(self, name: str) -> list[Self]:
         """The parts in this group, from the nearest scope that has any."""
+        if name == CASE:
+            element = self.element
+            return [element.case(number) for number in element.case_numbers] if element.facts.cases else []
         found = [part for part in self.parts if name in part.facts.groups]
         return found if found or self.parent is None else self.parent.group(name)
 
-    def at(self, symbol: str, value: float) -> "Scope":
-        """This scope with another value for one of the element's symbols. What did not read it is kept."""
+    def at(self, symbol: str, value: Any) -> Self:
+        """This scope with another value for one of the element's symbols."""
+        return self.knowing(Node(symbol, value, _VARIED))
+
+    def knowing(self, node: Node) -> Self:
+        """A new scope, in which the element has this node. It keeps every value that did not read the symbol."""
         if self.parent is not None:
-            return self._without(BIT[symbol], self.parent.at(symbol, value))
-        varied = self._without(BIT[symbol], None)
-        varied.known[symbol] = Node(symbol, value, self[symbol].origin)
-        return varied
+            return self._without(BIT[node.symbol], self.parent.knowing(node))
+        informed = self._without(BIT[node.symbol], None)
+        informed.known[node.symbol] = node
+        return informed
 
-    def within(self, varied: "Scope", symbol: str) -> "Scope":
-        """This part of an element, in what `at` made of that element."""
-        return self._without(BIT[symbol], varied)
-
-    def keep(self, among: set["Scope"], kept: list["Scope"]) -> None:
-        """Of these parts, only the kept ones stay. What was gathered over them is forgotten."""
-        groups = 0
-        for group in kept[0].facts.groups:
-            groups |= BIT[group]
-        self._parts = kept + [part for part in self.parts if part not in among]
-        for scope in (self, *kept):
-            scope.known = {symbol: node for symbol, node in scope.known.items() if not node.reads & groups}
+    def release(self) -> None:
+        """Lets go of its parts, which point back to it. All is then freed at once, without the garbage collector."""
+        for part in (*(self._parts or ()), *self._cases.values()):
+            part.release()
+        self._parts, self._cases = None, {}
+        if self._original is not None and self.parent is None:
+            self._original.release()
 
     def apply(self, rule: Rule, reads: int = 0, gaps: tuple[Gap, ...] = ()) -> Node:
         """Runs one rule on the values of this scope."""
@@ -94,12 +144,10 @@ class Scope:
         values: list[Any] = []
         for need in rule.needs:
             if need in rule.gathered:
-                reads |= BIT[rule.over]
-                start = len(inputs)
-                for part in self.group(rule.over):
-                    inputs.append(part[need])
-                    reads |= inputs[-1].reads & ~part.own
-                values.append(tuple(node.value for node in inputs[start:]))
+                gathered, their_reads = self._gather(rule, need)
+                inputs += gathered
+                values.append(tuple([node.value for node in gathered]))
+                reads |= their_reads
             else:
                 node = self.known.get(need) or self[need]
                 inputs.append(node)
@@ -110,8 +158,48 @@ class Scope:
                 gaps += _gaps_through(node, rule)
         value = None
         if not gaps:
-            value, gaps = _call(rule, values)
+            value, gaps = self.compute(rule, values)
         return Node(rule.symbol, value, rule, tuple(inputs), limits, gaps and tuple(dict.fromkeys(gaps)), reads)
+
+    def compute(self, rule: Rule, values: Sequence[Any]) -> tuple[Any, tuple[Gap, ...]]:
+        """The rule's result for these arguments, or why it has none."""
+        if rule.variables:
+            return bind(rule, tuple(values), self.book.fast), ()
+        try:
+            value = rule.function(*values)
+        except OutOfTable as outside:
+            return None, (Gap(rule.citation, outside.text),)
+        except (ArithmeticError, ValueError, TypeError) as error:
+            # A root of a negative number is complex, and fails the comparison or function that meets it next.
+            if isinstance(error, TypeError) and "complex" not in str(error):
+                raise
+            return None, (Gap(rule.citation, _NO_NUMBER),)
+        if type(value) is complex or (isinstance(value, float) and not isfinite(value)):
+            return None, (Gap(rule.citation, _NO_NUMBER),)
+        return value, ()
+
+    def _gather(self, rule: Rule, need: str) -> tuple[list[Node], int]:
+        """The symbol in each part that the rule goes over, and what these read of their owner."""
+        element = self.element
+        if rule.over == CASE and element.facts.cases and needs_extremes_alone(rule):
+            numbers = {number for symbol in rule.gathered for number in element._extreme_cases(symbol)}
+            parts = [element.case(number) for number in sorted(numbers)]
+        else:
+            parts = self.group(rule.over)
+        nodes, reads = [], BIT[rule.over]
+        for part in parts:
+            nodes.append(part[need])
+            reads |= nodes[-1].reads & ~part.own
+        return nodes, reads
+
+    def _extreme_cases(self, symbol: str) -> Sequence[int]:
+        """The first cases in which the symbol is least and greatest, or the first in which it is unknown."""
+        if self._extremes and (numbers := self._extremes(symbol)):
+            return numbers
+        values = [case[symbol].value for case in self.group(CASE)]
+        if None in values:
+            return [values.index(None)]
+        return values.index(min(values)), values.index(max(values))
 
     def _inherit(self, symbol: str) -> Node | None:
         hidden, scope = self.own, self.parent
@@ -149,35 +237,37 @@ class Scope:
             node = Node(symbol, None, None, reads=reads)
         else:
             rule, gaps = candidates[0] if len(candidates) == 1 else _choose(candidates)
-            waits = gaps or rule.role is _SEARCH
+            waits = gaps or rule.role is _SEARCH  # a search gives its value in the second phase of an assessment
             node = Node(symbol, None, rule, gaps=gaps, reads=reads) if waits else self.apply(rule, reads)
         node.guards = guards
         return node
 
     def _parameter(self, rule: Rule, reads: int, gaps: tuple[Gap, ...]) -> Node:
-        found = self.book.annex.parameters.get((rule.cited.standard.name, rule.symbol))
+        found = self.book.annex.parameter(rule)
         if found is None or gaps:
             return Node(rule.symbol, None, rule, gaps=gaps or (Gap(rule.citation, missing=rule.symbol),), reads=reads)
         return Node(rule.symbol, found[0], rule, reads=reads)
 
-    def _without(self, changed: int, parent: "Scope | None") -> "Scope":
-        copy = object.__new__(Scope)
-        copy.book, copy.facts, copy.parent, copy.own = self.book, self.facts, parent, self.own
-        copy._parts, copy._original, copy._changed = None, self, changed
+    def _without(self, changed: int, parent: Self | None) -> Self:
+        copy = object.__new__(type(self))
+        copy.book, copy.facts, copy.own, copy.number = self.book, self.facts, self.own, self.number
+        copy.parent, copy._extremes = parent, self._extremes
+        copy._parts, copy._cases, copy._original, copy._changed = None, {}, self, changed
         copy.known = {symbol: node for symbol, node in self.known.items() if not node.reads & changed}
         if self.own & changed:
             copy.known |= {node.symbol: node for node in self.facts.inputs}
         return copy
 
 
-def _outline(inputs: dict[str, Node], facts: Facts) -> Outline:
+def outline_of(facts: Facts) -> Outline:
     """Its words are those of the element that no part sets otherwise, such as its material and shape."""
     parts = list(facts.parts)
     for part in parts:
         parts += part.parts
     inner = {node.symbol for part in parts for node in part.inputs}
-    words = ((symbol, node.value) for symbol, node in inputs.items() if type(node.value) is str and symbol not in inner)
-    return Outline(frozenset(words), frozenset(inner.union(inputs)))
+    values = {node.symbol: node.value for node in facts.inputs}
+    words = [(symbol, value) for symbol, value in values.items() if type(value) is str and symbol not in inner]
+    return Outline(frozenset(words), frozenset(inner.union(values)))
 
 
 def _choose(candidates: list[tuple[Rule, tuple[Gap, ...]]]) -> tuple[Rule, tuple[Gap, ...]]:
@@ -198,20 +288,3 @@ def _gaps_through(node: Node, needed_by: Rule) -> tuple[Gap, ...]:
     if not node.gaps:
         return () if node.symbol in needed_by.optional else (Gap(clause, missing=node.symbol),)
     return tuple(gap if gap.citation else gap._replace(citation=clause) for gap in node.gaps)
-
-
-def _call(rule: Rule, values: list[Any]) -> tuple[Any, tuple[Gap, ...]]:
-    if rule.variables:
-        return bind(rule, tuple(values)), ()
-    try:
-        value = rule.function(*values)
-    except OutOfTable as outside:
-        return None, (Gap(rule.citation, outside.text),)
-    except (ArithmeticError, ValueError, TypeError) as error:
-        # A root of a negative number is complex, and fails the comparison or function that meets it next.
-        if isinstance(error, TypeError) and "complex" not in str(error):
-            raise
-        return None, (Gap(rule.citation, _NO_NUMBER),)
-    if isinstance(value, complex) or (isinstance(value, float) and not isfinite(value)):
-        return None, (Gap(rule.citation, _NO_NUMBER),)
-    return value, ()

@@ -1,13 +1,14 @@
 """What became of the values that the user stated: each must be plausible, and consulted or known not to matter."""
 
 from collections.abc import Iterable, Iterator
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
+from fireclause.engine.library import LIBRARY
 from fireclause.engine.nodes import Node, Origin
-from fireclause.engine.plausibility import RANGES
 from fireclause.engine.rules import Condition, Role, Rule
 from fireclause.engine.scope import Scope
-from fireclause.engine.verdicts import cases
 from fireclause.engine.wording import filled, number
 from fireclause.symbols import Text
 
@@ -28,10 +29,10 @@ class Stated(NamedTuple):
 class Scrutiny:
     """`roots` are the checks of every case, and all that the result shows beside them."""
 
-    def __init__(self, element: Scope, roots: Iterable[Node]) -> None:
-        self._element = element
-        self._scopes = _with_parts(element)
-        self._consulted = _upstream(roots)
+    def __init__(self, element: Scope, cases: list[Scope], roots: Iterable[Node]) -> None:
+        self._element, self._cases = element, cases
+        self._scopes = with_parts([element, *(case for case in cases if case.parent is not None)])
+        self._consulted = upstream(roots)
         self._stated = [
             Stated(node, node.origin, scope)
             for scope in self._scopes
@@ -40,14 +41,22 @@ class Scrutiny:
         ]
 
     def implausible(self) -> Iterator[Text]:
+        ranges = LIBRARY.ranges
         # The factor of an action is found once for all elements, so its inputs show only among the consulted nodes.
         for node in dict.fromkeys(stated.node for stated in self._stated) | self._consulted:
+            if node.symbol not in ranges:
+                continue
             if isinstance(node.origin, Origin) and node.origin.field:
                 yield from self._out_of_range(node, f"`{node.origin.field}` at {node.origin.source}")
             elif isinstance(node.origin, Rule) and node.origin.role is Role.PARAMETER:
                 yield from self._out_of_range(node, f"`{node.symbol}`, annex {self._element.book.annex.name}")
-        objections = (scope[symbol] for scope in self._scopes for symbol in self._element.book.objections)
-        yield from (_objection(node) for node in dict.fromkeys(objections) if node.value)
+        symbols = self._element.book.objections
+        objections = {self._element[symbol] for symbol in symbols}
+        # A part can only object otherwise than its element if it has something of its own that these have read.
+        reads = reduce(or_, (node.reads for node in objections), 0)
+        differing = with_parts([scope for scope in self._scopes if scope.own & reads])
+        objections.update(scope[symbol] for scope in differing for symbol in symbols)
+        yield from (_objection(node) for node in objections if node.value)
 
     def unconsulted(self) -> Iterator[tuple[Origin, Text | None]]:
         """Each field that nothing consulted, with the reason why it cannot matter if one is known."""
@@ -66,8 +75,8 @@ class Scrutiny:
                 yield origin, None  # a given that nothing uses is an error of the whole run
 
     def _out_of_range(self, node: Node, where: str) -> Iterator[Text]:
-        plausible = RANGES.get(node.symbol)
-        if plausible and type(node.value) in (int, float) and not plausible.holds(node.value):
+        plausible = LIBRARY.ranges[node.symbol]
+        if type(node.value) in (int, float) and not plausible.holds(node.value):
             unit = self._element.book.vocabulary[node.symbol].unit.removeprefix("-")
             value, least, most = map(number, (node.value, plausible.least, plausible.most))
             english = f"{value} {unit} lies outside the plausible range of {least} to {most} {unit}"
@@ -99,17 +108,17 @@ class Scrutiny:
 
     def _seeing(self, stated: Stated) -> list[Scope]:
         """The scopes in which conditions on this input are tried."""
-        return cases(self._element) if stated.scope is self._element else [stated.scope]
+        return self._cases if stated.scope is self._element else [stated.scope]
 
 
-def _with_parts(scope: Scope) -> list[Scope]:
-    found = [scope]
+def with_parts(scopes: list[Scope]) -> list[Scope]:
+    found = list(scopes)
     for each in found:
         found += each.parts
     return found
 
 
-def _upstream(roots: Iterable[Node]) -> dict[Node, None]:
+def upstream(roots: Iterable[Node]) -> dict[Node, None]:
     """The nodes with all that they consulted, in a fixed order."""
     found = dict.fromkeys(roots)
     waiting = list(found)

@@ -1,57 +1,95 @@
-"""The point at which the verdict turns, as one symbol grows."""
+"""Searches: the greatest value of one symbol at which every binding check holds, in every case.
 
-from contextlib import suppress
+Both ways of evaluating ask the same `Search` for their next point, and so try the same points.
+"""
 
-from fireclause.engine.nodes import BIT
-from fireclause.engine.replay import NotReplayable, Replay
+from collections.abc import Sequence
+from dataclasses import replace
+from math import floor
+from typing import NamedTuple
+
+from fireclause.engine.rules import Role, Rule
 from fireclause.engine.scope import Scope
-from fireclause.engine.sweep import Sweep
-from fireclause.engine.verdicts import Demands, Finding, State, state_of
-from fireclause.numerics.roots import last_holding
+from fireclause.engine.verdicts import Demands, State, joint_state
+from fireclause.numerics.roots import Bracket
 from fireclause.result import Verdict
 
+HORIZON = 360.0  # minutes; no search goes beyond, unless more is required
+_TICKS = 100  # a search finds a whole number of hundredths
 
-def turning_point(
-    sweep: Sweep, governing: Scope, symbol: str, start: float, bounds: tuple[float, float], tolerance: float
-) -> tuple[float | None, Verdict]:
-    """The greatest value of the symbol at which all holds (None if there is none), and the verdict beyond it.
-
-    Only one case is searched. The others are tried at the point found, and take over if they turn earlier.
-    """
-    low, high = bounds
-    case, beyond = governing, Verdict.PASS
-    while True:
-        probe = _Probe(sweep.demands, case, symbol)
-        last, first_beyond = last_holding(probe, min(max(start, low), high), low, high, tolerance)
-        beyond = beyond if first_beyond is None else probe.verdicts[first_beyond]
-        if last is None or (earlier := sweep.first_to_turn(symbol, last, case)) is None:
-            return last, beyond
-        case, high = earlier, last
+TIME_SEARCH = Rule(
+    "resistance_time",
+    Role.SEARCH,
+    max,
+    (),
+    "resistance_time",
+    doc="The greatest t at which every binding check holds, in every case.",
+    variables=("t",),
+)
 
 
-class _Probe:
-    """The state of one case as a function of one symbol, replayed wherever the rules take the same way."""
+class Turn(NamedTuple):
+    """`last` is the greatest value at which all holds, if there is any, and `beyond` the verdict just above it."""
 
-    def __init__(self, demands: Demands, case: Scope, symbol: str) -> None:
-        self.demands, self.case, self.symbol = demands, case, symbol
-        self.verdicts: dict[float, Verdict] = {}
-        self._replay: Replay | None = None
-        self._findings: list[Finding] = []
+    last: float | None
+    beyond: Verdict
 
-    def __call__(self, x: float) -> tuple[bool, float | None]:
-        if self._replay and (values := self._replay((x,))) is not None:
-            state = state_of([(f.rule, value, f.node.gaps) for f, value in zip(self._findings, values, strict=True)])
+
+class Search:
+    """It takes for granted that a case which does not hold at some value holds at no greater one."""
+
+    def __init__(self, rule: Rule, required_time: float | None) -> None:
+        if rule is TIME_SEARCH:
+            assert required_time is not None
+            low, start, high = 0.0, required_time, max(HORIZON, required_time)
         else:
-            state = self._resolve(x)
-        self.verdicts[x], utilisation = state
-        return self.verdicts[x] is Verdict.PASS, 1 / utilisation - 1 if utilisation else None
+            low, start, high = rule.bounds[0], sum(rule.bounds) / 2, rule.bounds[1]
+        self._bracket = Bracket(_in_ticks(start), _in_ticks(low), _in_ticks(high))
+        self._beyond = Verdict.PASS
 
-    def _resolve(self, x: float) -> State:
-        case = self.case if self.case[self.symbol].value == x else self.case.at(self.symbol, x)
-        findings = list(self.demands.findings(case, only_binding=True))
-        if not self.demands.also:
-            guards = [guard for symbol in case.book.checks for guard in case[symbol].guards]
-            with suppress(NotReplayable):
-                self._replay = Replay([case[self.symbol]], BIT[self.symbol], [f.node for f in findings], guards)
-                self._findings = findings
-        return state_of([(finding.rule, finding.node.value, finding.node.gaps) for finding in findings])
+    @property
+    def ended(self) -> bool:
+        return self._bracket.closed
+
+    @property
+    def point(self) -> float:
+        """The value to try next."""
+        return self._bracket.next / _TICKS
+
+    def tell(self, state: State) -> None:
+        """What came of that value."""
+        verdict, utilisation = state
+        holds = verdict is Verdict.PASS
+        if not holds:
+            self._beyond = verdict
+        self._bracket.narrow(holds, 1 / utilisation - 1 if utilisation else None)
+
+    @property
+    def turn(self) -> Turn:
+        last = self._bracket.last_holding
+        return Turn(None if last is None else last / _TICKS, self._beyond)
+
+
+def demands_in(rule: Rule, demands: Demands) -> Demands:
+    """A requirement's own comparisons bear on the time, but not on a property such as the critical temperature."""
+    return demands if rule is TIME_SEARCH else replace(demands, also=())
+
+
+def turning_point(element: Scope, rule: Rule, demands: Demands) -> Turn:
+    """The plain way: each point is resolved, in each case that may still be the first to turn."""
+    (symbol,) = rule.variables
+    search = Search(rule, element["t"].value)
+    demands = demands_in(rule, demands)
+    suspects: Sequence[int] = element.case_numbers
+    while not search.ended:
+        point = search.point
+        varied = element if symbol == "t" and point == element["t"].value else element.at(symbol, point)
+        states = {number: demands.state(varied.case(number)) for number in suspects}
+        search.tell(joint_state(states.values()))
+        # All later points lie below one that fails, and there the cases that held will hold again.
+        suspects = [number for number, (verdict, _) in states.items() if verdict is not Verdict.PASS] or suspects
+    return search.turn
+
+
+def _in_ticks(value: float) -> int:
+    return floor(value * _TICKS + 1e-6)

@@ -5,7 +5,6 @@ from collections.abc import Hashable, Mapping, Sequence
 from operator import mul
 from typing import Any, Generic, TypeVar
 
-from fireclause.engine.citations import Citation
 from fireclause.symbols import Text
 
 V = TypeVar("V")
@@ -55,25 +54,6 @@ class Curve:
                 f"{at:.4g} liegt außerhalb der Tabelle, die von {x[0]:g} bis {x[-1]:g} reicht".replace(".", ","),
             )
         )
-
-
-DATASETS: dict[str, "Dataset"] = {}
-
-
-class Dataset:
-    """A catalogue of named rows, such as strength classes, whose columns are symbols.
-
-    `text` is a header line of symbols, then one line for each name. `common` holds for every row.
-    """
-
-    def __init__(self, citation: Citation, text: str, **common: float | str) -> None:
-        header, *lines = text.strip().splitlines()
-        self.citation = citation
-        self.rows: dict[str, dict[str, float | str]] = {
-            name: common | dict(zip(header.split()[1:], map(float, cells), strict=True))
-            for name, *cells in map(str.split, lines)
-        }
-        DATASETS[str(citation)] = self
 
 
 def dot(factors: Sequence[float], values: Sequence[float]) -> float:

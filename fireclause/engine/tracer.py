@@ -4,16 +4,17 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from fireclause.engine.formula import formula_of
+from fireclause.engine.library import LIBRARY
 from fireclause.engine.nodes import Node, Origin
 from fireclause.engine.rulebook import Annex
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.tables import Curve, Table
 from fireclause.result import Lookup, RuleRecord, Scalar, StandardRecord, Step, SymbolRecord
-from fireclause.symbols import SYMBOLS, Symbol, typeset_form
+from fireclause.symbols import Symbol, typeset_form
 
 
 class Tracer:
-    def __init__(self, annex: Annex, symbols: Mapping[str, Symbol] = SYMBOLS) -> None:
+    def __init__(self, annex: Annex, symbols: Mapping[str, Symbol] = LIBRARY.symbols) -> None:
         self.steps: list[Step] = []
         self.rules: dict[str, RuleRecord] = {}
         self.symbols: dict[str, SymbolRecord] = {}
@@ -57,7 +58,9 @@ class Tracer:
     def _derived(self, node: Node, rule: Rule, seen: dict[Node, Step | None]) -> Step:
         source, kind, formula = self._forms.get(rule) or self._note_rule(rule)
         if kind == Role.PARAMETER:
-            step = self._plain(node, self._annex.parameters[rule.cited.standard.name, rule.symbol][1])
+            chosen = self._annex.parameter(rule)
+            assert chosen
+            step = self._plain(node, chosen[1])
             step.source = f"{source}; {step.source}"
         else:
             step = self._add(node, source, kind, formula, [used.id for each in node.inputs if (used := seen[each])])

@@ -6,16 +6,15 @@ from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, TypeVar
 
 from fireclause.dsl.fields import Names, Prose
 from fireclause.dsl.kind import Kind
+from fireclause.engine.library import LIBRARY, Dataset
 from fireclause.engine.nodes import Facts, Node, Origin
 from fireclause.engine.rulebook import Rulebook
-from fireclause.engine.tables import Dataset
 from fireclause.errors import Place
 from fireclause.model.given import STEADY, Given, GivenBlocks
 
 if TYPE_CHECKING:
     from fireclause.dsl.arithmetic import Arithmetic
 
-KINDS: dict[str, type[Kind]] = {}
 ACTING = ("forces", "load")
 RESERVED = ("fire", "design")  # these follow `forces` in place of an action's name
 K = TypeVar("K", bound=type[Kind])
@@ -23,7 +22,7 @@ K = TypeVar("K", bound=type[Kind])
 
 def top_level(kind: K) -> K:
     """Lets a kind stand at the top of a file."""
-    KINDS[kind.keyword] = kind
+    LIBRARY.kinds[kind.keyword] = kind
     return kind
 
 
@@ -105,7 +104,10 @@ class Structure(Described):
         raise NotImplementedError
 
     def facts_of(self, element: Element, exposure: Facts, setting: Setting) -> Facts:
-        """Those of one element, with its load cases. `exposure` holds the fire and the rating. Raises `Refusal`."""
+        """Those of one element with its load cases, for a kind that `analysis` does not know.
+
+        `exposure` holds the fire and the rating. Raises `Refusal`.
+        """
         raise NotImplementedError
 
     @property

@@ -5,14 +5,14 @@ from typing import Annotated, ClassVar, Self
 from pydantic import model_validator
 
 from fireclause.dsl.fields import Amount, Blocks, Choice, Flag, Names
-from fireclause.dsl.grid import Grid, read_grids
 from fireclause.dsl.kind import Kind, Reader
 from fireclause.dsl.reading import Reading, checked
 from fireclause.dsl.syntax import Block, Value, unquoted
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import AlreadyReported, Refusal
+from fireclause.importers.gas_records import read_record, trend, usual_interval
+from fireclause.importers.grid import Grid, read_grids
 from fireclause.model.base import Described, Setting, assumed, from_file, top_level
-from fireclause.model.gas_record import read_record, trend, usual_interval
 from fireclause.rules.din1991_1_2_na.annex_bb import TABLE_BB_4_BRIGADE, TABLE_BB_4_SYSTEM
 from fireclause.rules.en1991_1_2.annex_e import BRIGADE, DETECTION, OCCUPANCIES, TABLE_E_1_USE
 

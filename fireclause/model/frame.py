@@ -9,12 +9,11 @@ from pydantic import model_validator
 
 from fireclause.dsl.fields import Amount, Blocks, Choice
 from fireclause.dsl.reading import Reading
+from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Value, parse_value
-from fireclause.engine.nodes import Facts
-from fireclause.errors import Refusal, unknown
-from fireclause.model.base import Described, Element, Setting, Structure, top_level
-from fireclause.model.forces import OfAnAction
-from fireclause.model.frame_analysis import Analysis
+from fireclause.errors import Refusal
+from fireclause.model.base import Described, Element, Structure, top_level
+from fireclause.model.loads.forces import OfAnAction
 from fireclause.model.member import LONGEST, Member
 from fireclause.numerics import frames
 
@@ -157,19 +156,3 @@ class Frame(Structure):
 
     def elements(self) -> Sequence[Element]:
         return self.member
-
-    def analysed(self, setting: Setting) -> Analysis:
-        if self.block not in setting.memo:
-            on_nodes = [
-                (load.name, index, load.right - load.left, load.up - load.down, load.moment)
-                for index, node in enumerate(self.node)
-                for load in node.load
-            ]
-            layout = self.joints, self.bars, self.statics.redundancy
-            setting.memo[self.block] = Analysis(self.block, self.member, *layout, on_nodes, self.fixed_in_time, setting)
-        analysis: Analysis = setting.memo[self.block]
-        return analysis
-
-    def facts_of(self, element: Element, exposure: Facts, setting: Setting) -> Facts:
-        index = next(index for index, member in enumerate(self.member) if member is element)
-        return self.analysed(setting).facts(index, exposure)

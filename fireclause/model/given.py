@@ -5,12 +5,12 @@ from typing import NamedTuple
 from fireclause.dsl.fields import Amount, Prose
 from fireclause.dsl.kind import Reader
 from fireclause.dsl.reading import Reading, checked
+from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Block, Value
+from fireclause.engine.library import LIBRARY
 from fireclause.engine.nodes import Node, Origin
-from fireclause.engine.rules import RULES, Role
-from fireclause.engine.tables import DATASETS
-from fireclause.errors import AlreadyReported, Refusal, unknown
-from fireclause.symbols import SYMBOLS
+from fireclause.engine.rules import Role
+from fireclause.errors import AlreadyReported, Refusal
 
 _FORCE_UNITS = ("N", "Nmm", "N/mm")
 # The rules for these look at the time only to choose the safe side. A given one holds for every duration.
@@ -57,20 +57,24 @@ class GivenBlocks(Reader):
 
 def replaceable() -> set[str]:
     """The numbers that a rule or a catalogue gives. A check is none of them."""
-    results = {r.symbol for r in RULES if r.role in (Role.VALUE, Role.DEFAULT, Role.PARAMETER) and not r.variables}
-    catalogued = {symbol for dataset in DATASETS.values() for symbol in next(iter(dataset.rows.values()))}
-    checks = {rule.symbol for rule in RULES if rule.role in (Role.CHECK, Role.ADVICE)}
-    return {symbol for symbol in (results | catalogued | _SINCE_FORMAT_1) - checks - {"t"} if SYMBOLS[symbol].unit}
+    results = {
+        r.symbol for r in LIBRARY.rules if r.role in (Role.VALUE, Role.DEFAULT, Role.PARAMETER) and not r.variables
+    }
+    catalogued = {symbol for dataset in LIBRARY.datasets.values() for symbol in next(iter(dataset.rows.values()))}
+    checks = {rule.symbol for rule in LIBRARY.rules if rule.role in (Role.CHECK, Role.ADVICE)}
+    return {
+        symbol for symbol in (results | catalogued | _SINCE_FORMAT_1) - checks - {"t"} if LIBRARY.symbols[symbol].unit
+    }
 
 
 def _given(symbol: str, value: Value, reason: str, reading: Reading) -> Given:
     choices = replaceable()
     if symbol not in choices:
-        if symbol in SYMBOLS:
+        if symbol in LIBRARY.symbols:
             raise Refusal(
                 f"`{symbol}` is no number that a rule gives on the way to a check, so it cannot be given", value.key
             )
         raise Refusal(unknown("symbol", symbol, sorted(choices)), value.key)
-    signed = SYMBOLS[symbol].unit in _FORCE_UNITS or symbol.startswith(("mu_", "psi_web", "z_"))
+    signed = LIBRARY.symbols[symbol].unit in _FORCE_UNITS or symbol.startswith(("mu_", "psi_web", "z_"))
     number = Amount(symbol, "", least=float("-inf") if signed else 0).read(value, reading)
     return Given(Node(symbol, number, Origin("given", str(value.key), reason, field=symbol)), value, reason)

@@ -1,20 +1,17 @@
 """`material`, and the grades that ship with the product."""
 
-import re
 from collections.abc import Iterable
-from functools import cache
 from typing import Annotated, ClassVar, NamedTuple
 
 from fireclause.dsl.kind import Kind, Reader
 from fireclause.dsl.reading import Reading
+from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Block, Value, unquoted
+from fireclause.engine.library import Dataset
 from fireclause.engine.nodes import Node
-from fireclause.engine.tables import DATASETS, Dataset
-from fireclause.errors import AlreadyReported, Refusal, unknown
+from fireclause.errors import AlreadyReported, Refusal
 from fireclause.model.base import Described, Setting, from_dataset, from_file, top_level
-
-# The quality and delivery letters of a steel grade do not change its strength.
-_STEEL_SUFFIX = re.compile(r"(?<=^s\d{3})(j[r02]|k2|[nm]l?)?h?(\+(n|m|ar))?$")
+from fireclause.rules.data.names import grade_row, grades
 
 
 class Grade(NamedTuple):
@@ -28,20 +25,11 @@ class Grade(NamedTuple):
         return str(self.dataset.rows[self.name]["system"])
 
     def inputs(self, setting: Setting) -> list[Node]:
-        return list(from_dataset(self.dataset, self.name))
-
-
-@cache
-def grades() -> dict[str, Grade]:
-    """Every catalogue row that names its `system` is a material."""
-    rows = (
-        Grade(dataset, name) for dataset in DATASETS.values() for name, row in dataset.rows.items() if "system" in row
-    )
-    return {grade.name.lower(): grade for grade in rows}
-
-
-def grade_named(name: str) -> Grade | None:
-    return grades().get(_STEEL_SUFFIX.sub("", name.lower().replace(" ", "")))
+        """From the catalogue of the edition in force. Raises `Refusal`."""
+        for dataset, name in reversed(grades()[self.name.lower()]):
+            if setting.book.editions.hold(dataset.citation.standard):
+                return list(from_dataset(dataset, name))
+        raise Refusal(f"`{self.name}` is a grade of {self.dataset.citation.standard}, which is not in force")
 
 
 class MaterialName(Reader):
@@ -56,8 +44,8 @@ class MaterialName(Reader):
             found = reading.find("material", name)
             assert isinstance(found, Material)
             return found
-        if grade := grade_named(name):
-            return grade
+        if row := grade_row(name):
+            return Grade(*row)
         choices = [*reading.names("material"), *self.options()]
         raise Refusal(unknown("material", name, choices, f"expected {self.expects()}"), written.place)
 
@@ -65,7 +53,7 @@ class MaterialName(Reader):
         return "a grade such as C24, GL24h or S355, or the name of a `material`"
 
     def options(self) -> Iterable[str]:
-        return [grade.name for grade in grades().values()]
+        return [rows[0][1] for rows in grades().values()]
 
 
 def variant_by_material(kind: type[Kind], written: Value, reading: Reading) -> type[Kind]:

@@ -1,7 +1,6 @@
 """`member`: a beam, column or tie. Its material decides which further fields it has."""
 
-from collections.abc import Callable, Iterable, Iterator
-from functools import partial
+from collections.abc import Iterable
 from typing import Annotated, ClassVar, Self
 
 from pydantic import model_validator
@@ -9,12 +8,13 @@ from pydantic import model_validator
 from fireclause.dsl.fields import Amount, Blocks, Choice, Flag, Prose, items
 from fireclause.dsl.kind import Kind, Reader
 from fireclause.dsl.reading import Reading
+from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Block, Value
 from fireclause.engine.nodes import Facts, Node
-from fireclause.errors import AlreadyReported, Refusal, unknown
-from fireclause.model.base import Element, Setting, assumed, from_file, top_level
-from fireclause.model.combinations import cases_of_actions, load_cases, mixing_remarks, torque
-from fireclause.model.forces import Forces, Load
+from fireclause.errors import AlreadyReported, Refusal
+from fireclause.model.base import Setting, assumed, from_file, top_level
+from fireclause.model.loads.forces import Forces, Load
+from fireclause.model.loads.loaded import Loaded, Loading, torque
 from fireclause.model.material import Grade, Material, MaterialName, variant_by_material
 from fireclause.model.section import Section, SectionName
 
@@ -55,7 +55,7 @@ def _length(symbols: str, doc: str) -> Amount:
 
 
 @top_level
-class Member(Element):
+class Member(Loaded):
     """A beam, column or tie."""
 
     keyword = "member"
@@ -136,13 +136,11 @@ class Member(Element):
         for key in _IN_FRAMES:
             if written := self.block.get(key):
                 raise Refusal(f"`{key}` belongs to a member inside a `frame`", written.key)
-        facts = self.described(setting)
-        method = self.combining(facts)
-        cases = load_cases(self.forces, self.load, self.span, self.block.place, setting, method, self.section.outline)
-        facts = self.under(facts, cases, setting)
-        acting = self.forces, self.load, self.span, self.block.place, setting, self.section.outline
-        facts.parts += self.cold_parts(partial(cases_of_actions, *acting))
-        return facts
+        return self.described(setting)
+
+    @property
+    def loading(self) -> Loading:
+        return Loading(self.forces, self.load, self.span, self.section.outline)
 
     @property
     def sign_matters(self) -> bool:
@@ -150,27 +148,13 @@ class Member(Element):
         return self.system == "concrete" or any(block.kind == "jointed" for block in self.block.blocks)
 
     def combining(self, facts: Facts) -> list[Node]:
-        """What bears on the factors of the actions. A method may combine them in its own way."""
+        """A method may combine the actions in its own way."""
         if not self.block.get("method"):
             return self.given_factors()
         return [node for node in facts.inputs if node.symbol in ("system", "method")] + self.given_factors()
 
-    def under(self, facts: Facts, cases: list[Facts], setting: Setting) -> Facts:
-        """What `described` gives, with these load cases."""
-        for case in cases:
-            case.parts += self.loaded_parts(setting)
-        return Facts(facts.inputs, cases + facts.parts)
-
-    def cold_parts(self, cases_in: Callable[[list[Node]], list[Facts]]) -> list[Facts]:
-        """For a method that presumes the cold design. `cases_in` makes the cases for a context of the factors."""
-        return []
-
-    def loaded_parts(self, setting: Setting) -> list[Facts]:
-        """Parts that must see the forces, and so belong to each case."""
-        return []
-
     def described(self, setting: Setting) -> Facts:
-        """The member without its forces."""
+        """Its facts, whether it stands alone or in a frame."""
         inputs = [
             assumed("load_position", "compression_edge", self.block.place, "loads act on the compression edge"),
             *self.material.inputs(setting),
@@ -180,12 +164,9 @@ class Member(Element):
             *torque(self.forces, self.block.place),
             *self.inputs(setting),
         ]
-        if self.span and (places := [forces.at for forces in self.forces if forces.at]):
-            inputs.append(from_file("x_last", max(places), self.block.place_of("span"), "the places of its forces"))
+        if self.span and (last := max((forces.greatest("at") for forces in self.forces), default=0)):
+            inputs.append(from_file("x_last", last, self.block.place_of("span"), "the places of its forces"))
         return Facts(inputs)
-
-    def remarks(self) -> Iterator[tuple[str, str]]:
-        return mixing_remarks(self.forces, self.load)
 
     def _exposure(self, symbol: str, value: float | str) -> Node:
         if written := self.block.get("exposed"):

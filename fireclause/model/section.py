@@ -7,18 +7,17 @@ from typing import NamedTuple
 from fireclause.dsl.fields import Amount
 from fireclause.dsl.kind import Reader
 from fireclause.dsl.reading import Reading
+from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Value, unquoted
 from fireclause.engine.nodes import Node
-from fireclause.errors import Refusal, unknown
+from fireclause.errors import Refusal
 from fireclause.model.base import from_dataset, from_file
+from fireclause.rules.data.names import GERMAN, HOLLOW, NUMBER, profile_row
 from fireclause.rules.data.steel import PROFILES
 
 SMALLEST, LARGEST = 0.5, 20_000  # mm
 _SOLIDS = {"rect": ("rect", "b", "h"), "flat": ("rect", "b", "h"), "round": ("round", "d")}
-_HOLLOW = {"CHS": ("d", "t_w"), "SHS": ("b", "t_w"), "RHS": ("h", "b", "t_w")}
-_GERMAN = {"RO": "CHS", "KHP": "CHS", "QRO": "SHS", "QHP": "SHS", "RRO": "RHS", "RHP": "RHS"}
 _EXAMPLES = {"CHS": "CHS 101.6x6", "SHS": "SHS 150x10", "RHS": "RHS 200x100x8"}
-_NUMBER = r"\d+(?:[.,]\d+)?"
 
 
 class Section(NamedTuple):
@@ -67,7 +66,7 @@ class SectionName(Reader):
         )
 
     def options(self) -> Iterable[str]:
-        return [*_SOLIDS, *(["half", *_HOLLOW, *map(_spaced, PROFILES.rows)] if "I" in self.shapes else [])]
+        return [*_SOLIDS, *(["half", *HOLLOW, *map(_spaced, PROFILES.rows)] if "I" in self.shapes else [])]
 
 
 def _section(value: Value, reading: Reading) -> Section:
@@ -77,14 +76,14 @@ def _section(value: Value, reading: Reading) -> Section:
         return Section("tee", {"h_I": float(PROFILES.rows[profile]["h"])}, value, profile)
     if re.match(r"\w+\s*\(", text):
         return _solid(value, reading)
-    if sides := re.fullmatch(rf"({_NUMBER})\s*([cm]?m)?\s*[x×/]\s*({_NUMBER})\s*([cm]?m)", text):
+    if sides := re.fullmatch(rf"({NUMBER})\s*([cm]?m)?\s*[x×/]\s*({NUMBER})\s*([cm]?m)", text):
         call = f"rect({sides[1]} {sides[2] or sides[4]}, {sides[3]} {sides[4]})"
         try:
             return _solid(value._replace(text=call), reading)
         except Refusal as refusal:
             raise Refusal(str(refusal), value.place) from None
     hollow = re.fullmatch(r"(?i)([a-z]+)\s*(\d.*?)\s*(?:mm)?", text)
-    if hollow and (family := _GERMAN.get(hollow[1].upper(), hollow[1].upper())) in _HOLLOW:
+    if hollow and (family := GERMAN.get(hollow[1].upper(), hollow[1].upper())) in HOLLOW:
         return _hollow(family, re.split(r"\s*[xX×*/]\s*", hollow[2]), value)
     if re.match(r"\d", text):
         raise Refusal("a section needs its shape and units, as in `rect(140 mm, 280 mm)`")
@@ -107,9 +106,9 @@ def _solid(value: Value, reading: Reading) -> Section:
 def _hollow(family: str, numerals: list[str], value: Value) -> Section:
     if family == "SHS" and len(numerals) == 3 and numerals[0] == numerals[1]:
         numerals = numerals[1:]
-    if len(numerals) != len(_HOLLOW[family]) or not all(re.fullmatch(r"\d+([.,]\d\d?)?", n) for n in numerals):
+    if len(numerals) != len(HOLLOW[family]) or not all(re.fullmatch(r"\d+([.,]\d\d?)?", n) for n in numerals):
         raise Refusal(f"write this section as in `{_EXAMPLES[family]}`, in mm")
-    sizes = {symbol: float(n.replace(",", ".")) for symbol, n in zip(_HOLLOW[family], numerals, strict=True)}
+    sizes = {symbol: float(n.replace(",", ".")) for symbol, n in zip(HOLLOW[family], numerals, strict=True)}
     *outer, wall = sizes.values()
     if not SMALLEST <= wall < min(outer) / (2 if family == "CHS" else 4) or max(outer) > LARGEST:
         raise Refusal(
@@ -118,17 +117,8 @@ def _hollow(family: str, numerals: list[str], value: Value) -> Section:
     return Section("CHS" if family == "CHS" else "RHS", sizes | ({"h": outer[0]} if family == "SHS" else {}), value)
 
 
-def is_catalogued(text: str) -> bool:
-    hollow = re.fullmatch(rf"(?i)([a-z]+)\s*{_NUMBER}(?:\s*[x×*/]\s*{_NUMBER}){{1,2}}", text)
-    return hollow[1].upper() in (*_HOLLOW, *_GERMAN) if hollow else _row_name(text) in PROFILES.rows
-
-
-def _row_name(text: str) -> str:
-    return re.sub(r"^HE(\d+)([ABM])$", r"HE\2\1", re.sub(r"[\s-]", "", text.upper()))
-
-
 def _profile(text: str) -> str:
-    name = _row_name(text)
+    name = profile_row(text)
     if name not in PROFILES.rows:
         others = "write `rect(width, depth)`, `round(diameter)`, or an IPE, HEA, HEB, HEM, CHS, SHS or RHS section"
         raise Refusal(unknown("section", text, map(_spaced, PROFILES.rows) if name[:2] in "HE IP" else (), others))

@@ -4,8 +4,8 @@ from functools import lru_cache
 from math import pi
 from typing import Any
 
-from fireclause.numerics.fields import Field
 from fireclause.numerics.gases import Polyline
+from fireclause.numerics.temperature_fields import Field
 
 _DIVISIONS = 60
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from fireclause.numerics.fields import Mesh
 from fireclause.numerics.outlines import Ring, circle
+from fireclause.numerics.temperature_fields import Mesh
 
 
 def hotter_than(mesh: Mesh, theta: Any, level: float, material: int | None = None) -> list[Ring]:

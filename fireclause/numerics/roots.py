@@ -1,56 +1,67 @@
 """The point at which something stops holding."""
 
 from collections.abc import Callable
+from math import floor
 
-# Whether it holds at x, and a reserve that passes through zero where it stops holding, if one is known.
-Probe = Callable[[float], tuple[bool, float | None]]
+GUESSES = 14  # after so many points, a bracket is only halved
 
 
-def last_holding(
-    probe: Probe, start: float, low: float, high: float, tolerance: float
-) -> tuple[float | None, float | None]:
-    """The last x found to hold and the first found not to, at most `tolerance` apart; None beyond the bounds.
+class Bracket:
+    """Closes in on the last whole number from `low` to `high` at which something holds.
 
-    The probe must turn only once. It may jump, and need not have a reserve, which rules out the usual root finders.
-    Secants guess the next point; where they stall the bracket is halved.
+    That may turn in a jump, and need not have a reserve, which rules out the usual root finders.
+
+    It always ends: each point lies strictly between the last that held and the first that did not, and after
+    `GUESSES` points in their middle. So there are at most `GUESSES + log2(high - low + 2) + 1` points.
     """
-    good: float | None = None
-    bad: float | None = None
-    known: list[tuple[float, float]] = []
-    x, stalls = start, 0
-    while True:
-        holds, reserve = probe(x)
-        before = None if good is None or bad is None else bad - good
-        good, bad = (x, bad) if holds else (good, x)
-        if good == high or bad == low or (good is not None and bad is not None and bad - good <= tolerance):
-            return good, bad
-        guess = None
-        if reserve is not None:
-            known.append((x, reserve))
-            guess = _secant(known)
-        if bad is None:
-            far = min(high, 2 * x + (high - low) / 50)
-            x = min(far, guess + (guess - x) / 20 + tolerance) if guess and guess > x else min(far, 1.3 * x + 1)
-            x = min(x, high)
-        elif good is None:
-            stalls += 1
-            x = guess - tolerance if guess and low + tolerance < guess < x and stalls < 4 else (low + 3 * x) / 4
-            x = x if stalls < 6 and (reserve is not None or stalls < 2) else low
+
+    def __init__(self, start: int, low: int, high: int) -> None:
+        self.next = min(max(start, low), high)
+        self.closed = False
+        self._low, self._high = low, high
+        self._holds_at, self._fails_at = low - 1, high + 1
+        self._tried = 0
+        self._last_reserve: tuple[int, float] | None = None
+
+    @property
+    def last_holding(self) -> int | None:
+        return self._holds_at if self._holds_at >= self._low else None
+
+    def narrow(self, holds: bool, reserve: float | None) -> None:
+        """Takes the answer for `next`. The reserve, if one is known, passes through zero where it stops holding."""
+        if holds:
+            self._holds_at = self.next
         else:
-            stalls = stalls + 1 if before and bad - good > before / 2 else 0
-            if guess is None or not good <= guess <= bad or stalls > 2:
-                x = (good + bad) / 2
-            else:
-                # Aim just past the root, so that the bracket closes from both sides.
-                x = guess + (0.4 if holds else -0.4) * tolerance
-                x = min(max(x, good + tolerance / 2), bad - tolerance / 2)
+            self._fails_at = self.next
+        self._tried += 1
+        self.closed = self._fails_at - self._holds_at == 1
+        aim = self._aim(reserve) if self._tried < GUESSES else (self._holds_at + self._fails_at) / 2
+        self.next = min(max(floor(aim), self._holds_at + 1), self._fails_at - 1)
 
+    def _aim(self, reserve: float | None) -> float:
+        here, low = self.next, self._low
+        root = self._secant(reserve)
+        if self._fails_at > self._high:
+            # All has held so far. Aim a little past the root, but at no more than about twice as far.
+            far = 2 * here + (self._high - low) / 50
+            return min(far, root + (root - here) / 10 + 1 if root and root > here else 1.3 * here + 100)
+        if self._holds_at < low:
+            # Nothing has held so far. Without a reserve, it most likely never does.
+            if self._tried >= (6 if reserve is not None else 2):
+                return low
+            return root if root and low < root < here and self._tried < 4 else (low + 3 * here) / 4
+        if root is not None and self._holds_at <= root <= self._fails_at:
+            return root
+        return (self._holds_at + self._fails_at) / 2
 
-def _secant(known: list[tuple[float, float]]) -> float | None:
-    if len(known) < 2:
-        return None
-    (x_0, y_0), (x_1, y_1) = known[-2:]
-    return None if y_0 == y_1 else x_1 - y_1 * (x_1 - x_0) / (y_1 - y_0)
+    def _secant(self, reserve: float | None) -> float | None:
+        """Where the line through this reserve and the one before reaches zero."""
+        if reserve is None:
+            return None
+        before, self._last_reserve = self._last_reserve, (self.next, reserve)
+        if before is None or before[1] == reserve:
+            return None
+        return self.next - reserve * (self.next - before[0]) / (reserve - before[1])
 
 
 def first_root(law: Callable[[float], float], high: float) -> float:

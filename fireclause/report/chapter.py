@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
-from fireclause.pictures import Figure
+from fireclause.engine.library import LIBRARY
 from fireclause.report import amounts
 from fireclause.report.document import (
     Block,
@@ -22,12 +22,13 @@ from fireclause.report.document import (
     Words,
     step_anchor,
 )
+from fireclause.report.drawing.shapes import Figure
+from fireclause.report.drawing.svg import svg
 from fireclause.report.notation import parsed
-from fireclause.report.svg import svg
 from fireclause.report.typeset import is_word
 from fireclause.report.words import Language
 from fireclause.result import Check, Entry, Outcome, Result, Status, Step
-from fireclause.symbols import SYMBOLS, Symbol
+from fireclause.symbols import Symbol
 
 EVIDENCE = {
     "text": "the text itself",
@@ -37,6 +38,8 @@ EVIDENCE = {
 }
 _STATED = ("input", "given")
 _MANY = 6  # of a maximum over more parts than this, only the greatest is printed
+
+_MOST_CASES = 100
 
 
 class Calculation:
@@ -57,7 +60,7 @@ class Calculation:
     def check_name(self, check: Check) -> str:
         if check.step:
             return self.name(self.outcome.steps[check.step - 1])
-        symbol = self.outcome.symbols.get(check.name) or SYMBOLS.get(check.name)
+        symbol = self.outcome.symbols.get(check.name) or LIBRARY.symbols.get(check.name)
         words = symbol.name if isinstance(symbol, Symbol) else symbol
         return _capital(self.say.of(words) if words else check.name.replace("_", " "))
 
@@ -97,12 +100,14 @@ class Calculation:
         facts = {
             "Requirement": "; ".join([self.requirement, *result.sources]) if result.sources else "",
             "Governing case": say.label(result.case),
-            "Cases examined": "; ".join(map(say.label, result.cases)) if len(result.cases) > 1 else "",
+            "Cases examined": _listed(result.cases, say),
         }
         yield from (Paragraph([Span(f"{say(key)}: ", "quiet"), text]) for key, text in facts.items() if text)
         if result.resistance_time is not None or result.holds_until is not None:
             minutes = say.decimal(amounts.minutes(result.resistance_time, result.holds_until)).replace(">=", "≥")
-            yield Paragraph([Span(f"{_capital(say.of(SYMBOLS['resistance_time'].name))}: ", "quiet"), f"{minutes} min"])
+            yield Paragraph(
+                [Span(f"{_capital(say.of(LIBRARY.symbols['resistance_time'].name))}: ", "quiet"), f"{minutes} min"]
+            )
         for note in result.notes:
             yield Paragraph(
                 [Span(say.of(note), "quiet")] if note.kind == "unused" else [Span("! ", "flag"), say.of(note)]
@@ -278,3 +283,10 @@ def _compact(clauses: list[str]) -> str:
     """Names each standard once."""
     split = (clause.rpartition(" ") for clause in clauses)
     return "; ".join(f"{name} {', '.join(c[2] for c in group)}" for name, group in groupby(split, lambda c: c[0]))
+
+
+def _listed(cases: Sequence[str], say: Language) -> str:
+    """Of the many cases of a table, the first few and their number."""
+    if len(cases) > _MOST_CASES:
+        return f"{'; '.join(map(say.label, cases[:5]))}; … ({len(cases)})"
+    return "; ".join(map(say.label, cases)) if len(cases) > 1 else ""

@@ -3,11 +3,11 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from fireclause.pictures import Figure
 from fireclause.report import amounts
 from fireclause.report.chapter import EVIDENCE, Calculation
 from fireclause.report.document import Block, Document, Heading, Inline, Paragraph, Pictures, Row, Span, Table
-from fireclause.report.svg import svg
+from fireclause.report.drawing.shapes import Figure
+from fireclause.report.drawing.svg import svg
 from fireclause.report.words import Language
 from fireclause.result import Outcome, Unselected, Verdict
 

@@ -39,6 +39,9 @@ def _settings(old: Outcome, new: Outcome) -> Iterator[str]:
     for key in ("project", "annex", "variant", "version"):
         if getattr(old, key) != getattr(new, key):
             yield f"{key}: {getattr(old, key) or 'none'} -> {getattr(new, key) or 'none'}"
+    for name in old.editions | new.editions:
+        if old.editions.get(name) != new.editions.get(name):
+            yield f"edition of {name}: {old.editions.get(name, 'default')} -> {new.editions.get(name, 'default')}"
     before, after = ({file.path: file.sha256 for file in outcome.inputs} for outcome in (old, new))
     for path in before | after:
         if before.get(path) != after.get(path):

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from fireclause.errors import Diagnostic, InputError, unknown
+from fireclause.dsl.suggestions import unknown
+from fireclause.errors import Diagnostic, InputError
 from fireclause.report import amounts, notation
 from fireclause.report.text import title
 from fireclause.result import Outcome, Result, Step

@@ -6,9 +6,9 @@ from math import pi
 from typing import NamedTuple
 
 from fireclause.errors import Refusal
-from fireclause.model.lining import Lining
 from fireclause.model.member import Member
-from fireclause.model.steel_protection import Coating, Insulation, Sleeve
+from fireclause.model.steel.protection import Coating, Insulation, Sleeve
+from fireclause.model.timber.lining import Lining
 from fireclause.rules.data.steel import PROFILES
 
 ROLLED = ("IPE", "HEA", "HEB", "HEM")

@@ -1,5 +1,6 @@
 """The first candidate that meets every requirement of a member. Each member is one job for an executor."""
 
+from collections import deque
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import Executor
 from copy import copy
@@ -9,12 +10,13 @@ from typing import TypeVar
 
 from fireclause.checking.plan import Plan, Task, read_plan
 from fireclause.dsl.source import Source
+from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Block
-from fireclause.engine.scope import Scope
-from fireclause.errors import Diagnostic, Faults, InputError, Refusal, unknown
-from fireclause.model.base import KINDS
+from fireclause.engine.fast.surveys import assess_all
+from fireclause.engine.library import LIBRARY
+from fireclause.errors import Diagnostic, Faults, InputError, Refusal
+from fireclause.importers.columns import quoted
 from fireclause.model.member import Member
-from fireclause.model.tables import quoted
 from fireclause.result import Verdict
 from fireclause.sizing import candidates
 from fireclause.sizing.candidates import Candidate
@@ -106,7 +108,7 @@ def _changed(plan: Plan, member: Member, candidate: Candidate) -> Member | None:
     if not candidate.of_protection:
         return reading.read(Member, member.block.replacing(**candidate.fields))
     block: Block = member.protection.block  # type: ignore[attr-defined]
-    protection = reading.read(KINDS[block.kind], block.replacing(**candidate.fields))
+    protection = reading.read(LIBRARY.kinds[block.kind], block.replacing(**candidate.fields))
     return member.model_copy(update={"protection": protection}) if protection else None
 
 
@@ -118,9 +120,8 @@ def _passing(plan: Plan, tasks: list[Task], member: Member) -> list[float] | Non
         trial.structures = {member.name: structure.model_copy(update={"member": members})}
     ratios = []
     for task in tasks:
-        changed = replace(task, element=member)
-        element = Scope(plan.setting.book, trial.facts(changed))
-        assessment = trial.assess(changed, element, search_time=bool(task.demands.also))
+        job = trial.job(replace(task, element=member), search_time=bool(task.demands.also))
+        (assessment,) = assess_all(deque([job]))
         if assessment.verdict is not Verdict.PASS:
             return None
         ratios += [assessment.utilisation] if assessment.utilisation is not None else []

@@ -8,7 +8,7 @@ from fireclause.checking.plan import Plan, Task, read_plan
 from fireclause.checking.run import run
 from fireclause.engine.nodes import Facts, Node
 from fireclause.engine.scope import Scope
-from fireclause.engine.verdicts import BADNESS, CASE
+from fireclause.engine.verdicts import BADNESS
 from fireclause.model.member import Member
 from fireclause.result import Verdict
 from fireclause.rules.mechanics.spans import GRAVITY
@@ -55,6 +55,6 @@ def _weighed(plan: Plan, task: Task) -> tuple[float, float]:
     """In kg/m, and the length in m or 0."""
     facts = plan.facts(task)
     element = Scope(plan.setting.book, Facts([*facts.inputs, Node("self_weight", True, None)], facts.parts))
-    scope = next(iter(element.group(CASE)), element)
+    scope = element.case(0)
     length = scope["L_bar"].value or scope["L"].value or scope["L_storey"].value or 0
     return 1000 * (scope["q_k"].value or 0) / GRAVITY, length / 1000

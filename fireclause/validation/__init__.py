@@ -64,8 +64,7 @@ def checked(text: str) -> list[Result]:
 def element(text: str) -> Scope:
     """The first load case of the first element, for values that no check shows."""
     plan = read_plan([Source("case", text.encode())])
-    scope = Scope(plan.setting.book, plan.facts(plan.tasks[0]))
-    return next(iter(scope.group("case")), scope)
+    return Scope(plan.setting.book, plan.facts(plan.tasks[0])).case(0)
 
 
 def example(

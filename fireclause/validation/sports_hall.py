@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from fireclause.numerics import temperature_fields
 from fireclause.validation import Case, Point, element, example
 
 SOURCE = "Sandbrink 2017"
@@ -83,7 +84,7 @@ def _plate(name: str, thickness: int, char: float, measured: float) -> Case:
     def compute() -> list[float]:
         import numpy as np
 
-        from fireclause.numerics import fields, meshes
+        from fireclause.numerics import meshes
 
         laws = element(_member(f"{_TIE}; section: round(60 mm); protection: W", _WOOD % thickness))
         lines = np.arange(-5.0, thickness + 1)
@@ -91,8 +92,8 @@ def _plate(name: str, thickness: int, char: float, measured: float) -> Case:
             np.array([0.0, 1]), lines, lambda at: at[:, 1] > thickness - 1e-6, lambda at: at[:, 1] > 0
         )
         properties = (laws[symbol].value for symbol in ("lambda_core", "C_core", "lambda_cover", "C_cover"))
-        field = fields.solve(mesh, laws["h_net"].value, 30, *properties)
-        return [fields.isotherm_depth(field, 30, 300), fields.hottest(field, 0, 30)]
+        field = temperature_fields.solve(mesh, laws["h_net"].value, 30, *properties)
+        return [temperature_fields.isotherm_depth(field, 30, 300), temperature_fields.hottest(field, 0, 30)]
 
     points = [
         Point("char depth, mm", char, 2, measured=char),

@@ -1,5 +1,6 @@
 """Holds a result against its input files, where they are present."""
 
+import re
 from dataclasses import fields, is_dataclass, replace
 from pathlib import Path, PureWindowsPath
 from typing import Any
@@ -7,9 +8,10 @@ from typing import Any
 from fireclause.checking.run import check_sources
 from fireclause.dsl.source import Source
 from fireclause.errors import FireclauseError, Refusal
-from fireclause.model.annex import shipped_annexes
+from fireclause.model.project.annex import shipped_annexes
 from fireclause.result import InputFile, Outcome, Step
 from fireclause.verification.findings import Differs, Findings, expect, named, require, same
+from fireclause.verification.older import hold_against_new_run
 from fireclause.version import __version__
 
 
@@ -78,22 +80,35 @@ def _read_again(outcome: Outcome, sources: list[Source], stated: list[Step], fin
         fresh = check_sources(sources, outcome.annex, outcome.variant)
     except FireclauseError:
         raise Differs("the input files give no result; `fireclause check` says why") from None
-    read: dict[tuple[str, ...], list[Any]] = {}
+    findings.ran_again = True
+    is_ours = outcome.version == __version__
+    read: dict[tuple[str, ...], list[Step]] = {}
     for step in _from_files(fresh):
-        read.setdefault((step.symbol, step.source, step.scope, step.kind), []).append((step.value, step.table))
+        read.setdefault(_identity(step, is_ours), []).append(step)
     for step in stated:
-        there = read.get((step.symbol, step.source, step.scope, step.kind), [])
-        if outcome.version == __version__ or there:
-            agrees = any(same(step.value, value) and step.table == table for value, table in there)
-            require(agrees, f"{named(step)}: it is not what {step.source} states")
+        there = read.get(_identity(step, is_ours), [])
+        if any(same(step.value, other.value) and step.table == other.table for other in there):
             findings.confirmed["inputs, against their files"] += 1
+        elif is_ours or any(_is_written(other) and step.kind == other.kind for other in there):
+            raise Differs(f"{named(step)}: it is not what {step.source} states")
         else:
-            findings.leave(named(step), "an input that this version does not use")
-    if outcome.version == __version__:
+            findings.leave(named(step), "an input that this version does not use, or derives otherwise")
+    if is_ours:
         _compare("result", outcome, fresh)
         findings.remarks.append("A new run on the input files gives the same rules, cases, messages and ledger.")
     else:
-        findings.remarks.append("The choice of rules and cases and the ledger are unchecked: the versions differ.")
+        hold_against_new_run(outcome, fresh, findings)
+
+
+def _identity(step: Step, is_ours: bool) -> tuple[str, ...]:
+    """Versions may differ in how they name load cases."""
+    return (step.symbol, step.source, step.scope, step.kind) if is_ours else (step.symbol, step.source)
+
+
+def _is_written(step: Step) -> bool:
+    """Whether the file states the value itself, as against the program taking it from what the file states."""
+    is_field = step.kind == "input" and re.match(r"\w+: ", step.note) and "of rounding size" not in step.note
+    return bool(is_field) or step.kind == "given"
 
 
 def _compare(path: str, recorded: Any, fresh: Any) -> None:

@@ -15,6 +15,14 @@ class Differs(Exception):
     """The result says something that is not so."""
 
 
+class Revised(Differs):
+    """The installed rule or value is another than the recorded one. Between two versions that may well be so."""
+
+    def __init__(self, message: str, *, may_change_values: bool) -> None:
+        super().__init__(message)
+        self.may_change_values = may_change_values
+
+
 class NotRecomputable(Exception):
     """Neither confirmed nor refuted. The message says why."""
 
@@ -25,6 +33,8 @@ class Findings:
     confirmed: Counter[str] = field(default_factory=Counter)
     unchecked: dict[str, list[str]] = field(default_factory=dict)  # what was left out, by reason
     remarks: list[str] = field(default_factory=list)
+    revised: dict[str, str] = field(default_factory=dict)  # by rule, what has changed since the result's version
+    ran_again: bool = False  # whether a new run on the input files was compared
 
     def leave(self, what: str, reason: str) -> None:
         self.unchecked.setdefault(reason, []).append(what)

@@ -1,20 +1,23 @@
 """Holds what a result says of its rules, parameters and catalogues against those that are installed."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
-from fireclause.checking import library
-from fireclause.engine.assessment import TIME_SEARCH
+from fireclause.checking import loading
+from fireclause.engine.editions import Editions
 from fireclause.engine.formula import formula_of
+from fireclause.engine.library import LIBRARY
 from fireclause.engine.rulebook import Annex, Rulebook
-from fireclause.engine.rules import RULES, Role, Rule
-from fireclause.engine.tables import DATASETS
+from fireclause.engine.rules import Role, Rule
+from fireclause.engine.searching import TIME_SEARCH
 from fireclause.engine.tracer import rule_record, step_kind
 from fireclause.engine.verdicts import GREATEST
-from fireclause.model.annex import shipped_annexes
+from fireclause.model.project.annex import shipped_annexes
+from fireclause.moved import present_id
 from fireclause.result import Outcome, RuleRecord, Step
-from fireclause.symbols import SYMBOLS
 from fireclause.verification.expressions import same_formula
-from fireclause.verification.findings import NotRecomputable, expect, require
+from fireclause.verification.findings import Differs, NotRecomputable, Revised, expect, require
 from fireclause.version import __version__
 
 
@@ -23,20 +26,33 @@ def is_demand(record: RuleRecord) -> bool:
     return record.source.startswith("Requirement: ") and record.formula == record.symbol
 
 
+@contextmanager
+def _as_revision(*, may_change_values: bool) -> Iterator[None]:
+    try:
+        yield
+    except Differs as difference:
+        raise Revised(str(difference), may_change_values=may_change_values) from None
+
+
 class Installed:
     def __init__(self, outcome: Outcome) -> None:
-        library.load()
+        loading.load()
         self._outcome = outcome
         self._annex = shipped_annexes().get(outcome.annex)
-        self.book = Rulebook(RULES, self._annex or Annex(outcome.annex, frozenset(shipped_annexes())))
-        self.rules = {rule.id: rule for rule in (*RULES, GREATEST, TIME_SEARCH) if rule.role is not Role.CONDITION}
-        self._cited = {(rule.symbol, str(rule.citation)) for rule in RULES}
+        annex, editions = self._annex or Annex(outcome.annex, frozenset(shipped_annexes())), Editions(outcome.editions)
+        self.book = Rulebook(LIBRARY.rules, annex, editions=editions)
+        # Two editions may share an id. Then that in force counts.
+        every = (*LIBRARY.rules, *editions.rules(LIBRARY.rules), GREATEST, TIME_SEARCH)
+        self.rules = {rule.id: rule for rule in every if rule.role is not Role.CONDITION}
+        if outcome.version != __version__:
+            self.rules |= {old: self.rules[present_id(old)] for old in outcome.rules if present_id(old) in self.rules}
+        self._cited = {(rule.symbol, str(rule.citation)) for rule in LIBRARY.rules}
         self._equal: set[str] = set()
 
     def hold(self, step: Step) -> None:
         """Raises `Differs`, or `NotRecomputable` if nothing installed corresponds to the step."""
-        if step.symbol in SYMBOLS:
-            expect("its unit", step.unit, SYMBOLS[step.symbol].unit)
+        if step.symbol in LIBRARY.symbols:
+            expect("its unit", step.unit, LIBRARY.symbols[step.symbol].unit)
         expect("its unit", step.unit, self._outcome.symbols[step.symbol].unit)
         if not step.rule:
             require(step.kind in ("input", "given", "default", "data"), "it names no rule")
@@ -58,22 +74,28 @@ class Installed:
         elif record.is_own:
             require(record.role in (Role.VALUE, Role.SHOWN), "a rule of the project gives a value, and nothing else")
         elif not is_demand(record):
-            require((record.symbol, record.source) not in self._cited, "its source gives it by another rule")
+            with _as_revision(may_change_values=True):
+                require((record.symbol, record.source) not in self._cited, "its source gives it by another rule")
             raise NotRecomputable("not held against an installed rule")
 
     def _same_rule(self, rule: Rule, record: RuleRecord) -> None:
         if rule.id in self._equal:
             return
         in_force = rule.citation is None or rule in self.book.by_symbol.get(rule.symbol, ())
-        require(in_force, f"its rule does not hold under the annex {self._outcome.annex}")
+        require(in_force, f"its rule does not hold under the annex {self._outcome.annex} and these editions")
         ours = rule_record(rule)
         if same_formula(record.formula, ours.formula):
             record = replace(record, formula=ours.formula)
-        for name in ("formula", "symbol", "role", "source", "clause", "variables", "gathered"):
-            expect(f"the {name} of its rule", getattr(record, name), getattr(ours, name))
+        with _as_revision(may_change_values=True):
+            for name in ("formula", "variables", "gathered"):
+                expect(f"the {name} of its rule", getattr(record, name), getattr(ours, name))
+            require(record.tables == ours.tables, "the table of its rule differs from the installed one")
+        expect("the symbol of its rule", present_id(record.symbol), ours.symbol)
+        with _as_revision(may_change_values=False):
+            for name in ("role", "source", "clause"):
+                expect(f"the {name} of its rule", getattr(record, name), getattr(ours, name))
         if self._outcome.version == __version__:  # evidence grows from release to release
             expect("the evidence of its rule", record.evidence, ours.evidence)
-        require(record.tables == ours.tables, "the table of its rule differs from the installed one")
         self._equal.add(rule.id)
 
     def _wiring(self, step: Step, rule: Rule) -> None:
@@ -87,22 +109,26 @@ class Installed:
         require(used <= set(rule.needs), f"its rule does not use {', '.join(sorted(used - set(rule.needs)))}")
         lacking = set(rule.needs) - used - rule.optional - rule.gathered
         require(not lacking, f"it lacks the input {', '.join(sorted(lacking))}")
-        limits = {self._outcome.steps[number - 1].rule for number in step.limits}
+        limits = {present_id(self._outcome.steps[number - 1].rule) for number in step.limits}
         always = {limit.id for limit in rule.valid if not limit.when}
-        require(always <= limits <= {limit.id for limit in rule.valid}, "its limits are not those of its rule")
+        with _as_revision(may_change_values=False):
+            require(always <= limits <= {limit.id for limit in rule.valid}, "its limits are not those of its rule")
 
     def _parameter(self, step: Step, rule: Rule) -> None:
         if self._annex is None:
             return  # the input files hold it
-        found = self._annex.parameters.get((rule.cited.standard.name, rule.symbol))
+        found = self._annex.parameter(rule)
         require(found, f"the annex {self._annex.name} has no such parameter")
         assert found
-        expect("its value", step.value, found[0])
-        expect("its source", step.source, f"{rule.citation}; {found[1].source}")
+        with _as_revision(may_change_values=True):
+            expect("its value", step.value, found[0])
+        with _as_revision(may_change_values=False):
+            expect("its source", step.source, f"{rule.citation}; {found[1].source}")
         if self._outcome.version == __version__:
             expect("its evidence", step.evidence, found[1].evidence)
 
     def _catalogue(self, step: Step) -> None:
-        row = DATASETS[step.source].rows.get(step.note, {}) if step.source in DATASETS else {}
-        require(step.symbol in row, f"no installed catalogue gives it for `{step.note}` under `{step.source}`")
-        expect("its value", step.value, row[step.symbol])
+        row = LIBRARY.datasets[step.source].rows.get(step.note, {}) if step.source in LIBRARY.datasets else {}
+        with _as_revision(may_change_values=True):
+            require(step.symbol in row, f"no installed catalogue gives it for `{step.note}` under `{step.source}`")
+            expect("its value", step.value, row[step.symbol])

@@ -7,7 +7,7 @@ from pathlib import Path
 from fireclause.engine.rules import Role
 from fireclause.result import Outcome, Result, Step
 from fireclause.verification.files import hold_files, is_stated
-from fireclause.verification.findings import Differs, Findings, NotRecomputable, expect, named, require
+from fireclause.verification.findings import Differs, Findings, NotRecomputable, Revised, expect, named, require
 from fireclause.verification.installed import Installed
 from fireclause.verification.searches import confirm_turn
 from fireclause.verification.steps import Steps
@@ -19,8 +19,7 @@ def verify(outcome: Outcome, folders: list[Path]) -> Findings:
     """`outcome` is as `saved.load` gives it. Its input files are looked for in the folders."""
     findings = Findings()
     steps = Steps(outcome, Installed(outcome))
-    for step in outcome.steps:
-        _step(steps, step, findings)
+    outdated = [line for step in outcome.steps if (line := _step(steps, step, findings))]
     sound = not findings.differences
     for result in outcome.results:
         with _noting(findings, f"{result.element} {result.requirement}", "summaries of elements"):
@@ -34,8 +33,9 @@ def verify(outcome: Outcome, folders: list[Path]) -> Findings:
     with _noting(findings, ""):
         hold_files(outcome, folders, findings)
     if outcome.version != __version__:
-        cause = ", whose rules may differ: verify it with that version" if findings.differences else ""
-        findings.remarks.append(f"This is version {__version__}. The result is from {outcome.version}{cause}.")
+        # A new run has shown whether the corrections bear on this result. Without one, they may.
+        findings.differences += [] if findings.ran_again else outdated
+        findings.remarks.append(f"This is version {__version__}. The result is from {outcome.version}.")
     return findings
 
 
@@ -54,14 +54,23 @@ def _noting(findings: Findings, what: str, counted_as: str = "") -> Iterator[Non
             findings.confirmed[counted_as] += 1
 
 
-def _step(steps: Steps, step: Step, findings: Findings) -> None:
-    known = len(findings.differences)
+def _step(steps: Steps, step: Step, findings: Findings) -> str | None:
+    """For a result of another version: why this version would not give the step, if it would not."""
+    known, outdated = len(findings.differences), None
     is_data = not (steps.computed(step) or is_stated(step) or steps.role(step) == Role.SEARCH)
     with _noting(findings, named(step), "catalogue values and national parameters" if is_data else ""):
-        steps.installed.hold(step)
+        try:
+            steps.installed.hold(step)
+        except Revised as revision:
+            if steps.outcome.version == __version__:
+                raise
+            findings.revised[f"{step.rule or step.symbol} ({step.source})"] = str(revision)
+            if revision.may_change_values and not steps.is_still_so(step):
+                outdated = f"{named(step)}: {revision}"
     if steps.computed(step) and len(findings.differences) == known:
         with _noting(findings, named(step), "formulas, limits and laws"):
             steps.recompute(step)
+    return outdated
 
 
 def _searches(steps: Steps, result: Result, findings: Findings) -> None:

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import Any
 
-from fireclause.engine.assessment import HORIZON
+from fireclause.engine.library import LIBRARY
 from fireclause.engine.rulebook import Rulebook
 from fireclause.engine.rules import Condition, Role
+from fireclause.engine.searching import HORIZON
 from fireclause.result import Result, Step
-from fireclause.symbols import SYMBOLS
 from fireclause.verification.findings import NO_VALUE, RELATIVE, Differs, NotRecomputable
 from fireclause.verification.installed import is_demand
 from fireclause.verification.steps import Steps
@@ -127,7 +127,7 @@ def _moving(book: Rulebook, values: Mapping[str, Any], stated: set[str], varying
 def _excludes(test: Condition, values: Mapping[str, Any]) -> bool:
     """A quantity that no recorded step uses, such as the axial force of a beam, brings in no further rule."""
     needed = set(test.rule.needs) - test.rule.optional
-    unused = any(need not in values and need in SYMBOLS and SYMBOLS[need].unit for need in needed)
+    unused = any(need not in values and need in LIBRARY.symbols and LIBRARY.symbols[need].unit for need in needed)
     return (unused and test.expected) or _met(test, values) is False
 
 

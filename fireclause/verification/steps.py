@@ -1,5 +1,6 @@
 """Recomputes steps from their recorded inputs."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -50,6 +51,17 @@ class Steps:
         law = Law(formula, record.variables, values | {LEAN: 0}, formula.work + inner)
         return self._equal_laws.setdefault(key, law)
 
+    def is_still_so(self, step: Step) -> bool:
+        """Whether the installed rule gives the step's value from the step's inputs."""
+        rule = self.installed.rules.get(step.rule)
+        if rule is None or rule.variables or not self.computed(step):
+            return False
+        try:
+            values = self._values(step, {})
+            return same(step.value, rule.function(*(values[need] for need in rule.needs)))
+        except (*NO_VALUE, AttributeError, Differs, NotRecomputable):
+            return False
+
     def _compare(self, step: Step) -> None:
         found = self.evaluate(step, {}, 0)
         if not same(step.value, found):
@@ -66,28 +78,38 @@ class Steps:
             ours = rule and next((c for _, c in formula_of(rule).branches if same_formula(c, step.condition)), "")
             test = expression(ours or step.condition, bool(ours))
             require(any(test.value(values | {LEAN: lean}) for lean in (0, -1, 1)), "its condition does not hold")
-        if rule is None:
+        if rule is None or (rule.function is not max and not self._is_installed(step)):
             printed = expression(step.formula or "", False).value(values | {LEAN: 0})
             expect("the value of its printed formula", printed, found)
         elif rule.function is max:
             expect("its formula", step.formula, f"max(0, {', '.join(self[used].symbol for used in step.inputs)})")
 
     def _whole(self, step: Step) -> Expression:
+        if self._is_installed(step):
+            return expression(formula_of(self.installed.rules[step.rule]).text, True)
+        return expression(self.outcome.rules[step.rule].formula or step.formula or "", False)
+
+    def _is_installed(self, step: Step) -> bool:
+        """Whether the recorded formula is that of an installed rule."""
         text, rule = self.outcome.rules[step.rule].formula, self.installed.rules.get(step.rule)
-        if text and rule and rule.function is not max and same_formula(text, formula_of(rule).text):
-            return expression(formula_of(rule).text, True)
-        return expression(text or step.formula or "", False)
+        return bool(text and rule and rule.function is not max and same_formula(text, formula_of(rule).text))
 
     def _values(self, step: Step, changed: Mapping[int, Any]) -> dict[str, Any]:
-        record, rule = self.outcome.rules[step.rule], self.installed.rules.get(step.rule)
+        record = self.outcome.rules[step.rule]
         found: dict[str, list[Any]] = {name: [] for name in record.gathered}
         for number in step.inputs:
             found.setdefault(self[number].symbol, []).append(changed.get(number, self._recorded(self[number])))
-        values: dict[str, Any] = dict.fromkeys(sorted(rule.optional) if rule else ())
+        values: dict[str, Any] = dict.fromkeys(self._optional(step))
         for name, each in found.items():
             require(name in record.gathered or len(each) == 1, f"it has two inputs for {name}")
             values[name] = tuple(each) if name in record.gathered else each[0]
         return values | record.tables
+
+    def _optional(self, step: Step) -> list[str]:
+        """The symbols that may be unknown: by the installed rule, or as the recorded formula tests them."""
+        rule = self.installed.rules.get(step.rule)
+        tested = re.findall(r"\b(\w+) is (?:not )?None", self.outcome.rules[step.rule].formula)
+        return sorted({*tested, *(rule.optional if rule else ())})
 
     def _recorded(self, step: Step) -> Any:
         if step.kind == "law" and step.id not in self._laws:

@@ -2,9 +2,9 @@
 
 import re
 
+from fireclause.engine.library import LIBRARY
 from fireclause.engine.rules import Role
 from fireclause.result import NO_TIME, Check, Result, Step, Verdict
-from fireclause.symbols import SYMBOLS
 from fireclause.verification.findings import expect, named, require, same
 from fireclause.verification.installed import is_demand
 from fireclause.verification.steps import Steps
@@ -34,7 +34,7 @@ def _trace(steps: Steps, result: Result) -> None:
     departures = {note.en.partition(" = ")[0] for note in result.notes if note.kind == "departure"}
     for step in map(steps.__getitem__, result.steps):
         require(own.issuperset((*step.inputs, *step.limits)), f"{named(step)} uses a step of another element")
-        replaces = step.rule and steps.outcome.rules[step.rule].is_own and step.symbol in SYMBOLS
+        replaces = step.rule and steps.outcome.rules[step.rule].is_own and step.symbol in LIBRARY.symbols
         require(
             not (step.kind == "given" or replaces) or step.symbol in departures,
             f"{named(step)} is not listed as a departure",

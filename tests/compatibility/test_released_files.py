@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 
 import fireclause
-from fireclause import saved
 from fireclause.dsl.source import Source
 from fireclause.dsl.syntax import parse_file
-from fireclause.model.base import KINDS
+from fireclause.engine.library import LIBRARY
+from fireclause.result import saved
 from tests.support import command
 
 FILES = sorted(Path(__file__).parent.glob("format_*/*.fire"))
@@ -18,7 +18,7 @@ CORRECTED = {("format_1/timber.fire", "post"): "uneven charring moves the centro
 
 
 def test_there_is_a_file_of_each_kind():
-    assert {block.kind for path in FILES for block in parse_file(Source.open(path)).blocks} == {"let", *KINDS}
+    assert {block.kind for path in FILES for block in parse_file(Source.open(path)).blocks} == {"let", *LIBRARY.kinds}
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: f"{path.parent.name}-{path.stem}")

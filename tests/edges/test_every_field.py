@@ -4,12 +4,12 @@ from functools import cache
 
 import pytest
 
-from fireclause.checking import library
+from fireclause.checking import loading
 from fireclause.dsl.fields import Amount
-from fireclause.engine.plausibility import RANGES
+from fireclause.engine.library import LIBRARY
 from fireclause.engine.scrutiny import Scrutiny
 from fireclause.model.base import Element, assumed
-from fireclause.model.concrete import ConcreteMember
+from fireclause.model.concrete.member import ConcreteMember
 from tests.edges.trials import SPECIMENS, changed, checked, fields, plausible_range, spelt, trials
 from tests.random_models import parsed, within
 from tests.support import said
@@ -110,13 +110,13 @@ def test_nothing_implausible_is_believed(name):
 
 
 def test_there_is_a_specimen_of_every_kind_of_element():
-    kinds = {kind.keyword for kind in library.every_kind() if issubclass(kind, Element)} - {"unchecked"}
+    kinds = {kind.keyword for kind in loading.every_kind() if issubclass(kind, Element)} - {"unchecked"}
     assert kinds <= {block.kind for text in SPECIMENS.values() for block in within(parsed(text))}
 
 
 def without_range():
-    readers = [reader for kind in library.every_kind() for _, reader in kind.readers().values()]
-    return {s for reader in readers if isinstance(reader, Amount) for s in reader.symbols if s not in RANGES}
+    readers = [reader for kind in loading.every_kind() for _, reader in kind.readers().values()]
+    return {s for reader in readers if isinstance(reader, Amount) for s in reader.symbols if s not in LIBRARY.ranges}
 
 
 def test_every_quantity_has_a_plausible_range():
@@ -124,7 +124,7 @@ def test_every_quantity_has_a_plausible_range():
 
 
 def test_a_missing_range_is_found(monkeypatch):
-    monkeypatch.delitem(RANGES, "f_ck")
+    monkeypatch.delitem(LIBRARY.ranges, "f_ck")
     assert without_range() == {"f_ck"}
 
 

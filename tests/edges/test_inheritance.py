@@ -3,7 +3,7 @@
 import pytest
 
 import fireclause
-from fireclause.model.inheritance import Heir
+from fireclause.checking.inputs.inheritance import Heir
 from tests.edges.trials import SPECIMENS, changed, checked, fields, values
 from tests.random_models import parsed
 from tests.support import member, one, said

@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import pytest
 
-from fireclause.engine.rules import RULES
-from fireclause.model import rounding
+from fireclause.analysis import rounding
+from fireclause.engine.library import LIBRARY
 from fireclause.rules.en1991_1_2.section_4 import from_design
 from tests.edges.trials import SPECIMENS, checked
 from tests.support import member
@@ -56,7 +56,7 @@ def test_across_the_classes_of_steel(section, force):
 
 
 def test_a_moment_that_helps_is_found(monkeypatch):
-    for rule in RULES:
+    for rule in LIBRARY.rules:
         if rule.id == "en1993_1_2.web_class.slender_in_compression":
             monkeypatch.setattr(rule, "function", lambda *values: False)
     assert any(growing_moment("IPE 600", force) for force in range(-500, -800, -25))
@@ -100,6 +100,6 @@ def test_no_way_of_writing_forces_skips_a_check(name, factor):
 
 
 def test_a_skipped_check_is_found(monkeypatch):
-    for rule in (rule for rule in RULES if rule.symbol == "cold_resistance"):
+    for rule in (rule for rule in LIBRARY.rules if rule.symbol == "cold_resistance"):
         monkeypatch.setattr(rule, "when", (*rule.when, from_design))
     assert len(checks_by_way(scaled(SPECIMENS["concrete_column"], FORCE, 30))) > 1

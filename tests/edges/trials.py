@@ -5,10 +5,10 @@ from math import sqrt
 from pathlib import Path
 
 import fireclause
-from fireclause.checking import library
+from fireclause.checking import loading
 from fireclause.dsl.fields import Amount, Choice
 from fireclause.dsl.kind import Reader
-from fireclause.engine.plausibility import RANGES
+from fireclause.engine.library import LIBRARY
 from fireclause.result import Result
 from tests.random_models import parsed, within, written
 
@@ -59,7 +59,7 @@ def fields(file):
     for block in within(file):
         stated = {key for key, _ in block.fields}
         kinds = [
-            kind for kind in library.every_kind() if kind.keyword == block.kind and stated <= kind.readers().keys()
+            kind for kind in loading.every_kind() if kind.keyword == block.kind and stated <= kind.readers().keys()
         ]
         readers = {}
         for kind in kinds:
@@ -70,7 +70,7 @@ def fields(file):
 
 
 def plausible_range(reader):
-    return next((RANGES[symbol] for symbol in reader.symbols if symbol in RANGES), None)
+    return next((LIBRARY.ranges[symbol] for symbol in reader.symbols if symbol in LIBRARY.ranges), None)
 
 
 def spelt(number, reader):

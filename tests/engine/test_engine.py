@@ -4,13 +4,14 @@ from math import sqrt
 
 import pytest
 
-from fireclause.engine import rules
-from fireclause.engine.assessment import assess
+from fireclause.engine import assessment
 from fireclause.engine.citations import Evidence, Standard
+from fireclause.engine.decorators import advice, check, equals, limit, parameter, premise, rule, search
 from fireclause.engine.formula import Formula
+from fireclause.engine.library import LIBRARY
 from fireclause.engine.nodes import Facts, Node, Origin
 from fireclause.engine.rulebook import Annex, Rulebook
-from fireclause.engine.rules import Each, advice, check, equals, limit, parameter, premise, rule, search
+from fireclause.engine.rules import Each
 from fireclause.engine.scope import RuleConflict, Scope
 from fireclause.engine.tables import Curve, OutOfTable
 from fireclause.engine.verdicts import Demands
@@ -24,7 +25,7 @@ PLAIN = Annex("EN")
 
 @pytest.fixture(autouse=True)
 def own_rules(monkeypatch):
-    monkeypatch.setattr(rules, "RULES", [])
+    monkeypatch.setattr(LIBRARY, "rules", [])
 
 
 def nodes(values):
@@ -33,7 +34,11 @@ def nodes(values):
 
 def element(*cases, annex=PLAIN, **values):
     parts = [Facts(nodes(case), label=f"case {n}", groups=("case",)) for n, case in enumerate(cases, 1)]
-    return Scope(Rulebook(rules.RULES, annex), Facts(nodes(values), parts))
+    return Scope(Rulebook(LIBRARY.rules, annex), Facts(nodes(values), parts))
+
+
+def assess(scope, demands):
+    return assessment.assess(assessment.Job(scope.book, scope.facts, demands))
 
 
 def decaying(**options):
@@ -62,7 +67,7 @@ def test_a_value_comes_from_its_rule_unless_it_is_stated():
 
 def test_parts_share_only_what_does_not_differ():
     decaying()
-    first, second = element({"load": 40}, {"load": 20}, t=20, load=80).parts
+    first, second = element({"load": 40}, {"load": 20}, t=20, load=80).group("case")
     assert first.parent["strength"].value == 1
     assert (first["strength"].value, second["strength"].value) == (0.5, 0.25)
     assert first["resistance"] is second["resistance"]
@@ -70,7 +75,7 @@ def test_parts_share_only_what_does_not_differ():
 
 def test_at_redoes_only_what_read_the_symbol():
     decaying()
-    (case,) = element({"load": 40}, t=20).parts
+    (case,) = element({"load": 40}, t=20).group("case")
     before = case["strength"]
     assert case.at("t", 50)["strength"].value == 0.8
     assert case.at("other", 1)["strength"] is before

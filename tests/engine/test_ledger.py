@@ -2,7 +2,8 @@ import pytest
 
 import fireclause
 from fireclause.engine import paragraphs
-from fireclause.engine.rules import RULES
+from fireclause.engine.editions import Editions
+from fireclause.engine.library import LIBRARY
 from tests.support import ROOT, command, refusal
 
 BEAM = (
@@ -25,7 +26,9 @@ def ledger(text):
 
 
 def test_every_paragraph_of_the_standard_has_one_status():
-    assert set(ledger(HELD)) == {clause for clause in paragraphs.subjects() if clause.startswith("EN 1995-1-2 ")}
+    assert set(ledger(HELD)) == {
+        clause for clause in paragraphs.subjects(Editions()) if clause.startswith("EN 1995-1-2 ")
+    }
 
 
 def test_an_applied_paragraph_leads_to_its_steps():
@@ -89,13 +92,13 @@ def test_open_items_change_the_exit_status_only_when_strict():
 
 
 def test_every_rule_of_the_timber_standard_cites_a_registered_paragraph():
-    cited = {rule.cited.short for rule in RULES if rule.citation and rule.cited.standard.name == "EN 1995-1-2"}
-    assert cited - set(paragraphs.subjects()) == set()
+    cited = {rule.cited.short for rule in LIBRARY.rules if rule.citation and rule.cited.standard.name == "EN 1995-1-2"}
+    assert cited - set(paragraphs.subjects(Editions())) == set()
 
 
 def test_clauses_describes_every_rule_and_refuses_an_unknown_clause():
     for standard in sorted(
-        {rule.cited.standard.name for rule in RULES if rule.citation and not rule.cited.standard.annex}
+        {rule.cited.standard.name for rule in LIBRARY.rules if rule.citation and not rule.cited.standard.annex}
     ):
         assert "evidence:" in command("clauses", standard).output
     assert "not covered" in command("clauses").output

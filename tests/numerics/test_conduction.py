@@ -5,7 +5,7 @@ from math import erfc, exp, log2, pi, sqrt
 import numpy as np
 import pytest
 
-from fireclause.numerics import conduction, fields, meshes
+from fireclause.numerics import conduction, meshes, temperature_fields
 from fireclause.numerics.conduction import Field, Material
 from fireclause.numerics.isolines import hotter_than
 from fireclause.validation import element
@@ -76,7 +76,7 @@ def test_an_unexposed_face_gives_off_heat():
 def test_a_mesh_has_the_area_and_the_perimeter_of_its_section(section, exposed, cover):
     scope = element(f"member M {{ material: S235; section: {section}; exposed: {exposed} }}\nrequire R30 for M")
     sizes = (scope[symbol].value for symbol in ("b", "h", "d", "t_w", "t_fl", "r", "n_sides", "n_edges"))
-    mesh = fields.steel_mesh(scope["shape"].value, *sizes, cover)
+    mesh = temperature_fields.steel_mesh(scope["shape"].value, *sizes, cover)
     # The simple method heats a tube or bar with two exposed faces all round, but the mesh does not.
     halved = exposed == "left, top" and section.startswith(("RHS", "flat"))
     perimeter = scope["U_m"].value / 2 if halved else scope["U_m"].value
@@ -102,4 +102,4 @@ def test_no_convergence_is_no_verdict(monkeypatch):
         "member M { material: S235; section: round(33 mm); heating: field; forces fire { N: 1 kN } }\nrequire R30 for M"
     )
     assert "must converge" in str(element(text)["tension"].gaps)
-    fields.solve.cache_clear()
+    temperature_fields.solve.cache_clear()

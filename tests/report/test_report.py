@@ -12,14 +12,14 @@ from pypdf import PdfReader
 
 import fireclause
 from fireclause.engine.formula import formula_of
-from fireclause.engine.rules import RULES, Role
+from fireclause.engine.library import LIBRARY
+from fireclause.engine.rules import Role
 from fireclause.engine.tracer import rule_record
 from fireclause.report import html, markdown, pdf
 from fireclause.report.compose import compose
 from fireclause.report.document import Formula, Line, Pictures, Table
 from fireclause.report.words import Language
 from fireclause.result import Step
-from fireclause.symbols import SYMBOLS
 from tests.support import ROOT, command
 
 JOIST = ROOT / "examples/joist.fire"
@@ -98,13 +98,13 @@ def test_a_narrow_failure_does_not_read_as_one():
 
 def lines_of_every_rule():
     example = Step(1, "", -1.5e-7, "", "", None, [], "input")
-    for rule in RULES:
+    for rule in LIBRARY.rules:
         if rule.role in (Role.CONDITION, Role.CONFIRM, Role.FOLLOWED, Role.IDLE):
             continue
         record = rule_record(rule)
         texts = [text for branch in formula_of(rule).branches for text in branch if text] if record.formula else []
-        inputs = [replace(example, symbol=need, unit=SYMBOLS[need].unit) for need in rule.needs]
-        name = rule.symbol if rule.symbol in SYMBOLS else ""
+        inputs = [replace(example, symbol=need, unit=LIBRARY.symbols[need].unit) for need in rule.needs]
+        name = rule.symbol if rule.symbol in LIBRARY.symbols else ""
         texts = dict.fromkeys([record.formula, *texts])
         body = [[Formula(name, text, inputs if text else (), record.gathered, 2.5)] for text in texts]
         yield Line("", [rule.id], body, record.source)
@@ -113,7 +113,7 @@ def lines_of_every_rule():
 @pytest.mark.parametrize("language", ["en", "de"])
 def test_every_rule_renders_in_every_format(language):
     lines = list(lines_of_every_rule())
-    forms = {name: symbol.typeset for name, symbol in SYMBOLS.items()}
+    forms = {name: symbol.typeset for name, symbol in LIBRARY.symbols.items()}
     document = compose(fireclause.check(JOIST))._replace(say=Language(language), typeset=forms, front=lines)
     document = document._replace(chapters=[], verdicts=document.verdicts._replace(rows=[]))
     count = sum(len(line.body) for line in lines)

@@ -8,17 +8,17 @@ import ast
 import pytest
 import sympy
 
+from fireclause.dsl.units import parse_unit
 from fireclause.engine.formula import formula_of
-from fireclause.engine.rules import RULES, Role
-from fireclause.symbols import SYMBOLS
-from fireclause.units import parse_unit
+from fireclause.engine.library import LIBRARY
+from fireclause.engine.rules import Role
 
 METRE, KILOGRAM, SECOND, KELVIN, DEGREE = sympy.symbols("m kg s K deg", positive=True)
 BASE = (METRE, KILOGRAM, SECOND, KELVIN, KELVIN, DEGREE)
 PLAIN, ANY = sympy.Integer(1), None  # zero, a table and a numerical method fit any unit
 OF_PLAIN = ("exp", "log", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "tanh", "sinh", "cosh", "erf")
 WITHOUT_FORMULA = (Role.CONDITION, Role.PARAMETER, Role.SEARCH, Role.CONFIRM, Role.FOLLOWED, Role.IDLE)
-FORMULAS = [rule for rule in RULES if rule.role not in WITHOUT_FORMULA]
+FORMULAS = [rule for rule in LIBRARY.rules if rule.role not in WITHOUT_FORMULA]
 
 
 class Inconsistent(Exception):
@@ -26,9 +26,9 @@ class Inconsistent(Exception):
 
 
 def unit_of(symbol):
-    if symbol not in SYMBOLS or not SYMBOLS[symbol].unit:
+    if symbol not in LIBRARY.symbols or not LIBRARY.symbols[symbol].unit:
         return ANY
-    scale, powers = parse_unit(SYMBOLS[symbol].unit)
+    scale, powers = parse_unit(LIBRARY.symbols[symbol].unit)
     bases = (base ** sympy.nsimplify(power) for base, power in zip(BASE, powers, strict=True))
     return sympy.Rational(f"{scale:.12g}") * sympy.Mul(*bases)
 

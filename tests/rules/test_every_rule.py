@@ -2,15 +2,15 @@
 
 from collections import Counter
 
-from fireclause.engine.rules import RULES, Role
+from fireclause.engine.library import LIBRARY
+from fireclause.engine.rules import Role
 from fireclause.engine.tracer import rule_record
-from fireclause.symbols import SYMBOLS
 
-CITING = [rule for rule in RULES if rule.role not in (Role.CONDITION, Role.IDLE)]
+CITING = [rule for rule in LIBRARY.rules if rule.role not in (Role.CONDITION, Role.IDLE)]
 
 
 def test_every_needed_symbol_is_declared():
-    assert [(rule.id, need) for rule in RULES for need in rule.needs if need not in SYMBOLS] == []
+    assert [(rule.id, need) for rule in LIBRARY.rules for need in rule.needs if need not in LIBRARY.symbols] == []
 
 
 def test_ids_are_unique():

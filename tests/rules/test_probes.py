@@ -20,7 +20,7 @@ from typing import NamedTuple
 
 import pytest
 
-from fireclause.engine.rules import RULES
+from fireclause.engine.library import LIBRARY
 
 KINDS = ("text", "secondary", "closed form", "own assumption", "unconfirmed")
 
@@ -51,7 +51,7 @@ def probes():
                 yield pytest.param(f"{module}.{name}", values, expected, origin, id=label)
 
 
-BY_ID = {rule.id: rule for rule in RULES}
+BY_ID = {rule.id: rule for rule in LIBRARY.rules}
 
 
 def applied(rule, values):

@@ -4,9 +4,10 @@ import math
 
 import pytest
 
-from fireclause.checking import library
+from fireclause.checking import loading
 from fireclause.engine.formula import formula_of
-from fireclause.engine.rules import RULES, Role
+from fireclause.engine.library import LIBRARY
+from fireclause.engine.rules import Role
 from fireclause.result import Lookup
 from fireclause.verification.expressions import LEAN, Law, expression
 from fireclause.verification.findings import NO_VALUE, Differs, NotRecomputable
@@ -24,8 +25,8 @@ VALUES = {
 
 
 def test_every_formula_can_be_translated():
-    library.load()
-    formulas = [formula_of(rule) for rule in RULES if rule.role not in WITHOUT_FORMULA]
+    loading.load()
+    formulas = [formula_of(rule) for rule in LIBRARY.rules if rule.role not in WITHOUT_FORMULA]
     texts = {text for f in formulas for text in (f.text, *(branch.condition for branch in f.branches)) if text}
     assert len([expression(text, False) for text in texts]) > 200
 

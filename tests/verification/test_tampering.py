@@ -7,8 +7,7 @@ from dataclasses import replace
 import pytest
 
 import fireclause
-from fireclause import saved
-from fireclause.result import Verdict, adapter
+from fireclause.result import Verdict, adapter, saved
 from fireclause.verification.run import verify
 from tests.support import ROOT
 from tests.verifying import findings, verifies
@@ -119,7 +118,7 @@ def test_a_changed_table_is_caught_and_another_version_is_named():
     outcome.version = "0.0.1"
     found = verify(outcome, [])
     assert "the table of its rule differs" in found.differences[0]
-    assert "from 0.0.1, whose rules may differ" in found.remarks[-1]
+    assert "from 0.0.1" in found.remarks[-1]
 
 
 def test_a_rule_that_is_not_installed_is_recomputed_and_named():

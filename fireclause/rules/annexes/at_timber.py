@@ -1,6 +1,7 @@
 """The Austrian failure times of gypsum boards of type F. Their range of validity was not found."""
 
 from fireclause.engine import Evidence, Standard, condition, declare, default, rule
+from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.en1995_1_2.section_3_4_3 import type_F
 from fireclause.rules.mechanics import ASSUMPTION
 from fireclause.symbols import Text
@@ -11,6 +12,7 @@ NA = Standard(
     Evidence.SECONDARY,
     Text("Austrian annex to EN 1995-1-2", "Österreichischer Anhang zu EN 1995-1-2"),
     annex="AT",
+    supplements=EN1995_1_2,
 )
 
 declare(lining_position=("", "whether the lining stands or hangs", "Lage der Bekleidung"))

@@ -1,9 +1,10 @@
 """What the German annex to EN 1995-1-1 changes in a fire check."""
 
+from dataclasses import replace
 from math import pi, sqrt
 
 from fireclause.engine import Evidence, Standard, check, declare, rule
-from fireclause.rules.en1995_1_1 import section_3, section_6_1, section_6_3
+from fireclause.rules.en1995_1_1 import EN1995_1_1, section_3, section_6_1, section_6_3
 from fireclause.rules.en1995_1_1.section_3 import glulam, solid
 from fireclause.rules.en1995_1_1.section_6_3 import may_buckle_laterally
 from fireclause.rules.mechanics.centroid import flexed_z
@@ -16,9 +17,10 @@ NA = Standard(
     Evidence.SECONDARY,
     Text("German annex to EN 1995-1-1", "Nationaler Anhang zu EN 1995-1-1"),
     annex="DE",
+    supplements=EN1995_1_1,
 )
 # The equation numbers of the biaxial checks are known for this edition only.
-NA_2010 = Standard(NA.name, "2010-12", NA.evidence, NA.title, annex="DE")
+NA_2010 = replace(NA, edition="2010-12", stands_in_for=NA.edition)
 
 declare(
     n_y=("-", "compression over the buckling resistance about y", "Ausnutzung durch Druck beim Knicken um y"),

@@ -1,7 +1,7 @@
 """What the Dutch annex to EN 1992-1-2 changes."""
 
 from fireclause.engine import Evidence, Standard, condition, rule
-from fireclause.rules.en1992_1_2 import section_5_3
+from fireclause.rules.en1992_1_2 import EN1992_1_2, section_5_3
 from fireclause.symbols import Text
 
 NA = Standard(
@@ -10,6 +10,7 @@ NA = Standard(
     Evidence.SECONDARY,
     Text("Dutch annex to EN 1992-1-2", "Niederländischer Anhang zu EN 1992-1-2"),
     annex="NL",
+    supplements=EN1992_1_2,
 )
 
 

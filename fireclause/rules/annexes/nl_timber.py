@@ -14,6 +14,7 @@ NA = Standard(
     Evidence.SECONDARY,
     Text("Dutch annex to EN 1995-1-2", "Niederländischer Anhang zu EN 1995-1-2"),
     annex="NL",
+    supplements=EN1995_1_2,
 )
 
 

@@ -6,7 +6,7 @@ from fireclause.engine import Evidence, Standard, Table, declare, limit, premise
 from fireclause.rules.en1993_1_1 import EN1993_1_1
 from fireclause.rules.mechanics import MECHANICS
 from fireclause.rules.mechanics.members import bent_z, restrained, steel, unbraced_span
-from fireclause.rules.mechanics.sections import may_tip, tee
+from fireclause.rules.mechanics.sections import prone_to_lateral_buckling, tee
 from fireclause.symbols import Text
 
 declare(
@@ -124,7 +124,7 @@ def z_g(load_position: str, h: float, diagram: str) -> float:
     "6.3.2",
     "a section bent about z as its strong axis must be restrained; else swap its width and depth",
     "ein um z als starke Achse gebogener Querschnitt muss gehalten sein; sonst Breite und Höhe tauschen",
-    when=(steel, bent_z, may_tip, ~restrained),
+    when=(steel, bent_z, prone_to_lateral_buckling, ~restrained),
 )
 def weak_about_z(I_y: float, I_z: float) -> bool:
     return I_z <= I_y

@@ -1,7 +1,7 @@
 """A moment diagram that is known by its ends and its transverse load: β_M by Figure 4.2, and the critical moment."""
 
 from fireclause.engine import Table, declare, rule, stated
-from fireclause.numerics.tipping import critical_moment
+from fireclause.numerics.lateral_buckling import critical_moment
 from fireclause.rules.en1993_1_1 import section_6_3
 from fireclause.rules.en1993_1_1.section_6_3 import doubly_symmetric
 from fireclause.rules.en1993_1_2 import EN1993_1_2, section_4_2_3_5
@@ -108,5 +108,5 @@ def M_cr(
     span_load: str,
     z_g: float,
 ) -> float:
-    """By the energy method, between forks. It is the greatest moment of the diagram when the beam tips."""
+    """By the energy method, between forks. It is the greatest moment of the diagram when the beam buckles."""
     return critical_moment(E_a * I_z, G_a * I_t, E_a * I_w, L, M_1, M_2, M_Q, span_load == "point", z_g)

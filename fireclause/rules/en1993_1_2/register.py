@@ -7,8 +7,8 @@ from fireclause.rules.en1993_1_2.annex_d import with_joints
 from fireclause.rules.en1993_1_2.annex_e import slender
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import insulated, may_buckle_laterally
 from fireclause.rules.mechanics.bracing import braced
-from fireclause.rules.mechanics.fields import by_field
 from fireclause.rules.mechanics.frames import heated, in_frame
+from fireclause.rules.mechanics.heat_conduction import by_field
 from fireclause.rules.mechanics.members import steel, unbraced_span
 
 screened = never("heat screens protect the steel", "Wärmeschilde schützen den Stahl")

@@ -7,7 +7,7 @@ from fireclause.rules.en1993_1_1 import EN1993_1_1
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.section_4_2_2 import plastic
 from fireclause.rules.mechanics.members import bent, bent_y, bent_z, pulled, restrained, reversed_y, sheared, steel
-from fireclause.rules.mechanics.sections import may_tip
+from fireclause.rules.mechanics.sections import prone_to_lateral_buckling
 
 declare(
     slab=("", "what lies on the beam", "Decke auf dem Träger"),
@@ -61,7 +61,7 @@ def at_several_places(n_places: float) -> bool:
     return n_places > 1
 
 
-may_buckle_laterally = (steel, bent_y, may_tip, ~restrained, strong_about_y)
+may_buckle_laterally = (steel, bent_y, prone_to_lateral_buckling, ~restrained, strong_about_y)
 
 
 @default(EN1993_1_2, "4.2.3.3(7)", when=~under_slab)

@@ -18,7 +18,7 @@ search(EN1993_1_2, "4.2.3", "theta_cr", "theta_a", (20, 1200), when=steel)
 
 
 @condition("the member may buckle laterally in some case", "in einem Lastfall droht Biegedrillknicken", over="case")
-def ever_tips(M_y_fi: Each, free_to_tip: bool, l_lateral: float | None) -> bool:
+def ever_buckles_laterally(M_y_fi: Each, free_to_tip: bool, l_lateral: float | None) -> bool:
     return any(M_y_fi) and free_to_tip and l_lateral != 0
 
 
@@ -57,7 +57,7 @@ def holds_cold(mu_0: float) -> bool:
     EN1993_1_2,
     "4.2.4",
     equation="4.22",
-    when=(steel, carbon, ~ever_compressed, ~ever_tips, ~ever_slender),
+    when=(steel, carbon, ~ever_compressed, ~ever_buckles_laterally, ~ever_slender),
     valid=holds_cold,
     empirical=True,
 )

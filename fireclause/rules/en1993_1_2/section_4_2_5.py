@@ -2,14 +2,14 @@
 
 from math import exp
 
-from fireclause.engine import Curve, Law, condition, declare, equals, limit, prepare, rule, stated, warning
-from fireclause.numerics.heating import peak_temperature, step_together
+from fireclause.engine import Curve, Law, condition, declare, equals, limit, rule, stated, warning
+from fireclause.numerics.heating import peak_temperature
 from fireclause.rules.en1991_1_2.recorded import recorded, within_record
 from fireclause.rules.en1991_1_2.section_3 import nominal
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import insulated
 from fireclause.rules.mechanics import ASSUMPTION
-from fireclause.rules.mechanics.fields import by_field
+from fireclause.rules.mechanics.heat_conduction import by_field
 from fireclause.rules.mechanics.members import rectangular, steel
 from fireclause.rules.mechanics.sections import box, i_section, round_outline, tee
 
@@ -266,9 +266,6 @@ def Delta_theta_a__recorded(
 def theta_a(Delta_theta_a: Law, Delta_t: float, t: float) -> float:
     """The highest temperature up to the time t, summed step by step from 20 °C."""
     return peak_temperature(Delta_theta_a, Delta_t, t)
-
-
-prepare(step_together, "Delta_theta_a Delta_t t", steel, ~by_field)
 
 
 @rule(EN1993_1_2, "4.2.5", when=steel)

@@ -1,14 +1,14 @@
 """4.3: the steel temperature from a temperature field, bare or under a cover."""
 
 from fireclause.engine import Curve, Law, declare, default, equals, followed, limit, rule
-from fireclause.numerics.fields import Field, Mesh, hottest, settled, steel_mesh
+from fireclause.numerics.temperature_fields import Field, Mesh, hottest, settled, steel_mesh
 from fireclause.rules.en1991_1_2 import EN1991_1_2, recorded, section_3
 from fireclause.rules.en1991_1_2.recorded import within_record
 from fireclause.rules.en1991_1_2.section_3 import ends_soon, fire_ends, whole_fire
 from fireclause.rules.en1993_1_2 import EN1993_1_2, annex_c, section_2, section_4_2_5
 from fireclause.rules.en1993_1_2.section_3 import carbon
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
-from fireclause.rules.mechanics.fields import CONDUCTION, by_field, converged, covered
+from fireclause.rules.mechanics.heat_conduction import CONDUCTION, by_field, converged, covered
 from fireclause.rules.mechanics.members import steel
 
 declare(

@@ -1,10 +1,10 @@
 """A sleeve of softwood on steel. No standard covers it, and its model runs colder than the few tests that exist."""
 
 from fireclause.engine import Evidence, Law, Standard, declare, equals, limit, premise, rule, to_confirm, warning
-from fireclause.numerics.fields import Field, sound_cover
+from fireclause.numerics.temperature_fields import Field, sound_cover
 from fireclause.rules.en1993_1_2 import section_4_3
 from fireclause.rules.en1995_1_2.section_3_4_2 import under_standard_fire
-from fireclause.rules.mechanics.fields import converged
+from fireclause.rules.mechanics.heat_conduction import converged
 from fireclause.rules.mechanics.members import steel
 from fireclause.symbols import Text
 
@@ -32,12 +32,13 @@ SLEEVE = "timber sleeve"
 @limit(
     THESIS,
     SLEEVE,
-    "the char must stay 5 mm clear of the steel",
-    "der Abbrand muss 5 mm vor dem Stahl enden",
+    "the char must stay 8 mm clear of the steel",
+    "der Abbrand muss 8 mm vor dem Stahl enden",
     empirical=True,
 )
 def sound_timber_left(d_cover: float, d_char_sleeve: float) -> bool:
-    return d_cover - d_char_sleeve >= 5
+    """The least that stayed uncharred in the tests in which the wood did not burn through."""
+    return d_cover - d_char_sleeve >= 8
 
 
 @premise(

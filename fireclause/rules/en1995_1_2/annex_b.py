@@ -5,7 +5,7 @@ from math import pi, pow, sqrt
 from fireclause.engine import Curve, Evidence, Law, declare, default, limit, rule, shown, stated
 from fireclause.engine.rules import Rule
 from fireclause.numerics.fibres import bending_modulus, weighted_area, weighted_inertia
-from fireclause.numerics.fields import Field, Mesh, isotherm_depth, rectangle_mesh, round_mesh
+from fireclause.numerics.temperature_fields import Field, Mesh, isotherm_depth, rectangle_mesh, round_mesh
 from fireclause.rules.en1993_1_2.sleeves import sleeved
 from fireclause.rules.en1995_1_1 import EN1995_1_1, section_6_3
 from fireclause.rules.en1995_1_1.section_3 import solid
@@ -20,7 +20,7 @@ from fireclause.rules.en1995_1_2 import (
 from fireclause.rules.en1995_1_2.register_basis import advanced
 from fireclause.rules.en1995_1_2.section_3_4_2 import under_standard_fire
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
-from fireclause.rules.mechanics.fields import CONDUCTION, converged
+from fireclause.rules.mechanics.heat_conduction import CONDUCTION, converged
 from fireclause.rules.mechanics.members import circular, pulled, rectangular, timber
 
 declare(

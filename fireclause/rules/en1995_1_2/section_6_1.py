@@ -4,6 +4,7 @@ from fireclause.engine import Each, declare, dot, equals, limit, premise, rule
 from fireclause.rules.en1991_1_2 import EN1991_1_2
 from fireclause.rules.en1991_1_2.section_4 import combined, from_design
 from fireclause.rules.en1995_1_2 import EN1995_1_2
+from fireclause.rules.mechanics import ASSUMPTION, members
 
 declare(
     fastener=("", "kind of fastener", "Verbindungsmittel"),
@@ -74,6 +75,11 @@ def kind_of_joint_known(joins: str | None) -> bool:
 @rule(EN1991_1_2, "4.3.1", when=(connection, combined), over="forces")
 def V_fi(psi: Each, V_k: Each) -> float:
     return dot(psi, V_k)
+
+
+@rule(ASSUMPTION, "governing case", when=connection, replaces=members.force_size, empirical=True)
+def force_size(N_fi: float, V_fi: float) -> float:
+    return abs(N_fi) + abs(V_fi)
 
 
 @rule(EN1991_1_2, "4.3.2", when=(connection, from_design))

@@ -36,7 +36,7 @@ def layout_known(x_u: float | None, x_s: float | None, x_ss: float | None) -> bo
 
 @limit(
     FRANGI,
-    "3.2.2",
+    "3.2.1",
     "the screws were tested through 30 mm of boarding at most",
     "die Schrauben sind bis 30 mm Schalung geprüft",
     empirical=True,

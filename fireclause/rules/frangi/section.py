@@ -177,9 +177,9 @@ def h_ef(h: float, beta_bottom: float, t: float, d_red: float) -> float:
     return max(h - beta_bottom * t - d_red, 0)
 
 
-@rule(FRANGI, "5.4.1")
+@rule(FRANGI, "5.4.3")
 def b_slab(s_beams: float, L: float, n_sides: float) -> float:
-    """Over a beam, the whole width acts up to a quarter of the span, and no more is counted."""
+    """Over a beam, the whole width acts up to a quarter of the span. That no more is counted is our choice."""
     if n_sides == 0:
         return s_beams
     return min(s_beams, 0.25 * L)

@@ -1,7 +1,7 @@
 """6.2.1 and 6.2.2: when the slab counts as cold and as separating, and how hot it is otherwise."""
 
 from fireclause.engine import Law, condition, declare, equals, limit, premise, rule, to_confirm
-from fireclause.numerics.fields import Field, Mesh, at_depth, rectangle_mesh
+from fireclause.numerics.temperature_fields import Field, Mesh, at_depth, rectangle_mesh
 from fireclause.rules.en1991_1_2 import EN1991_1_2
 from fireclause.rules.en1992_1_2 import EN1992_1_2
 from fireclause.rules.en1992_1_2.section_5_6 import ONE_WAY, SLAB_THICKNESS
@@ -9,7 +9,7 @@ from fireclause.rules.en1995_1_2.section_3_4_2 import under_standard_fire
 from fireclause.rules.frangi import FRANGI
 from fireclause.rules.frangi.section import cold, deck
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
-from fireclause.rules.mechanics.fields import CONDUCTION, by_field, converged
+from fireclause.rules.mechanics.heat_conduction import CONDUCTION, by_field, converged
 from fireclause.rules.mechanics.members import composite
 
 declare(

@@ -19,7 +19,7 @@ from fireclause.rules.en1995_1_2.section_6_1 import connection, in_withdrawal, s
 from fireclause.rules.en1995_1_2.section_6_3 import plates_covered
 from fireclause.rules.frangi.section import deck
 from fireclause.rules.mechanics import ASSUMPTION
-from fireclause.rules.mechanics.fields import by_field
+from fireclause.rules.mechanics.heat_conduction import by_field
 from fireclause.rules.mechanics.members import (
     bent,
     bent_y,

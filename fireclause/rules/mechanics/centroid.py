@@ -2,7 +2,7 @@
 
 from fireclause.engine import Each, condition, declare, equals, rule, stated, warning
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
-from fireclause.rules.mechanics.fields import by_field
+from fireclause.rules.mechanics.heat_conduction import by_field
 from fireclause.rules.mechanics.members import axial, compressed, rectangular, timber
 
 declare(

@@ -119,6 +119,12 @@ def one_tension_edge(load_position: str) -> bool:
     return load_position != "tension_edge"
 
 
+@rule(ASSUMPTION, "governing case", empirical=True)
+def force_size(N_fi: float, V_y_fi: float, V_z_fi: float, M_y_fi: float, M_z_fi: float) -> float:
+    """Where a check has no utilisation, it is reported for the case with the greatest forces."""
+    return abs(N_fi) + abs(V_y_fi) + abs(V_z_fi) + abs(M_y_fi) + abs(M_z_fi)
+
+
 @rule(MECHANICS, "no moment", when=~bent_y)
 def m_y() -> float:
     return 0

@@ -36,7 +36,9 @@ tee = equals("shape", "tee", "the section is a halved I", "der Querschnitt ist e
 tube = equals("shape", "CHS", "the section is a round tube", "der Querschnitt ist ein Kreishohlprofil")
 box = equals("shape", "RHS", "the section is a rectangular tube", "der Querschnitt ist ein Rechteckhohlprofil")
 round_outline = equals("shape", ("round", "CHS"), "the section is round", "der Querschnitt ist rund")
-may_tip = equals("free_to_tip", True, "the section can buckle sideways", "der Querschnitt ist kippgefährdet")
+prone_to_lateral_buckling = equals(
+    "free_to_tip", True, "the section can buckle sideways", "der Querschnitt ist kippgefährdet"
+)
 
 SECTION = "section properties"
 

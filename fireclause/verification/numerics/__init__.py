@@ -6,6 +6,8 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
+from fireclause.engine.library import LIBRARY
+
 
 class Band(NamedTuple):
     """Where the true result lies, tolerance included. The high end must be the more severe, if either is."""
@@ -15,12 +17,11 @@ class Band(NamedTuple):
 
 
 Opinion = Callable[..., Band]
-_OPINIONS: dict[str, Opinion] = {}
 
 
 def second_opinion(function: Opinion) -> Opinion:
     """Stands in for the function of the same name and parameters, by another method."""
-    _OPINIONS[function.__name__] = function
+    LIBRARY.second_opinions[function.__name__] = function
     return function
 
 
@@ -28,4 +29,4 @@ def second_opinion(function: Opinion) -> Opinion:
 def opinions() -> dict[str, Opinion]:
     for module in pkgutil.iter_modules(__path__):
         importlib.import_module(f"{__name__}.{module.name}")
-    return _OPINIONS
+    return LIBRARY.second_opinions

@@ -5,8 +5,8 @@ from math import pi, sqrt
 
 import pytest
 
-from fireclause.numerics.tipping import critical_moment
-from fireclause.verification.numerics import tipping
+from fireclause.numerics.lateral_buckling import critical_moment
+from fireclause.verification.numerics import lateral_buckling
 from tests.support import member, one, ratio, refusal, said, value
 from tests.verifying import verifies
 
@@ -226,5 +226,5 @@ def test_the_critical_moment_against_published_factors(diagram, C_1, C_2, height
     expected = C_1 * euler * (sqrt(EI_w / EI_z + GI_t / euler + (C_2 * height) ** 2) - C_2 * height)
     found = critical_moment(EI_z, GI_t, EI_w, L, *diagram, height)
     assert found == pytest.approx(expected, rel=0.045 if diagram[3] else 0.01)
-    low, high = tipping.critical_moment(EI_z, GI_t, EI_w, L, *diagram, height)
+    low, high = lateral_buckling.critical_moment(EI_z, GI_t, EI_w, L, *diagram, height)
     assert low < found < high

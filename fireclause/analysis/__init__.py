@@ -1,0 +1,1 @@
+"""From loads to forces: combinations of actions, load cases and frames."""

@@ -1,0 +1,193 @@
+"""The load cases of an element: its combined forces as they are, and every combination of the rest."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from functools import lru_cache
+
+from fireclause.analysis.combinations import Combination, action_inputs, actions, fire_combinations
+from fireclause.analysis.pairing import MAX_CASES, TOO_MANY, Pairing, Stations, pairings
+from fireclause.analysis.rounding import token_sizes
+from fireclause.engine.nodes import CASE, Column, Facts, Node
+from fireclause.errors import Place, Refusal
+from fireclause.model.base import RESERVED, Setting, assumed, from_file
+from fireclause.model.loads.forces import ForceBlock, Load
+from fireclause.model.loads.loaded import Loaded, Loading
+
+
+def with_load_cases(element: Loaded, setting: Setting) -> Facts:
+    """Raises `Refusal`."""
+    facts, loading, place = element.facts(setting), element.loading, element.block.place
+    if turned := next((load for load in loading.loads if load.direction != "down"), None):
+        raise Refusal("a `direction` belongs to the loads of a frame", turned.block.place_of("direction"))
+    facts = element.under(facts, _Cases(loading, place, setting, element.combining(facts)).all(), setting)
+
+    def of_actions(context: list[Node]) -> list[Facts]:
+        by_action = loading._replace(forces=[block for block in loading.forces if block.name not in RESERVED])
+        return _Cases(by_action, place, setting, context).all() if by_action.forces or by_action.loads else []
+
+    facts.parts += cold_design(element, of_actions)
+    return facts
+
+
+def cold_design(element: Loaded, cases_in: Callable[[list[Node]], list[Facts]]) -> list[Facts]:
+    """A part with the combinations at normal temperature, if the element needs one.
+
+    `cases_in` makes the cases for a context, in which the factors of the actions are found.
+    """
+    if not element.presumes_cold_design:
+        return []
+    context = [assumed("at_20", True, element.block.place, "the combination of the cold design")]
+    cases: list[Facts] = []
+    # Too many combinations leave the cold design to be judged from the forces in fire.
+    with suppress(Refusal):
+        cases = [many.row(index) for many in cases_in(context) for index in range(many.count)]
+    combinations = [
+        Facts(case.inputs + context, case.parts + element.cold_parts(), f"cold: {case.label}", ("cold combination",))
+        for case in cases
+    ]
+    return [Facts([], combinations, "cold design", ("cold design",) if cases else ())]
+
+
+class _Cases:
+    """`context` holds what bears on the factors of the actions."""
+
+    def __init__(self, loading: Loading, place: Place, setting: Setting, context: Sequence[Node]) -> None:
+        self._loading, self._place, self._setting = loading, place, setting
+        self._stated = [block for block in loading.forces if block.name in RESERVED]
+        self._by_action: dict[str, list[ForceBlock]] = {}
+        for block in loading.forces:
+            if block.name not in RESERVED:
+                self._by_action.setdefault(block.name, []).append(block)
+        # With combined forces alone, the span serves only for lengths, and those forces hold the own weight already.
+        is_weighed = loading.span and (loading.loads or not self._stated)
+        self._weights = [action for action in actions(setting).values() if action.self_weight and is_weighed]
+        names = frozenset([*self._by_action, *(each.name for each in (*loading.loads, *self._weights))])
+        self._combinations = fire_combinations(names, setting, context) if names else []
+        greatest = {name: max(each.factors.get(name, 0) for each in self._combinations) for name in names}
+        self._tokens = token_sizes(loading, greatest)
+
+    def all(self) -> list[Facts]:
+        stated = [self._stated_case(block) for block in self._stated]
+        return stated + list(self._combined_cases()) if self._combinations else stated
+
+    def _stated_case(self, block: ForceBlock) -> Facts:
+        head, setting = block.block.title.key, self._setting
+        inputs = [
+            from_file("basis", block.name, head, f"forces {block.name}"),
+            assumed("diagram", "unknown", head, "stated forces say nothing of the moment diagram"),
+            *block.components(setting, self._tokens),
+            *block.diagram(setting),
+        ]
+        if block.name == "design":
+            if imposed := [action for action in actions(setting).values() if action.type == "imposed"]:
+                stored = next((action for action in imposed if action.category in (None, "E")), None)
+                deciding = (stored or imposed[0]).block.place
+                inputs.append(from_file("storage", stored is not None, deciding, "the project's imposed actions"))
+            inputs += block.inputs(setting) + (action_inputs(block.leading, True, setting) if block.leading else [])
+        if block.at is not None:
+            endings = [f", at {at / 1000:g} m" for at in block.places if at is not None]
+        else:
+            endings = [
+                f", line {line}" for line in (block.block.rows.lines if block.block.rows else [block.block.place.line])
+            ]
+        return _case(inputs, [], f"forces {block.name}", endings, has_columns=bool(block.block.rows))
+
+    def _combined_cases(self) -> Iterator[Facts]:
+        blocks = [block for of_action in self._by_action.values() for block in of_action]
+        places = sorted({at for block in blocks for at in block.places if at is not None})
+        numbers: dict[float | None, int] = {at: number for number, at in enumerate(places)}
+        stations = {
+            name: tuple(Stations(tuple(map(numbers.get, block.places)), self._bent_rows(block)) for block in of_action)
+            for name, of_action in self._by_action.items()
+        }
+        forces = {block.block: block.components(self._setting, self._tokens) for block in blocks}
+        endings = _Endings(places)
+        count = 0
+        for combination in self._combinations:
+            on_span = self._span_parts(combination)
+            present = [name for name in combination.inputs if name in self._by_action]
+            for pairing in pairings(tuple(stations[name] for name in present)):
+                parts, has_columns = [], False
+                for action, number, rows in pairing.blocks:
+                    name = present[action]
+                    block = self._by_action[name][number].block
+                    inputs = [*combination.inputs[name], *(_in_rows(node, rows) for node in forces[block])]
+                    parts.append(Facts(inputs, label=name, groups=("forces",)))
+                    has_columns |= bool(block.rows)
+                shared = self._case_inputs(combination, pairing, on_span)
+                own_endings = list(map(endings.__getitem__, pairing.places))
+                yield _case(shared, parts + on_span, combination.label, own_endings, has_columns=has_columns)
+                count += len(own_endings)
+            if count > MAX_CASES:
+                raise Refusal(TOO_MANY)
+
+    def _bent_rows(self, block: ForceBlock) -> frozenset[int]:
+        """A stated moment spoils what the loads on a span say of the moment diagram."""
+        if not (self._loading.loads or self._weights):
+            return frozenset()
+        return frozenset(row for row, moment in enumerate(block.values("My")) if abs(moment) > self._tokens["My"])
+
+    def _span_parts(self, combination: Combination) -> list[Facts]:
+        parts = []
+        for action in self._weights:
+            weight = from_file("self_weight", True, action.block.place_of("self_weight"), "self_weight: yes")
+            parts.append(Facts([*combination.inputs[action.name], weight], label="own weight", groups=("line load",)))
+        for load in self._loading.loads:
+            if load.name in combination.inputs:
+                kinds = {"line load": load.line, "point load": load.point}
+                groups = tuple(group for group, size in kinds.items() if size is not None)
+                inputs = [*combination.inputs[load.name], *load.inputs(self._setting)]
+                parts.append(Facts(inputs, label=load.name, groups=groups))
+        return parts
+
+    def _case_inputs(self, combination: Combination, pairing: Pairing, on_span: list[Facts]) -> list[Node]:
+        diagram = "unknown"
+        if on_span and not pairing.bent:
+            acting = [load for load in self._loading.loads if combination.factors.get(load.name)]
+            diagram = _diagram(acting, bool(self._weights), self._loading.span)
+        has_points = any("point load" in part.groups for part in on_span)
+        return list(_shared_inputs(self._place, bool(on_span), has_points, diagram))
+
+
+class _Endings(dict[tuple[int, ...], str]):
+    """What the places of a case, by their numbers, add to its label."""
+
+    def __init__(self, places: list[float]) -> None:
+        self._metres = [f"{at / 1000:g}" for at in places]
+        self.update({(number,): f", at {text} m" for number, text in enumerate(self._metres)})
+
+    def __missing__(self, numbers: tuple[int, ...]) -> str:
+        return f", at {' and '.join(self._metres[number] for number in numbers)} m" if numbers else ""
+
+
+def _case(inputs: list[Node], parts: list[Facts], label: str, endings: list[str], *, has_columns: bool) -> Facts:
+    """With columns it stands for one case for each of the endings of its label. Without, there is one ending."""
+    if has_columns:
+        return Facts(inputs, parts, label, (CASE,), endings)
+    return Facts(inputs, parts, label + endings[0], (CASE,))
+
+
+def _in_rows(node: Node, rows: Sequence[int] | None) -> Node:
+    return node.in_rows(rows) if rows is not None and isinstance(node, Column) else node
+
+
+@lru_cache(maxsize=8)
+def _shared_inputs(place: Place, span_loaded: bool, has_points: bool, diagram: str) -> tuple[Node, ...]:
+    """The cases of one element share them."""
+    return (
+        from_file("basis", "actions", place, "the forces and loads of its actions"),
+        from_file("span_loaded", span_loaded, place, "its loads"),
+        from_file("point_loads", has_points, place, "its loads"),
+        from_file("diagram", diagram, place, "its loads"),
+    )
+
+
+def _diagram(loads: list[Load], own_weight: bool, span: float | None) -> str:
+    lines = [load.line for load in loads if load.line] + ([1.0] if own_weight else [])
+    points = [load.point for load in loads if load.point]
+    if not points:
+        return "line"
+    off_centre = any(load.point and load.at is not None and 2 * load.at != span for load in loads)
+    if off_centre or min(lines + points) < 0 < max(lines + points):
+        return "unknown"
+    return "line and midspan point" if lines else "midspan point"

@@ -1,0 +1,1 @@
+"""Other programs' files as blocks and arrays: tables, SAF workbooks and gas records."""

@@ -1,0 +1,157 @@
+"""The columns of a table of members or forces: what their headers mean, and what their cells say."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from fireclause.dsl.fields import Amount
+from fireclause.dsl.kind import Reader
+from fireclause.dsl.suggestions import closest
+from fireclause.dsl.syntax import Value
+from fireclause.dsl.units import parse_unit
+from fireclause.errors import Refusal
+from fireclause.importers.grid import Grid, Row, is_number, split_header
+
+FORCES = ("N", "Vy", "Vz", "My", "Mz", "Mx")
+_HEADERS = {
+    "name": "name member membername memberno stab stabnr stabname bauteil position pos bezeichnung",
+    "case": "case loadcase action lastfall lf einwirkung",
+    "at": "at x station location locationx stelle stellex sectionat",
+    "N": "n nx normalkraft axialforce",
+    "Vy": "vy qy",
+    "Vz": "vz qz",
+    "My": "my",
+    "Mz": "mz",
+    "Mx": "mx mt t torsion",
+    "material": "baustoff werkstoff festigkeitsklasse grade",
+    "section": "querschnitt profil profile crosssection",
+    "exposed": "beflammung beflammt exposure brandbeanspruchung",
+    "span": "spannweite stützweite",
+    "buckling_length": "knicklänge",
+    "buckling_length_y": "knicklängey",
+    "buckling_length_z": "knicklängez",
+    "lateral_buckling_length": "kipplänge",
+    "protection": "bekleidung schutz brandschutz",
+    "tags": "tag gruppe layer",
+    "like": "template vorlage wie",
+}
+_GERMAN_WORDS = {
+    "unten": "bottom",
+    "links": "left",
+    "rechts": "right",
+    "oben": "top",
+    "alle": "all",
+    "allseitig": "all",
+    "gehalten": "restrained",
+}
+_TITLE_ROWS = 20
+
+
+class Column(NamedTuple):
+    position: int
+    key: str  # empty if the header is none of ours
+    header: str
+    unit: str
+    measured: bool = False  # whether it holds quantities
+
+    def value(self, grid: Grid, row: Row) -> Value:
+        """A cell as the field that a user would have written."""
+        text = row.get(self.position)
+        if self.measured and is_number(text.replace("−", "-")):
+            if not self.unit:
+                mend = "write it in the header, as in `N [kN]`, or in each cell"
+                raise Refusal(f"the column `{self.header}` has no unit; {mend}", grid.place(row, self.position))
+            text = f"{text} {self.unit}"
+        elif re.fullmatch(r"#[A-Z/0]+[!?]?", text):
+            raise Refusal(f"this cell holds the spreadsheet's error `{text[:20]}`", grid.place(row, self.position))
+        elif self.key == "section" and self.unit and re.fullmatch(r"[\d.,]+\s*[x×/]\s*[\d.,]+", text):
+            text = f"{text} {self.unit}"
+        elif self.measured or self.key == "exposed":
+            text = re.sub(r"[^\W\d]+", lambda word: _GERMAN_WORDS.get(word[0].lower(), word[0]), text)
+        return cell(grid, row, self.position, text)
+
+
+def cell(grid: Grid, row: Row, column: int, text: str) -> Value:
+    place = grid.place(row, column)
+    return Value(text, place, place, grid.style)
+
+
+def quoted(name: str) -> str:
+    return name if re.fullmatch(r"\w[\w.\-/]*", name) else '"' + name.replace('"', "'") + '"'
+
+
+class Headers:
+    """Knows the headers of forces, and those of a member's `fields`."""
+
+    def __init__(self, fields: Mapping[str, Reader]) -> None:
+        self._fields = {key: reader for key, reader in fields.items() if not reader.takes_blocks}
+        self._keys = {_plain(key): key for key in self._fields}
+        self._keys |= {_plain(word): key for key, words in _HEADERS.items() for word in words.split()}
+
+    def columns(self, grid: Grid) -> tuple[list[Column], int]:
+        """With the index of the first row of data."""
+        for index, row in enumerate(grid.rows[:_TITLE_ROWS]):
+            below = grid.rows[index + 1] if index + 1 < len(grid.rows) else Row(0, [])
+            twofold = any(_is_unit(text) or self._key(text) in FORCES for text in below.cells[1:])
+            twofold = twofold and not any(map(is_number, below.cells)) and self._key(below.get(0)) != "name"
+            columns = (
+                self._two_rows(row, below) if twofold else [self._column(i, text) for i, text in enumerate(row.cells)]
+            )
+            keys = {column.key for column in columns} - {""}
+            if "name" in keys and len(keys) > 1:
+                return columns, index + 1 + twofold
+        return [], 0
+
+    def _column(self, position: int, text: str) -> Column:
+        name, unit = split_header(text)
+        key = self._key(text)
+        return Column(position, key, name, unit, key in (*FORCES, "at") or isinstance(self._fields.get(key), Amount))
+
+    def _two_rows(self, upper: Row, lower: Row) -> list[Column]:
+        """A heading over several columns stands in the first of them, and so does its unit."""
+        columns, spanning = [], ""
+        for position in range(max(len(upper.cells), len(lower.cells))):
+            spanning = upper.get(position) or spanning
+            own, beneath = self._column(position, upper.get(position)), lower.get(position)
+            if _is_unit(beneath):
+                columns.append(own._replace(unit=beneath.strip("[]() ")))
+            else:
+                column = self._column(position, beneath)
+                named = column if column.key or not own.header else own
+                columns.append(named._replace(unit=column.unit or (split_header(spanning)[1] if named.header else "")))
+        return columns
+
+    def refuse_doubtful(self, grid: Grid, header: Row, columns: list[Column]) -> None:
+        seen = set()
+        for column in columns:
+            place = grid.place(header, column.position)
+            if column.key in seen:
+                raise Refusal(f"two columns stand for `{column.key}`", place)
+            if column.key:
+                seen.add(column.key)
+            elif re.fullmatch(r"[kM]?N\W?[cm]?m?", column.unit):
+                raise Refusal(f"`{column.header}` holds forces, but is none of {', '.join(FORCES)}", place)
+            elif (
+                len(column.header) > 5
+                and (near := closest(column.header, self._fields))
+                and near[:3] == column.header[:3].lower()
+            ):
+                raise Refusal(f"unknown column `{column.header}`; did you mean `{near}`?", place)
+
+    def _key(self, header: str) -> str:
+        return self._keys.get(_plain(split_header(header)[0]), "")
+
+
+def _is_unit(text: str) -> bool:
+    bare = text.strip("[]() ")
+    if bare in ("", "N", "C", "h", "s") and text == bare:
+        return False  # more likely a name
+    try:
+        parse_unit(bare)
+    except Refusal:
+        return False
+    return not is_number(bare)
+
+
+def _plain(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.lower()).replace("ae", "ä").replace("ue", "ü")

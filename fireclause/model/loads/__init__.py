@@ -1,0 +1,1 @@
+"""Actions, and the forces and loads that belong to them."""

@@ -1,0 +1,254 @@
+"""`forces` and `load`: what acts on an element."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from math import inf
+from typing import Annotated, Any, ClassVar, Self
+
+from pydantic import model_validator
+
+from fireclause.dsl.fields import Amount, Choice, Flag, Reference
+from fireclause.dsl.kind import Kind
+from fireclause.dsl.reading import Reading
+from fireclause.dsl.suggestions import closest
+from fireclause.dsl.syntax import Block, Value, parse_value
+from fireclause.engine.nodes import Column, Node, Origin
+from fireclause.errors import Refusal
+from fireclause.model.base import RESERVED, Described, Setting, assumed
+from fireclause.model.loads.action import Action
+from fireclause.numerics.spans import greatest_moment
+
+COMPONENTS = {"N": "N", "My": "M_y", "Mz": "M_z", "Vy": "V_y", "Vz": "V_z", "V": "V"}
+ROUNDING = {"N": 50.0, "Nmm": 50_000.0}  # what an export that prints one decimal of kN and kNm cannot tell from zero
+_DIAGRAM = ("end_moments", "span_moment", "span_load", "end_moments_z")
+_SUFFIX = {"fire": "fi", "design": "d"}
+
+
+def _force(doc: str, unit: str) -> Amount:
+    return Amount("", doc, least=-inf, unit=unit)
+
+
+class _Ends(Amount):
+    def __init__(self, doc: str) -> None:
+        super().__init__("", doc, least=-inf, unit="Nmm")
+
+    def read(self, written: Value, reading: Reading) -> Any:
+        if len(ends := parse_value(written)) != 2:
+            raise Refusal(f"expected {self.expects()}")
+        return tuple(self.number(end, written, reading) for end in ends)
+
+    def expects(self) -> str:
+        return "two moments, as in `-3.2 kNm, 4.2 kNm`"
+
+
+class ForceBlock(Described):
+    """What the forces on every kind of element share."""
+
+    keyword = "forces"
+    example = "`forces fire { My: 13 kNm }`, with `design` or the name of an `action` in place of `fire`"
+
+    at: Annotated[
+        float | None, Amount("", "Where along the member. Actions are combined place by place.", least=0, unit="mm")
+    ] = None
+    storage: Annotated[
+        bool | None, Flag("storage", "For `forces design`: whether the loads include storage (category E).")
+    ] = None
+    load_ratio: Annotated[
+        float | None, Amount("load_ratio", "For `forces design`: Q_k,1/G_k, from which `eta_fi` follows.", least=0)
+    ] = None
+    gamma_d: Annotated[
+        float | None,
+        Amount(
+            "gamma_d", "For `forces design`: the factor for the safety class in them. Unstated: the annex's lowest."
+        ),
+    ] = None
+    leading: Annotated[Action | None, Reference("action", "With `load_ratio`: the action that Q_k,1 belongs to.")] = (
+        None
+    )
+
+    @classmethod
+    def variant(cls, block: Block, reading: Reading) -> type[Kind]:
+        if block.name not in RESERVED:
+            if near := closest(block.name, RESERVED) if block.name not in reading.names("action") else None:
+                raise Refusal(f"unknown action `{block.name}`; did you mean `forces {near}`?")
+            reading.find("action", block.name)
+        return cls
+
+    @model_validator(mode="after")
+    def _fields_suit_basis(self) -> Self:
+        for key, value in self.block.fields:
+            if key in ("storage", "load_ratio", "leading", "gamma_d") and self.name != "design":
+                raise Refusal(f"`{key}` belongs in `forces design`", value.key)
+        if (self.load_ratio is None) != (self.leading is None) or (self.leading and self.leading.type == "permanent"):
+            raise Refusal("`load_ratio` goes together with `leading`, which names a variable action")
+        return self
+
+    def diagram(self, setting: Setting) -> list[Node]:
+        return []
+
+    def values(self, key: str) -> Sequence[Any]:
+        """One for each row of a table that the block stands for, or its own alone."""
+        if (rows := self.block.rows) is None:
+            return [getattr(self, key)]
+        values: list[Any] = rows.numbers[key].tolist() if key in rows.numbers else [getattr(self, key)] * self.count
+        return values
+
+    @property
+    def count(self) -> int:
+        return len(next(iter(self.block.rows.numbers.values()))) if self.block.rows else 1
+
+    @cached_property
+    def places(self) -> Sequence[float | None]:
+        return self.values("at")
+
+    def greatest(self, key: str) -> float:
+        """The greatest size among its rows. Zero if it states none."""
+        if self.block.rows and key in self.block.rows.numbers:
+            return float(abs(self.block.rows.numbers[key]).max())
+        return abs(getattr(self, key, None) or 0.0)
+
+    def components(self, setting: Setting, tokens: Mapping[str, float]) -> list[Node]:
+        """`tokens` holds, by key, the size up to which a force is mere rounding on this element."""
+        keys = [key for key in COMPONENTS if key in self.readers()] + (["Mx"] if self.block.get("Mx") else [])
+        if self.block.rows:
+            return [self._column(key, tokens[key], setting) for key in keys]
+        # Elements that are `like` each other share the block, and so its nodes.
+        memo_key = self.block, *(abs(getattr(self, key)) <= tokens[key] for key in keys)
+        if memo_key not in setting.memo:
+            setting.memo[memo_key] = [self._component(key, tokens[key], setting) for key in keys]
+        return list(setting.memo[memo_key])
+
+    def _symbol(self, key: str) -> str:
+        return f"{COMPONENTS.get(key, 'M_x')}_{_SUFFIX.get(self.name, 'k')}"
+
+    def _component(self, key: str, token: float, setting: Setting) -> Node:
+        if not (written := self.block.get(key)):
+            return assumed(self._symbol(key), 0.0, self.block.title.key, f"no {key} is stated")
+        text = setting.arithmetic.spelled_out(written)
+        return _stated_force(self._symbol(key), key, getattr(self, key), token, text, str(written.key))
+
+    def _column(self, key: str, token: float, setting: Setting) -> Node:
+        rows = self.block.rows
+        assert rows
+        if key not in rows.numbers:
+            return self._component(key, token, setting)
+        symbol, numbers = self._symbol(key), rows.numbers[key]
+        cells: dict[int, Node] = {}
+
+        def cell(index: int) -> Node:
+            if index not in cells:
+                cells[index] = _stated_force(symbol, key, numbers.item(index), token, *rows.cell(key, index))
+            return cells[index]
+
+        counted = numbers * (abs(numbers) > token) + 0.0
+        origin = Origin("input", str(self.block.place_of(key)), field=key if counted.any() else "")
+        return Column(symbol, counted, origin, cell)
+
+
+def _stated_force(symbol: str, key: str, value: float, token: float, text: str, place: str) -> Node:
+    """A force that is zero, or of rounding size, need not be consulted."""
+    if 0 < abs(value) <= token:
+        return Node(symbol, 0.0, Origin("input", place, f"{key}: {text}, which is of rounding size"))
+    return Node(symbol, value, Origin("input", place, f"{key}: {text}", None, key if value else ""))
+
+
+class Forces(ForceBlock):
+    """Internal forces that act together. What is not stated is zero.
+
+    `forces ACTION` holds characteristic values, `forces fire` combined ones, `forces design` those of the cold design.
+    """
+
+    N: Annotated[float, _force("Axial force; tension is positive.", "N")] = 0
+    My: Annotated[float, _force("Moment about the strong axis, which bends the depth.", "Nmm")] = 0
+    Mz: Annotated[float, _force("Moment about the weak axis.", "Nmm")] = 0
+    Vy: Annotated[float, _force("Shear force along the width.", "N")] = 0
+    Vz: Annotated[float, _force("Shear force along the depth.", "N")] = 0
+
+    Mx: Annotated[float, _force("Torque. It is not checked, and must be small.", "Nmm")] = 0
+    end_moments: Annotated[
+        tuple[float, ...] | None, _Ends("`My` at the two ends of the length that buckles. Sagging is positive.")
+    ] = None
+    span_moment: Annotated[float, _force("With `end_moments`: that at midspan from the load alone.", "Nmm")] = 0
+    span_load: Annotated[str, Choice("", "The kind of that load. Unstated: line.", ("line", "point"))] = "line"
+    end_moments_z: Annotated[tuple[float, ...] | None, _Ends("`Mz` at the two ends, with no load between.")] = None
+
+    @model_validator(mode="after")
+    def _diagram_suits(self) -> Self:
+        if self.model_fields_set.isdisjoint(_DIAGRAM):
+            return self
+        for key in _DIAGRAM:
+            if self.block.get(key) and (self.name not in RESERVED or not (self.end_moments or key.endswith("z"))):
+                raise Refusal("a diagram needs `end_moments`, in `forces fire` or `design`", self.block.place_of(key))
+        diagrams = {
+            "My": self.end_moments and greatest_moment(self.end_moments, self.span_moment, self.span_load == "point"),
+            "Mz": self.end_moments_z and max(map(abs, self.end_moments_z)),
+        }
+        for key, greatest in diagrams.items():
+            if isinstance(greatest, float) and not 0 < 0.99 * greatest <= abs(getattr(self, key)) <= 1.1 * greatest:
+                raise Refusal(
+                    f"`{key}` must be the greatest moment of the diagram, {greatest / 1e6:.4g} kNm",
+                    self.block.place_of(key),
+                )
+        return self
+
+    def diagram(self, setting: Setting) -> list[Node]:
+        nodes = []
+        if self.end_moments:
+            first, second = self.end_moments
+            nodes += self.from_field("end_moments", setting, M_1=first, M_2=second)
+            stated = "span_moment" if self.block.get("span_moment") else "end_moments"
+            nodes += self.from_field(stated, setting, M_Q=float(self.span_moment))
+            kind = "span_load" if self.block.get("span_load") else stated
+            nodes += self.from_field(kind, setting, span_load=self.span_load)
+        if self.end_moments_z:
+            nodes += self.from_field("end_moments_z", setting, M_z_1=self.end_moments_z[0], M_z_2=self.end_moments_z[1])
+        return nodes
+
+
+class ConnectionForces(ForceBlock):
+    """The force on a whole connection, stated in the same three ways as on a member."""
+
+    system: ClassVar[str] = "connection"
+
+    V: Annotated[float, _force("The force that shears the fasteners.", "N")] = 0
+    N: Annotated[float, _force("The force along screws in withdrawal.", "N")] = 0
+
+
+class OfAnAction(Described):
+    keyword = "load"
+    example = "`load dead { line: 3 kN/m }`, with the name of an `action` in place of `dead`"
+
+    @classmethod
+    def variant(cls, block: Block, reading: Reading) -> type[Kind]:
+        if block.name in RESERVED:
+            raise Refusal("a load belongs to an `action`; for one that is already combined, define a permanent action")
+        reading.find("action", block.name)
+        return cls
+
+
+class Load(OfAnAction):
+    """Characteristic loads of one action on a member. Downwards is positive; several blocks add up."""
+
+    line: Annotated[float | None, Amount("q_k", "A uniform load over the whole span.", least=-inf)] = None
+    point: Annotated[float | None, Amount("F_k", "A point load.", least=-inf)] = None
+    at: Annotated[
+        float | None, Amount("a_F", "The point load's distance from the first support. Unstated: midspan.", least=0)
+    ] = None
+
+    direction: Annotated[
+        str,
+        Choice(
+            "",
+            "In a frame. `projected` is downwards, per length in plan; `across` presses on the left-hand face, seen "
+            "from `from` to `to`. Unstated: down, per length of the member.",
+            ("down", "right", "projected", "across"),
+        ),
+    ] = "down"
+
+    @model_validator(mode="after")
+    def _has_a_load(self) -> Self:
+        if self.point is None and (self.line is None or self.at is not None):
+            raise Refusal("a load needs `line` or `point`, and `at` belongs to a `point`")
+        if self.point is not None and self.direction == "projected":
+            raise Refusal("only a `line` is projected", self.block.place_of("direction"))
+        return self

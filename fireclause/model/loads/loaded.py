@@ -1,0 +1,67 @@
+"""What members, floors and connections share: forces or loads act on them."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from fireclause.engine.nodes import Facts, Node
+from fireclause.errors import Place
+from fireclause.model.base import RESERVED, Element, Setting, assumed, from_file
+from fireclause.model.loads.forces import ForceBlock, Load
+
+
+class Loading(NamedTuple):
+    """What acts on an element. `outline` is the width and depth of its section."""
+
+    forces: Sequence[ForceBlock]
+    loads: Sequence[Load] = ()
+    span: float | None = None
+    outline: tuple[float, float] = (1, 1)
+
+
+class Loaded(Element):
+    """Its `facts` hold no forces. `analysis` makes load cases of its `loading`, and puts it `under` them."""
+
+    @property
+    def loading(self) -> Loading:
+        raise NotImplementedError
+
+    @property
+    def presumes_cold_design(self) -> bool:
+        """Whether its rules also look at the combinations at normal temperature."""
+        return False
+
+    def combining(self, facts: Facts) -> list[Node]:
+        """What bears on the factors of the actions."""
+        return self.given_factors()
+
+    def under(self, facts: Facts, cases: list[Facts], setting: Setting) -> Facts:
+        """Its facts with these load cases."""
+        for case in cases:
+            case.parts += self.loaded_parts(setting)
+        return Facts(facts.inputs, cases + facts.parts)
+
+    def loaded_parts(self, setting: Setting) -> list[Facts]:
+        """Parts that must see the forces, and so belong to each case."""
+        return []
+
+    def cold_parts(self) -> list[Facts]:
+        """Parts that belong to each combination of the cold design."""
+        return []
+
+    def remarks(self) -> Iterator[tuple[str, str]]:
+        forces, loads, *_ = self.loading
+        combined = {block.name for block in forces if block.name in RESERVED}
+        by_action = bool(loads) or any(block.name not in RESERVED for block in forces)
+        if len(combined) + by_action > 1:
+            yield (
+                "`forces fire` and `forces design` are cases of their own: no other forces or loads are added to them.",
+                "`forces fire` und `forces design` sind eigene Lastfälle: Nichts anderes wird zu ihnen addiert.",
+            )
+
+
+def torque(forces: Sequence[ForceBlock], place: Place) -> list[Node]:
+    """What an element knows on which some torque acts. Only the blocks that state one have it as an input."""
+    if not any(block.greatest("Mx") for block in forces):
+        return []
+    unstated = [assumed(f"M_x_{basis}", 0.0, place, "no Mx is stated") for basis in "kd"]
+    return [from_file("with_torque", True, place, "its forces"), *unstated]

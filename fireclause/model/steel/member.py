@@ -1,0 +1,134 @@
+"""Steel materials and members, and their joints."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from fireclause.dsl.fields import Amount, Blocks, Choice, Flag, Reference
+from fireclause.engine.nodes import Facts
+from fireclause.errors import Refusal
+from fireclause.model.base import Described, Setting, assumed, from_file
+from fireclause.model.material import Material
+from fireclause.model.member import Member
+from fireclause.model.steel.protection import Coating, Insulation, Sleeve
+
+Protection = Insulation | Coating | Sleeve
+
+
+class SteelMaterial(Material):
+    """A steel."""
+
+    system = "steel"
+
+    f_y: Annotated[
+        float | None, Amount("f_y", "The yield strength at 20 °C, for any thickness.", least=100, most=460)
+    ] = None
+    f_u: Annotated[float | None, Amount("f_u", "The tensile strength of a stainless steel.", least=460, most=800)] = (
+        None
+    )
+
+
+class Joint(Described):
+    """Bolts or welds that carry the member's forces. The resistances are cold design values by EN 1993-1-8."""
+
+    keyword = "joint"
+
+    fasteners: Annotated[str, Choice("joint_kind", "Their kind.", ("bolts", "fillet_weld", "butt_weld"))]
+    axial_resistance: Annotated[
+        float | None,
+        Amount("N_j_Rd", "Needed under axial force. `contact` bears compression alone.", words={"contact": 0.0}),
+    ] = None
+    shear_resistance: Annotated[float | None, Amount("V_j_Rd", "Needed where it is sheared.")] = None
+    moment_resistance: Annotated[
+        float | None, Amount("M_j_Rd", "Needed where the member is bent.", words={"hinge": 0.0})
+    ] = None
+    protection: Annotated[
+        Protection | None, Reference("insulation coating sleeve", "Needed on a protected member.")
+    ] = None
+    height: Annotated[
+        float | None, Amount("h_joint", "Of its lowest part, above the underside of a beam with a `slab`.", least=0)
+    ] = None
+    method: Annotated[
+        str | None, Choice("joint_rule", "`as_member` is 4.2.1(6). Unstated: Annex D.", ("annex_D", "as_member"))
+    ] = None
+
+    @model_validator(mode="after")
+    def _resists(self) -> Self:
+        if not (self.axial_resistance or self.shear_resistance or self.moment_resistance):
+            raise Refusal("a joint needs its `axial_resistance`, `shear_resistance` or `moment_resistance`")
+        return self
+
+    def facts(self, of_member: Protection | None, setting: Setting) -> Facts:
+        own = self.protection
+        values: dict[str, object] = {"joint_protection": "the member's" if own is of_member else "another"}
+        if isinstance(own, Insulation) and isinstance(own.conductivity, float):
+            values |= {"d_f": own.thickness, "lambda_f": own.conductivity}
+        place = self.block.place_of("protection")
+        protected = [from_file(symbol, value, place, "its protection") for symbol, value in values.items()]
+        return Facts(protected + self.inputs(setting), label=f"joint {self.name}", groups=("joint",))
+
+
+class SteelMember(Member):
+    """A steel member."""
+
+    system = "steel"
+
+    protection: Annotated[Protection | None, Reference("insulation coating sleeve", "On all exposed faces.")] = None
+    heating: Annotated[
+        str | None, Choice("heating", "`field` solves the heat conduction. Unstated: lumped.", ("lumped", "field"))
+    ] = None
+    slab: Annotated[
+        str | None, Choice("slab", "A concrete or composite slab covers the top flange, for κ1.", ("concrete",))
+    ] = None
+    inner_support: Annotated[
+        bool, Flag("inner_support", "The `forces` are those over a support of a continuous beam, for κ2.")
+    ] = False
+    class_4: Annotated[
+        str | None,
+        Choice(
+            "class_4_rule",
+            "`temperature_limit` adds that of 4.2.3.6. Unstated: Annex E alone.",
+            ("effective_section", "temperature_limit"),
+        ),
+    ] = None
+    joint: Annotated[tuple[Joint, ...], Blocks(Joint, "Its bolts and welds.")] = ()
+
+    @model_validator(mode="after")
+    def _details_suit(self) -> Self:
+        if self.slab and ("top" in self.exposed or self.section.shape in ("round", "CHS", "tee")):
+            raise Refusal(
+                "a slab needs a flat top that the fire does not reach; write `exposed: bottom, left, right`",
+                self.block.place_of("slab"),
+            )
+        if self.heating and isinstance(self.protection, Coating if self.heating == "field" else Sleeve):
+            raise Refusal("a `coating` goes by its approval, and a `sleeve` by a field", self.block.place_of("heating"))
+        tabulated = isinstance(self.protection, Insulation) and list in map(
+            type, (self.protection.density, self.protection.specific_heat)
+        )
+        if tabulated and self.heating != "field":
+            raise Refusal("tables of density or specific heat need `heating: field`", self.block.place_of("protection"))
+        if self.inner_support and self.load:
+            raise Refusal("a `load` acts on a simply supported span", self.block.place_of("inner_support"))
+        for joint in self.joint:
+            if joint.height is not None and (not self.slab or joint.height > self.section.depth):
+                raise Refusal("a `height` must lie within a beam with a `slab`", joint.block.place_of("height"))
+        return self
+
+    def loaded_parts(self, setting: Setting) -> list[Facts]:
+        parts = [joint.facts(self.protection, setting) for joint in self.joint]
+        if self.section.shape in ("I", "RHS") and (self.from_ or any(forces.greatest("N") for forces in self.forces)):
+            slender = assumed("section_class", 4.0, self.block.place, "with a smaller moment, the web is of class 4")
+            parts.append(Facts([slender], label="with a smaller moment", groups=("slender state",)))
+        return parts
+
+    def described(self, setting: Setting) -> Facts:
+        facts = super().described(setting)
+        facts.inputs += self.protection.inputs(setting) if self.protection else []
+        if self.inner_support:
+            places = float(len({at for forces in self.forces for at in forces.places}))
+            facts.inputs.append(from_file("n_places", places, self.block.place, "its forces"))
+        if self.joint:
+            facts.inputs.append(from_file("with_joints", True, self.joint[0].block.place, "joint"))
+            hinges = float(sum(joint.moment_resistance == 0 for joint in self.joint))
+            facts.inputs.append(from_file("n_hinges", hinges, self.joint[0].block.place, "its joints"))
+        return facts

@@ -1,0 +1,225 @@
+"""`wall` and `floor`: layers on studs or joists, or on cross-laminated timber."""
+
+from dataclasses import replace
+from typing import Annotated, Any, Self
+
+from pydantic import model_validator
+
+from fireclause.dsl.fields import Amount, Blocks, Choice, Flag
+from fireclause.engine.nodes import CASE, Facts, Node
+from fireclause.errors import Refusal
+from fireclause.model.base import Setting, assumed, from_file, top_level
+from fireclause.model.loads.forces import Forces, Load
+from fireclause.model.loads.loaded import Loaded, Loading, torque
+from fireclause.model.material import Grade, Material, MaterialName
+from fireclause.model.member import LONGEST, TORSION
+from fireclause.model.section import Section, SectionName
+from fireclause.model.timber.build_up import BuildUp, Course, View
+from fireclause.rules.clt_handbook.charring import FAST_DEPTH
+
+STRIP = 1000.0  # mm of cross-laminated timber on which the forces act
+
+
+def _length(symbol: str, doc: str) -> Amount:
+    return Amount(symbol, doc, least=1, most=LONGEST, words={"restrained": 0.0})
+
+
+class Assembly(Loaded):
+    layers: Annotated[tuple[Course, ...], BuildUp()]
+    joints: Annotated[
+        str,
+        Choice(
+            "board_joints",
+            "Of the boards. Unstated: open, but for R of wooden boards, where they are to confirm.",
+            ("filled", "backed", "open"),
+        ),
+    ] = "open"
+    joint_type: Annotated[
+        str | None, Choice("joint_row", "The row of Table E.6 or E.7. Unstated: the worst.", tuple("abcde"))
+    ] = None
+    joint_configuration: Annotated[
+        str | None, Choice("joint_configuration", "As numbered in Figure C.2. Unstated: the worst.", tuple("1234"))
+    ] = None
+    services: Annotated[bool | None, Flag("services", "Whether services pierce a lining.")] = None
+    separating: Annotated[
+        bool | None, Flag("separating", "Whether it bounds a fire compartment. Unstated: yes, but for a wall under R.")
+    ] = None
+    material: Annotated[Grade | Material | None, MaterialName("Of the studs, the joists or the plies.")] = None
+    section: Annotated[Section | None, SectionName("Of one stud or joist.", ("rect",))] = None
+    spacing: Annotated[float | None, Amount("s_frame", "Of the studs or joists, centre to centre.", least=50)] = None
+    failure_time: Annotated[
+        float | None, Amount("t_f_test", "Of a type F lining, from tests; the shorter, if the two sides differ.")
+    ] = None
+    fastener_length: Annotated[float | None, Amount("l_fixing", "Of the outer board's fasteners.")] = None
+    fall_off: Annotated[bool | None, Flag("fall_off", "Whether charred plies drop. Unstated: yes.")] = None
+    gaps: Annotated[float | None, Amount("ply_gap", "Between the boards of a ply. Unstated: 6 mm.", least=0)] = None
+    span: Annotated[float | None, Amount("L", "Simply supported.", least=1, most=LONGEST)] = None
+    buckling_length: Annotated[float | None, _length("l_fi_y", "In fire, out of the plane.")] = None
+    buckling_length_z: Annotated[
+        float | None, _length("l_fi_z", "In the plane. Unstated: the far lining, while it lasts.")
+    ] = None
+    lateral_buckling_length: Annotated[
+        float | None, _length("l_lateral", "Unstated: the far lining, while it lasts.")
+    ] = None
+    torsion: Annotated[str | None, TORSION] = None
+    forces: Annotated[tuple[Forces, ...], Blocks(Forces, "On one stud or joist, or on 1 m of `clt`.")] = ()
+    load: Annotated[tuple[Load, ...], Blocks(Load, "Loads on the `span`, likewise.")] = ()
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.material and self.material.system != "timber":
+            raise Refusal(f"a `{self.keyword}` must be of timber", self.block.place_of("material"))
+        if self.section and self._panel:
+            raise Refusal("the `clt` carries the load; leave out the `section`", self.block.place_of("section"))
+        if (self.forces or self.load) and not (self.material and (self.section or self._panel)):
+            raise Refusal("to carry a load it needs a `material`, and a `section` or a `clt`", self.block.place)
+        if self.failure_time and all(course.material != "gypsum_F" for course in self.layers):
+            raise Refusal("only gypsum of type F takes a `failure_time`", self.block.place_of("failure_time"))
+        for load in self.load:
+            if self.span is None or (load.at or 0) > self.span:
+                raise Refusal("a `load` must lie on the `span`", load.block.place)
+        return self
+
+    @property
+    def _panel(self) -> Course | None:
+        return next((course for course in self.layers if course.plies), None)
+
+    def sides(self) -> dict[str, tuple[Course, ...]]:
+        """The layers as each fire meets them."""
+        return {"fire from below": self.layers}
+
+    @property
+    def _is_structural(self) -> bool:
+        """Whether it may carry a load, although none is stated. A floor carries at least itself."""
+        keys = ("material", "section", "span", "buckling_length", "buckling_length_z", "lateral_buckling_length")
+        return self.keyword == "floor" or bool(self._panel) or any(map(self.block.get, keys))
+
+    def implied(self, setting: Setting) -> list[Node]:
+        return self.from_field("joints", setting, joints_gape=self.joints == "open") if self.block.get("joints") else []
+
+    @property
+    def loading(self) -> Loading:
+        if not (self.forces or self.load):
+            return Loading(())
+        outline = self.section.outline if self.section else (STRIP, self._panel.thickness if self._panel else STRIP)
+        return Loading(self.forces, self.load, self.span, outline)
+
+    def facts(self, setting: Setting) -> Facts:
+        place = self.block.place
+        loaded = bool(self.forces or self.load)
+        inputs = [
+            from_file("assembly", self.keyword, place, self.keyword),
+            from_file("carries", loaded, place, "its forces and loads"),
+            from_file("structural", loaded or self._is_structural, place, "its fields"),
+            *torque(self.forces, place),
+            assumed("board_joints", "open", place, "without `joints`, they are open"),
+            assumed("load_position", "compression_edge", place, "loads act on the compression edge"),
+            # Whether the timber is checked follows from the rating.
+            *(node for node in (self.material.inputs(setting) if self.material else ()) if node.symbol != "system"),
+            *(self.section.inputs(f"section: {self.section.written.text}") if self.section else ()),
+            *(self._nodes(shape="rect", b=STRIP, h=self._panel.thickness) if self._panel else ()),
+            *self.inputs(setting),
+        ]
+        return Facts(inputs)
+
+    def under(self, facts: Facts, cases: list[Facts], setting: Setting) -> Facts:
+        """Each load case, with the fire on each side."""
+        sided = []
+        for side, courses in self.sides().items():
+            seen = self._seen(View(courses))
+            for case in cases or [Facts([], groups=(CASE,))]:
+                label = ", ".join(filter(None, [side, case.label]))
+                sided.append(
+                    replace(case, inputs=case.inputs + seen.inputs, parts=case.parts + seen.parts, label=label)
+                )
+        return Facts(facts.inputs, sided)
+
+    def _seen(self, view: View) -> Facts:
+        boards = [course for course in view.courses if course.is_board]
+        panel = next((course for course in view.courses if course.plies), None)
+        inputs = self._nodes(
+            arrangement=view.arrangement,
+            **view.lining,
+            filling="clt" if panel else view.filling,
+            h_cavity=sum(course.thickness for course in view.core),
+            sheathed=bool(view.far),
+            h_thinnest=min((course.thickness for course in boards), default=None),
+            rho_lightest=min((c.density or 0 for c in boards if c.family == "wood"), default=None),
+            with_gypsum_A=any(course.material in ("gypsum_A", "gypsum_H") for course in boards),
+            with_gypsum_F=any(course.material == "gypsum_F" for course in boards),
+            multilayer=max(len(view.near), len(view.far)) > 1,
+            insulated=any(course.material.endswith("wool") for course in view.courses),
+        )
+        if view.arrangement == "double linings":
+            inputs += self._nodes(sequence=", ".join(course.family for course in view.courses[:3]))
+        parts = [self._layer(view, index) for index in range(len(view.courses))]
+        if panel:
+            courses = list(view.courses)
+            inputs += self._nodes(
+                n_plies=float(len(panel.plies)), lined_directly=courses.index(panel) == len(view.near)
+            )
+            parts += self._plies(panel.plies)
+        return Facts(inputs, parts)
+
+    def _layer(self, view: View, index: int) -> Facts:
+        course, near = view.courses[index], index < len(view.near)
+        neighbour = view.core[0 if near else -1] if view.core else None
+        inputs = self._nodes(
+            layer=course.material,
+            layer_no=float(index + 1),
+            layer_place="near" if near else "far" if course.is_board else "cavity",
+            h_layer=course.thickness,
+            rho_layer=course.density,
+            backing=neighbour and neighbour.material,
+            h_backing=neighbour and neighbour.thickness,
+        )
+        side = ("near board",) if near else ("far board",) if course.is_board else ()
+        return Facts(inputs, [], f"layer {index + 1}", ("layer", *side))
+
+    def _plies(self, plies: tuple[float, ...]) -> list[Facts]:
+        parts = []
+        for index, ply in enumerate(plies):
+            doubled = sum(min(before, FAST_DEPTH) for before in plies[1:index])
+            inputs = self._nodes(h_ply=ply, z_ply=float(sum(plies[:index])), z_doubled=float(doubled))
+            parts.append(Facts(inputs, [], f"ply {index + 1}", ("ply",) if index % 2 else ("ply", "bearing ply")))
+        return parts
+
+    def _nodes(self, **values: Any) -> list[Node]:
+        place = self.block.place_of("layers")
+        return [
+            from_file(symbol, value, place, "its layers", "layers")
+            for symbol, value in values.items()
+            if value is not None
+        ]
+
+
+@top_level
+class Wall(Assembly):
+    """A wall of timber studs or cross-laminated timber."""
+
+    keyword = "wall"
+
+    fire_side: Annotated[
+        str, Choice("", "At which of the listed layers the fire is. Unstated: either.", ("first", "last", "either"))
+    ] = "either"
+
+    def sides(self) -> dict[str, tuple[Course, ...]]:
+        turned = tuple(course._replace(plies=course.plies[::-1]) for course in reversed(self.layers))
+        sides = {"first": self.layers, "last": turned}
+        chosen = [self.fire_side] if self.fire_side in sides else ["first"] if turned == self.layers else list(sides)
+        return {f"fire at the {side} layer": sides[side] for side in chosen}
+
+    def facts(self, setting: Setting) -> Facts:
+        facts = super().facts(setting)
+        if self.fire_side != "either":
+            if self.separating is False:
+                raise Refusal("a wall that does not separate burns on both sides", self.block.place_of("fire_side"))
+            facts.inputs.append(from_file("separating", True, self.block.place_of("fire_side"), "fire on one side"))
+        return facts
+
+
+@top_level
+class Floor(Assembly):
+    """A floor of timber joists or cross-laminated timber, with the fire below."""
+
+    keyword = "floor"

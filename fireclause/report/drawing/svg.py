@@ -1,0 +1,139 @@
+"""A figure as SVG that needs no stylesheet, so that browsers and typst show it alike."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from html import escape
+from math import ceil, dist, floor, log10
+
+from fireclause.report import amounts
+from fireclause.report.drawing.shapes import Drawing, Figure, Plot, Point
+from fireclause.report.words import Language
+from fireclause.symbols import Text
+
+_WIDTH, _TOP, _BOTTOM = 360, 24, 230  # the legend follows below
+_INK, _FAINT = "#30363c", "#dde1e5"
+_LINES = (("#b3401e", ""), ("#14508c", ""), ("#3d7a3a", "6 2"), ("#7a4b9b", "2 2"), ("#8a6d1a", "6 2 2 2"))
+_LETTER = 5.2  # the width of an average one
+
+
+def svg(figure: Figure, say: Language) -> str:
+    body, legend = _plot(figure, say) if isinstance(figure, Plot) else _drawing(figure, say)
+    x, y = 8.0, _BOTTOM + 14
+    for name, swatch in legend.items():
+        width = 30 + _LETTER * len(say.of(name))
+        if x > 8 and x + width > _WIDTH:
+            x, y = 8, y + 14
+        body += [f'<g transform="translate({x:.1f} {y})">{swatch}</g>', _text((x + 20, y), say.of(name), "start")]
+        x += width
+    title = say.of(figure.title)
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {y + 8}" role="img" fill="{_INK}" '
+        f'font-family="Libertinus Serif, Georgia, serif" font-size="10.5"><title>{escape(title)}</title>'
+        f'<g font-weight="bold">{_text((8, 13), title, "start")}</g>{"".join(body)}</svg>'
+    )
+
+
+def _plot(plot: Plot, say: Language) -> tuple[list[str], dict[Text, str]]:
+    points = [point for series in plot.series for point in series.points]
+    xs = _ticks(max([*(x for x, _ in points), *(m.at for m in plot.markers if m.axis == "x")]))
+    highest = max([*(y for _, y in points), *(m.at for m in plot.markers if m.axis == "y")])
+    ys = _ticks(min(highest, plot.y_limit or highest))
+    left, right, top, bottom = 44, _WIDTH - 12, _TOP + 12, _BOTTOM - 28
+
+    def place(x: float, y: float) -> Point:
+        return left + (right - left) * x / xs[-1], bottom - (bottom - top) * y / ys[-1]
+
+    body = [_text(((left + right) / 2, bottom + 26), say.of(plot.x)), _text((8, top - 9), say.of(plot.y), "start")]
+    for x in xs:
+        body += [_line([place(x, 0), place(x, ys[-1])], _FAINT), _text((place(x, 0)[0], bottom + 13), _number(x, say))]
+    for y in ys:
+        label = _text((left - 5, place(0, y)[1] + 3), _number(y, say), "end")
+        body += [_line([place(0, y), place(xs[-1], y)], _FAINT), label]
+    for index, (axis, at, name) in enumerate(plot.markers):
+        start, end = (place(at, 0), place(at, ys[-1])) if axis == "x" else (place(0, at), place(xs[-1], at))
+        # Names of upright lines are staggered, since these may stand close together.
+        spot = (start[0] - 3, bottom - 4 - 11 * (index % 4)) if axis == "x" else (left + 3, end[1] - 3)
+        body += [_line([start, end], _INK, dashes="3 3"), _text(spot, say.of(name), "end" if axis == "x" else "start")]
+    legend = {}
+    for index, series in enumerate(plot.series):
+        colour, dashes = _LINES[index % len(_LINES)]
+        body.append(_line([place(*point) for point in _below(series.points, ys[-1])], colour, 1.6, dashes))
+        legend[series.name] = _line([(0, -3), (16, -3)], colour, 1.6, dashes)
+    return body, legend
+
+
+def _below(points: Sequence[Point], limit: float) -> Iterator[Point]:
+    """The curve until it first leaves the plot."""
+    for index, (x, y) in enumerate(points):
+        if y > limit:
+            if index:
+                x_0, y_0 = points[index - 1]
+                yield x_0 + (x - x_0) * (limit - y_0) / (y - y_0), limit
+            return
+        yield x, y
+
+
+def _ticks(highest: float) -> list[float]:
+    highest = highest if highest > 0 else 1
+    power = 10.0 ** floor(log10(highest / 6))
+    step = next(power * factor for factor in (1, 2, 2.5, 5, 10) if highest / (power * factor) <= 6.01)
+    return [index * step for index in range(ceil(highest / step - 1e-9) + 1)]
+
+
+def _drawing(drawing: Drawing, say: Language) -> tuple[list[str], dict[Text, str]]:
+    place = _fitting([point for shape in drawing.shapes for ring in shape.rings for point in ring])
+    body, legend = [], {}
+    for rings, fill, stroke, name, width in drawing.shapes:
+        placed = [[place(point) for point in ring] for ring in rings]
+        if fill:
+            paint = f'fill="{escape(fill)}" stroke="{escape(stroke or fill)}" stroke-width="{0.4 * width}"'
+            body.append(f'<path d="{"".join(_path(ring) + "Z" for ring in placed)}" {paint} fill-rule="evenodd"/>')
+        else:
+            body += [_line(ring, stroke or _INK, width) for ring in placed]
+        if name:
+            swatch = f'<rect y="-8" width="16" height="9" fill="{escape(fill)}" stroke="{_INK}" stroke-width=".3"/>'
+            legend[name] = swatch if fill else _line([(0, -3), (16, -3)], stroke or _INK, width)
+    for start, end in drawing.dimensions:
+        if start != end:
+            body += _dimension(place(start), place(end), _number(round(dist(start, end), 1), say))
+    return body + [_text(place(at), say.of(words)) for at, words in drawing.labels], legend
+
+
+def _fitting(points: list[Point]) -> Callable[[Point], Point]:
+    """One scale for both directions, with room for dimensions all round."""
+    xs, ys = zip(*points, strict=True)
+    scale = min((_WIDTH - 100) / (max(xs) - min(xs) or 1), (_BOTTOM - _TOP - 50) / (max(ys) - min(ys) or 1))
+    x_0, y_0 = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
+    return lambda point: (_WIDTH / 2 + scale * (point[0] - x_0), (_TOP + _BOTTOM) / 2 - scale * (point[1] - y_0))
+
+
+def _dimension(start: Point, end: Point, words: str) -> list[str]:
+    length = dist(start, end)
+    across = (start[1] - end[1]) / length, (end[0] - start[0]) / length
+
+    def off(point: Point, by: float) -> Point:
+        return point[0] + by * across[0], point[1] + by * across[1]
+
+    x, y = off(((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), 12)
+    anchor = "start" if across[0] > 0.7 else "end" if across[0] < -0.7 else "middle"
+    lines = [[off(start, 8), off(end, 8)], *([off(point, 4), off(point, 11)] for point in (start, end))]
+    return [*(_line(line, _INK, 0.5) for line in lines), _text((x, y + 3.5 + 4 * across[1]), words, anchor)]
+
+
+def _number(value: float, say: Language) -> str:
+    return say.decimal(amounts.number(value))
+
+
+def _path(points: Iterable[Point]) -> str:
+    return "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points)
+
+
+def _line(points: Sequence[Point], colour: str, width: float = 0.7, dashes: str = "") -> str:
+    dashed = f' stroke-dasharray="{dashes}"' if dashes else ""
+    return f'<path d="{_path(points)}" fill="none" stroke="{escape(colour)}" stroke-width="{width}"{dashed}/>' * bool(
+        points
+    )
+
+
+def _text(at: Point, words: str, anchor: str = "middle") -> str:
+    printable = escape("".join(filter(str.isprintable, words)))
+    return f'<text x="{at[0]:.1f}" y="{at[1]:.1f}" text-anchor="{anchor}">{printable}</text>' * bool(words)

@@ -1,0 +1,37 @@
+"""The rows of the catalogues, by the names that people write."""
+
+import re
+from functools import cache
+
+from fireclause.engine.library import LIBRARY, Dataset
+from fireclause.rules.data.steel import PROFILES
+
+NUMBER = r"\d+(?:[.,]\d+)?"
+HOLLOW = {"CHS": ("d", "t_w"), "SHS": ("b", "t_w"), "RHS": ("h", "b", "t_w")}
+GERMAN = {"RO": "CHS", "KHP": "CHS", "QRO": "SHS", "QHP": "SHS", "RRO": "RHS", "RHP": "RHS"}
+# The quality and delivery letters of a steel grade do not change its strength.
+_STEEL_SUFFIX = re.compile(r"(?<=^s\d{3})(j[r02]|k2|[nm]l?)?h?(\+(n|m|ar))?$")
+
+
+@cache
+def grades() -> dict[str, list[tuple[Dataset, str]]]:
+    """Every row that names its `system` is a material. By its name in lower case, each catalogue that has it."""
+    found: dict[str, list[tuple[Dataset, str]]] = {}
+    for dataset in LIBRARY.datasets.values():
+        for name in (name for name, row in dataset.rows.items() if "system" in row):
+            found.setdefault(name.lower(), []).append((dataset, name))
+    return found
+
+
+def grade_row(text: str) -> tuple[Dataset, str] | None:
+    rows = grades().get(_STEEL_SUFFIX.sub("", text.lower().replace(" ", "")))
+    return rows[0] if rows else None
+
+
+def is_catalogued(text: str) -> bool:
+    hollow = re.fullmatch(rf"(?i)([a-z]+)\s*{NUMBER}(?:\s*[x×*/]\s*{NUMBER}){{1,2}}", text)
+    return hollow[1].upper() in (*HOLLOW, *GERMAN) if hollow else profile_row(text) in PROFILES.rows
+
+
+def profile_row(text: str) -> str:
+    return re.sub(r"^HE(\d+)([ABM])$", r"HE\2\1", re.sub(r"[\s-]", "", text.upper()))

@@ -1,0 +1,76 @@
+"""A made-up edition, imported by a program before the library is loaded. Each run is a process of its own."""
+
+import json
+import subprocess
+import sys
+
+import pytest
+
+import fireclause
+from tests.support import ROOT, refusal
+
+MEMBER = "member M { material: C24; section: rect(200 mm, 240 mm); forces fire { N: 9 kN } }\nrequire R30 for M\n"
+NEW = 'project "" { editions: "EN 1995-1-2:2099"; annex: %s }\n'
+ANNEX = 'annex own { like: NL; standard "EN 1995-1-2:2099" { gamma_M_fi: 1.5; source: "made up" } }\n'
+
+
+@pytest.fixture
+def run(tmp_path):
+    def command(*words):
+        program = "import tests.checking.made_up_edition, fireclause.cli; fireclause.cli.run()"
+        return subprocess.run([sys.executable, "-c", program, *words], cwd=ROOT, capture_output=True, text=True)
+
+    def checked(text):
+        (path := tmp_path / "model.fire").write_text(text)
+        command("check", path, "-o", saved := tmp_path / "result.json")
+        return json.loads(saved.read_bytes()), lambda: command("verify", saved).returncode
+
+    return checked
+
+
+def checks(outcome):
+    return {check["name"]: check["utilisation"] for check in outcome["results"][0]["checks"]}
+
+
+def test_the_edition_that_ships_stays_the_default(run):
+    outcome, _ = run(MEMBER)
+    assert (
+        outcome["results"]
+        == json.loads(fireclause.check(MEMBER).to_json().replace("<text 1>", outcome["inputs"][0]["path"]))["results"]
+    )
+    assert outcome["standards"]["EN 1995-1-2"]["edition"] == "2004"
+    assert 'editions: "EN 1995-1-2:2099"' in outcome["warnings"][0]["en"]
+
+
+def test_a_chosen_edition_takes_the_place_of_the_default(run):
+    outcome, verified = run(NEW % "own" + ANNEX + MEMBER)
+    assert checks(outcome)["char"] == pytest.approx(1.5 * 4 * 30 / 200)
+    assert not any("EN 1995-1-2:2004" in step["source"] for step in outcome["steps"])
+    assert (outcome["editions"], outcome["standards"]["EN 1995-1-2"]["edition"]) == ({"EN 1995-1-2": "2099"}, "2099")
+    ledger = {
+        e["clause"]: e["status"] for e in outcome["results"][0]["ledger"] if e["clause"].startswith("EN 1995-1-2")
+    }
+    assert ledger == {"EN 1995-1-2 1(1)": "to_confirm", "EN 1995-1-2 1(2)": "not_covered"}
+    assert "NEN-EN 1995-1-2/NB belongs to EN 1995-1-2:2004" in outcome["warnings"][0]["en"]
+    assert verified() == 0
+
+
+def test_the_national_parameters_of_one_edition_do_not_serve_another(run):
+    outcome, _ = run(NEW % "DE" + MEMBER)
+    assert (outcome["verdict"], checks(outcome)["char"]) == ("not_verified", None)
+
+
+@pytest.mark.parametrize(
+    ("written", "said"),
+    [
+        ('"EN 1995-1-2:2025"', 'no rules are installed for "EN 1995-1-2:2025"; choose from "EN 1995-1-2:2004"'),
+        ('"EN 1995-2:2004"', "did you mean `EN 1995-1-2`"),
+    ],
+)
+def test_an_edition_that_is_not_installed_is_refused(written, said):
+    assert said in refusal(f'project "" {{ editions: {written} }}\n' + MEMBER)
+
+
+def test_naming_the_default_changes_nothing():
+    named = fireclause.check('project "" { editions: "EN 1995-1-2:2004", "DIN EN 1995-1-1/NA:2013-08" }\n' + MEMBER)
+    assert (named.editions, named.results[0].utilisation) == ({}, fireclause.check(MEMBER).results[0].utilisation)

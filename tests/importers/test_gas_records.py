@@ -1,0 +1,75 @@
+"""Gas temperatures from files, as programs and people save them."""
+
+import pytest
+
+import fireclause
+from tests.support import refusal, said, value
+from tests.verifying import findings
+
+POINTS = [(0, 20, 20), (300, 500.5, 100), (600, 700, 750.5), (1800, 200, 100), (2700, 50, 40)]
+FDS = 's,C,C\nTime,"A","B"\n' + "".join(f" {t:.7E}, {a:.7E}, {b:.7E}\n" for t, a, b in POINTS)
+GERMAN = "Brandsimulation\r\n\r\nZeit [min];A [°C];B [°C]\r\n" + "".join(f"{t / 60};{a};{b}\r\n" for t, a, b in POINTS)
+
+
+def project(folder, table, column="A", rating="R45", encoding="utf-8"):
+    (folder / "gas.csv").write_bytes(table.encode(encoding))
+    (folder / "a.fire").write_text(
+        f'fire F {{ model: table; file: "gas.csv"; {column and f"column: {column}"} }}\n'
+        f"member M {{ material: S235; section: HEB 200; forces fire {{ N: 100 kN }} }}\nrequire {rating} for M under F"
+    )
+    return folder / "a.fire"
+
+
+def result(*arguments, **options):
+    return fireclause.check(project(*arguments, **options)).results[0]
+
+
+@pytest.mark.parametrize(
+    ("table", "encoding"),
+    [
+        (GERMAN.replace(".", ","), "cp1252"),
+        (GERMAN.replace(";", "\t"), "utf-16"),
+        (FDS.replace(",", ";").replace(".", ","), "utf-8-sig"),
+        (FDS.replace('s,C,C\nTime,"A","B"', "Time,A,B\ns,C,C"), "utf-8"),
+    ],
+)
+def test_the_way_of_saving_changes_nothing(tmp_path, table, encoding):
+    assert value(result(tmp_path, table, encoding=encoding), "theta_a") == value(result(tmp_path, FDS), "theta_a")
+
+
+@pytest.mark.parametrize(("column", "peak"), [("A", 700), ("A, B", 750.5), ("all", 750.5)])
+def test_one_column_or_an_envelope(tmp_path, column, peak):
+    assert value(result(tmp_path, FDS, column), "theta_g_max") == peak
+
+
+def test_a_record_that_ends_early_verifies_nothing(tmp_path):
+    late = result(tmp_path, FDS, rating="R60")
+    assert (late.verdict, late.holds_until) == ("not_verified", pytest.approx(45, abs=0.02))
+
+
+def test_burnout_needs_the_cooling(tmp_path):
+    assert result(tmp_path, FDS, rating="burnout").verdict == "pass"
+    assert "lost half its rise" in said(result(tmp_path, "".join(FDS.splitlines(True)[:5]), rating="burnout"))
+
+
+@pytest.mark.parametrize(
+    ("table", "column", "words"),
+    [
+        (FDS, "", "name the `column`"),
+        (FDS, "C", "unknown column `C`"),
+        (FDS.replace("s,C,C", "s,kW,C"), "A", "is in `kW`"),
+        ("time,A\n0,20\n9,90\n", "A", "gas.csv:1:1: error: the first column needs the unit"),
+        (FDS.replace("5.0050000E+02", ""), "A", "gas.csv:4:2: error: this cell is empty"),
+        (FDS.replace("1.8000000E+03", "1"), "A", "gas.csv:6:1: error: the times must rise"),
+    ],
+)
+def test_faults_name_their_cell(tmp_path, table, column, words):
+    assert words in refusal(project(tmp_path, table, column))
+
+
+def test_the_record_is_hashed_and_verified(tmp_path):
+    outcome = fireclause.check(project(tmp_path, FDS, rating="burnout"))
+    found = findings(outcome, [tmp_path])
+    assert (found.differences, found.confirmed["input files, by their hashes"]) == ([], 2)
+    (tmp_path / "gas.csv").write_text(FDS.replace("7.0", "6.0"))
+    assert "has changed" in findings(outcome, [tmp_path]).differences[0]
