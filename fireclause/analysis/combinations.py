@@ -15,7 +15,7 @@ _FEW_PERMANENT = 4  # up to this many permanent actions, every choice of the fav
 
 
 class Combination(NamedTuple):
-    """For each action that is present, the node of its factor, and that factor."""
+    """By action that is present: the `inputs` that give its forces their factor, and that factor as a number."""
 
     label: str
     inputs: dict[str, list[Node]]

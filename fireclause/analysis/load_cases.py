@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import lru_cache
 
 from fireclause.analysis.combinations import Combination, action_inputs, actions, fire_combinations
 from fireclause.analysis.pairing import MAX_CASES, TOO_MANY, Pairing, Stations, pairings
-from fireclause.analysis.rounding import token_sizes
-from fireclause.engine.nodes import CASE, Column, Facts, Node
+from fireclause.analysis.rounding import zero_thresholds
+from fireclause.engine.nodes import CASE, ArrayInput, Facts, Node, Origin
 from fireclause.errors import Place, Refusal
 from fireclause.model.base import RESERVED, Setting, assumed, from_file
 from fireclause.model.loads.forces import ForceBlock, Load
@@ -15,7 +16,7 @@ from fireclause.model.loads.loaded import Loaded, Loading
 
 
 def with_load_cases(element: Loaded, setting: Setting) -> Facts:
-    """Raises `Refusal`."""
+    """The element's facts, with a part for each case. Raises `Refusal`."""
     facts, loading, place = element.facts(setting), element.loading, element.block.place
     if turned := next((load for load in loading.loads if load.direction != "down"), None):
         raise Refusal("a `direction` belongs to the loads of a frame", turned.block.place_of("direction"))
@@ -40,12 +41,25 @@ def cold_design(element: Loaded, cases_in: Callable[[list[Node]], list[Facts]]) 
     cases: list[Facts] = []
     # Too many combinations leave the cold design to be judged from the forces in fire.
     with suppress(Refusal):
-        cases = [many.row(index) for many in cases_in(context) for index in range(many.count)]
+        cases = [case for many in cases_in(context) for case in _singly(many)]
     combinations = [
         Facts(case.inputs + context, case.parts + element.cold_parts(), f"cold: {case.label}", ("cold combination",))
         for case in cases
     ]
     return [Facts([], combinations, "cold design", ("cold design",) if cases else ())]
+
+
+def _singly(many: Facts) -> list[Facts]:
+    """Each case that the facts stand for. A table's cells count as stated in the cases of the fire, and not again."""
+
+    def unstated(facts: Facts) -> Facts:
+        inputs = [
+            Node(node.symbol, node.value, node.origin._replace(field="")) if isinstance(node.origin, Origin) else node
+            for node in facts.inputs
+        ]
+        return replace(facts, inputs=inputs, parts=list(map(unstated, facts.parts)))
+
+    return [unstated(many.row(index)) for index in range(many.count)] if many.row_labels else [many]
 
 
 class _Cases:
@@ -64,7 +78,7 @@ class _Cases:
         names = frozenset([*self._by_action, *(each.name for each in (*loading.loads, *self._weights))])
         self._combinations = fire_combinations(names, setting, context) if names else []
         greatest = {name: max(each.factors.get(name, 0) for each in self._combinations) for name in names}
-        self._tokens = token_sizes(loading, greatest)
+        self._thresholds = zero_thresholds(loading, greatest)
 
     def all(self) -> list[Facts]:
         stated = [self._stated_case(block) for block in self._stated]
@@ -75,7 +89,7 @@ class _Cases:
         inputs = [
             from_file("basis", block.name, head, f"forces {block.name}"),
             assumed("diagram", "unknown", head, "stated forces say nothing of the moment diagram"),
-            *block.components(setting, self._tokens),
+            *block.components(setting, self._thresholds),
             *block.diagram(setting),
         ]
         if block.name == "design":
@@ -85,23 +99,25 @@ class _Cases:
                 inputs.append(from_file("storage", stored is not None, deciding, "the project's imposed actions"))
             inputs += block.inputs(setting) + (action_inputs(block.leading, True, setting) if block.leading else [])
         if block.at is not None:
-            endings = [f", at {at / 1000:g} m" for at in block.places if at is not None]
+            suffixes = [f", at {at / 1000:g} m" for at in block.places if at is not None]
         else:
-            endings = [
+            suffixes = [
                 f", line {line}" for line in (block.block.rows.lines if block.block.rows else [block.block.place.line])
             ]
-        return _case(inputs, [], f"forces {block.name}", endings, has_columns=bool(block.block.rows))
+        return _case(inputs, [], f"forces {block.name}", suffixes, has_columns=bool(block.block.rows))
 
     def _combined_cases(self) -> Iterator[Facts]:
         blocks = [block for of_action in self._by_action.values() for block in of_action]
         places = sorted({at for block in blocks for at in block.places if at is not None})
         numbers: dict[float | None, int] = {at: number for number, at in enumerate(places)}
         stations = {
-            name: tuple(Stations(tuple(map(numbers.get, block.places)), self._bent_rows(block)) for block in of_action)
+            name: tuple(
+                Stations(tuple(map(numbers.get, block.places)), self._rows_with_moment(block)) for block in of_action
+            )
             for name, of_action in self._by_action.items()
         }
-        forces = {block.block: block.components(self._setting, self._tokens) for block in blocks}
-        endings = _Endings(places)
+        forces = {block.block: block.components(self._setting, self._thresholds) for block in blocks}
+        suffixes = _LabelSuffixes(places)
         count = 0
         for combination in self._combinations:
             on_span = self._span_parts(combination)
@@ -115,17 +131,17 @@ class _Cases:
                     parts.append(Facts(inputs, label=name, groups=("forces",)))
                     has_columns |= bool(block.rows)
                 shared = self._case_inputs(combination, pairing, on_span)
-                own_endings = list(map(endings.__getitem__, pairing.places))
-                yield _case(shared, parts + on_span, combination.label, own_endings, has_columns=has_columns)
-                count += len(own_endings)
+                own_suffixes = list(map(suffixes.__getitem__, pairing.places))
+                yield _case(shared, parts + on_span, combination.label, own_suffixes, has_columns=has_columns)
+                count += len(own_suffixes)
             if count > MAX_CASES:
                 raise Refusal(TOO_MANY)
 
-    def _bent_rows(self, block: ForceBlock) -> frozenset[int]:
+    def _rows_with_moment(self, block: ForceBlock) -> frozenset[int]:
         """A stated moment spoils what the loads on a span say of the moment diagram."""
         if not (self._loading.loads or self._weights):
             return frozenset()
-        return frozenset(row for row, moment in enumerate(block.values("My")) if abs(moment) > self._tokens["My"])
+        return frozenset(row for row, moment in enumerate(block.values("My")) if abs(moment) > self._thresholds["My"])
 
     def _span_parts(self, combination: Combination) -> list[Facts]:
         parts = []
@@ -142,14 +158,14 @@ class _Cases:
 
     def _case_inputs(self, combination: Combination, pairing: Pairing, on_span: list[Facts]) -> list[Node]:
         diagram = "unknown"
-        if on_span and not pairing.bent:
+        if on_span and not pairing.has_moment:
             acting = [load for load in self._loading.loads if combination.factors.get(load.name)]
             diagram = _diagram(acting, bool(self._weights), self._loading.span)
         has_points = any("point load" in part.groups for part in on_span)
         return list(_shared_inputs(self._place, bool(on_span), has_points, diagram))
 
 
-class _Endings(dict[tuple[int, ...], str]):
+class _LabelSuffixes(dict[tuple[int, ...], str]):
     """What the places of a case, by their numbers, add to its label."""
 
     def __init__(self, places: list[float]) -> None:
@@ -160,15 +176,15 @@ class _Endings(dict[tuple[int, ...], str]):
         return f", at {' and '.join(self._metres[number] for number in numbers)} m" if numbers else ""
 
 
-def _case(inputs: list[Node], parts: list[Facts], label: str, endings: list[str], *, has_columns: bool) -> Facts:
-    """With columns it stands for one case for each of the endings of its label. Without, there is one ending."""
+def _case(inputs: list[Node], parts: list[Facts], label: str, suffixes: list[str], *, has_columns: bool) -> Facts:
+    """With columns it stands for one case for each of the suffixes of its label. Without, there is one suffix."""
     if has_columns:
-        return Facts(inputs, parts, label, (CASE,), endings)
-    return Facts(inputs, parts, label + endings[0], (CASE,))
+        return Facts(inputs, parts, label, (CASE,), suffixes)
+    return Facts(inputs, parts, label + suffixes[0], (CASE,))
 
 
 def _in_rows(node: Node, rows: Sequence[int] | None) -> Node:
-    return node.in_rows(rows) if rows is not None and isinstance(node, Column) else node
+    return node.in_rows(rows) if rows is not None and isinstance(node, ArrayInput) else node
 
 
 @lru_cache(maxsize=8)

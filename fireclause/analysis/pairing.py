@@ -10,14 +10,14 @@ from typing import NamedTuple
 from fireclause.errors import Refusal
 
 MAX_CASES = 20_000
-TOO_MANY = f"the forces make more cases than the limit of {MAX_CASES}; place them with `at`"
+TOO_MANY = f"the forces make more cases than the limit of {MAX_CASES}; give every action the same places `at`, exactly"
 
 
 class Stations(NamedTuple):
     """The rows of one `forces` block. Places are numbered along the member, so that like members share the work."""
 
     places: tuple[int | None, ...]
-    bent: frozenset[int]  # the rows with a moment, where that matters
+    with_moment: frozenset[int]  # the rows with a moment, where that matters
 
 
 class Pairing(NamedTuple):
@@ -25,7 +25,7 @@ class Pairing(NamedTuple):
 
     blocks: list[tuple[int, int, Sequence[int] | None]]  # the action, its block, and a row for each case; None for all
     places: list[tuple[int, ...]]  # of each case
-    bent: bool
+    has_moment: bool
 
 
 class _Row(NamedTuple):
@@ -33,7 +33,7 @@ class _Row(NamedTuple):
     block: int
     row: int
     place: int | None
-    bent: bool
+    has_moment: bool
 
 
 @lru_cache(maxsize=256)
@@ -41,16 +41,16 @@ def pairings(by_action: tuple[tuple[Stations, ...], ...]) -> list[Pairing]:
     """Raises `Refusal` if there are too many."""
     alike: dict[tuple[tuple[tuple[int, int], ...], bool], list[tuple[_Row, ...]]] = {}
     for rows in _together([_by_place(action, blocks) for action, blocks in enumerate(by_action)]):
-        alike.setdefault((tuple(row[:2] for row in rows), any(row.bent for row in rows)), []).append(rows)
+        alike.setdefault((tuple(row[:2] for row in rows), any(row.has_moment for row in rows)), []).append(rows)
     found = []
-    for (blocks, bent), cases in alike.items():
+    for (blocks, has_moment), cases in alike.items():
         chosen: list[tuple[int, int, Sequence[int] | None]] = []
         for position, (action, block) in enumerate(blocks):
             numbers = [rows[position].row for rows in cases]
             are_all = numbers == list(range(len(by_action[action][block].places)))
             chosen.append((action, block, None if are_all else array("q", numbers)))
         places = [tuple(sorted({row.place for row in rows if row.place is not None})) for rows in cases]
-        found.append(Pairing(chosen, places, bent))
+        found.append(Pairing(chosen, places, has_moment))
     return found
 
 
@@ -58,7 +58,7 @@ def _by_place(action: int, blocks: Sequence[Stations]) -> dict[int | None, list[
     found: dict[int | None, list[_Row]] = {}
     for number, block in enumerate(blocks):
         for row, place in enumerate(block.places):
-            found.setdefault(place, []).append(_Row(action, number, row, place, row in block.bent))
+            found.setdefault(place, []).append(_Row(action, number, row, place, row in block.with_moment))
     return found
 
 

@@ -11,7 +11,7 @@ SHARE_IF_LIGHT, NEGLIGIBLE_STRESS = 0.05, 0.025  # N/mm², on the rectangle roun
 _LEAST_ETA_FI = 0.4  # a cold design force counts with this share
 
 
-def token_sizes(loading: Loading, factors: Mapping[str, float]) -> dict[str, float]:
+def zero_thresholds(loading: Loading, factors: Mapping[str, float]) -> dict[str, float]:
     """By key, the size up to which a force is both tiny and slight beside the others.
 
     `factors` holds the greatest factor on each action in fire.

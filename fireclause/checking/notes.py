@@ -105,7 +105,7 @@ def _above_one(utilisation: float) -> str:
 
 
 def _missing(gap: Gap, keyword: str) -> Text:
-    name = LIBRARY.symbols[gap.missing].name
+    name = LIBRARY.symbol(gap.missing, f"a rule of {gap.citation or 'a plug-in'}").name
     if stated_in := field_for(gap.missing, keyword):
         kind, key = stated_in
         text = Text(

@@ -99,7 +99,7 @@ def _values(roots: list[Node], case: Scope, steps: Steps) -> dict[str, Value]:
         ]
         for node in sorted(dict.fromkeys(gathered), key=lambda node: node.value):
             chosen |= {used.symbol: used for used in _upstream([node], {})}
-        chosen |= {node.symbol: node for node in nodes if case.holds(node)}
+        chosen |= {node.symbol: node for node in nodes if case.owns(node)}
     return {
         symbol: Value(step.value, step.unit, step.id)
         for symbol, node in chosen.items()

@@ -68,13 +68,15 @@ def _rules_left_out(editions: Editions, annex: Annex) -> Iterator[tuple[str, str
                 f'{name}:{default} is in force. The rules for {other} hold with `project {{ editions: "{other}" }}`.',
                 f'Es gilt {name}:{default}. Die Regeln für {other} gelten mit `project {{ editions: "{other}" }}`.',
             )
-    cited = dict.fromkeys(rule.citation.standard for rule in LIBRARY.rules if editions.chosen and rule.citation)
-    for standard in cited:
-        if standard.annex in annex.includes and standard.supplements and not editions.hold(standard.supplements):
-            yield (
-                f"{standard.name} belongs to {standard.supplements}, and so its rules are not applied.",
-                f"{standard.name} gehört zu {standard.supplements} und wird daher nicht angewendet.",
-            )
+    if not editions.chosen:
+        return
+    in_force = set(editions.rules(LIBRARY.rules))
+    lost = (rule for rule in Editions().rules(LIBRARY.rules) if rule.citation and rule not in in_force)
+    for name in dict.fromkeys(rule.cited.standard.name for rule in lost if rule.cited.standard.annex in annex.includes):
+        yield (
+            f"The annex's rules from {name} belong to another edition than the chosen one, and are not applied.",
+            f"Die Regeln des Anhangs aus {name} gehören zu einer anderen Ausgabe und werden nicht angewendet.",
+        )
 
 
 def own_remarks(models: list[Kind], book: Rulebook, outcome: Outcome) -> Iterator[Note]:

@@ -11,10 +11,10 @@ from typing import NamedTuple
 from fireclause.engine.citations import Citation, Evidence, Standard
 from fireclause.engine.nodes import CASE, Facts, Gap, Node
 from fireclause.engine.rulebook import Rulebook
-from fireclause.engine.rules import Role, Rule
+from fireclause.engine.rules import Role, Rule, no_function
 from fireclause.engine.scope import Extremes, Scope
 from fireclause.engine.scrutiny import Scrutiny
-from fireclause.engine.searching import TIME_SEARCH, Turn, turning_point
+from fireclause.engine.searching import TIME_SEARCH, SearchResult, search_plainly
 from fireclause.engine.verdicts import Demands, Finding, is_finding, judge, worst
 from fireclause.result import Verdict
 from fireclause.symbols import Text
@@ -22,7 +22,7 @@ from fireclause.symbols import Text
 SOUND_INPUTS = Rule(
     "sound_inputs",
     Role.PREMISE,
-    bool,
+    no_function,
     (),
     "sound_inputs",
     Citation(Standard("Input", "", Evidence.DERIVED, Text("The input files", "Die Eingabedateien")), "see the reasons"),
@@ -41,10 +41,10 @@ class Job:
 
 
 class Survey(NamedTuple):
-    """What the fast way has found out about an element. It holds no value that a check reports."""
+    """What the fast way has found out about an element. It says which cases and times govern, and no more."""
 
     cases: Sequence[int]  # the numbers of the cases that bear on the result; the others add nothing to it
-    turns: Mapping[Rule, Turn]  # for each search
+    search_results: Mapping[Rule, SearchResult]  # for each search
     extremes: Extremes
 
 
@@ -81,20 +81,23 @@ class Assessment:
 
 
 def assess(job: Job, survey: Survey | None = None) -> Assessment:
-    """Without a survey every case is examined, and every point of a search is resolved."""
+    """Judges the checks, searches, and guards the inputs. Without a survey, every case and every point is resolved.
+
+    If this starts to read something new from every case, `fast.shortlist._summarise` must read it too.
+    """
     element = Scope(job.book, job.facts, extremes=survey.extremes if survey else None)
     demands = job.demands.before_searches(element.book)
     assessment = _first_phase(element, survey.cases if survey else element.case_numbers, demands)
 
-    def turn_of(search: Rule) -> Turn:
-        return survey.turns[search] if survey else turning_point(element, search, demands)
+    def result_of(search: Rule) -> SearchResult:
+        return survey.search_results[search] if survey else search_plainly(element, search, demands)
 
     beside_the_checks = []
     if assessment.governing:
         for search in element.book.searches:
             waiting = assessment.case[search.symbol]
             if waiting.origin is search and not waiting.gaps:
-                _learn_value(assessment, search, turn_of(search))
+                _learn_value(assessment, search, result_of(search))
             beside_the_checks.append(waiting)
         beside_the_checks += _show(assessment)
     if objections := [*job.doubts, *_scrutinise(assessment, beside_the_checks)]:
@@ -102,7 +105,7 @@ def assess(job: Job, survey: Survey | None = None) -> Assessment:
         unsound = Node(SOUND_INPUTS.symbol, None, SOUND_INPUTS, gaps=gaps)
         assessment.findings.append(judge(unsound, SOUND_INPUTS, assessment.case, True))
     elif assessment.governing and job.search_time and element["t"].value is not None:
-        _learn_time(assessment, turn_of(TIME_SEARCH))
+        _learn_time(assessment, result_of(TIME_SEARCH))
     assessment.warnings = _warnings(assessment)
     assessment.findings += [_compared(assessment, rule) for rule in job.demands.also if rule not in demands.also]
     return assessment
@@ -128,18 +131,18 @@ def _worst(findings: list[Finding]) -> Finding:
     return findings[0] if len(findings) == 1 else max(findings, key=lambda finding: finding.severity)
 
 
-def _learn_value(assessment: Assessment, search: Rule, turn: Turn) -> None:
-    if turn.last is not None and turn.beyond is Verdict.FAIL:
-        assessment.shown.append(_learn(assessment, search, turn.last))
+def _learn_value(assessment: Assessment, search: Rule, found: SearchResult) -> None:
+    if found.last_passing is not None and found.verdict_above is Verdict.FAIL:
+        assessment.shown.append(_learn(assessment, search, found.last_passing))
 
 
-def _learn_time(assessment: Assessment, turn: Turn) -> None:
-    if turn.beyond is Verdict.FAIL:
+def _learn_time(assessment: Assessment, found: SearchResult) -> None:
+    if found.verdict_above is Verdict.FAIL:
         # With a check that is not verified, an earlier failure cannot be ruled out.
         unverified = any(f.binding and f.verdict is Verdict.NOT_VERIFIED for f in assessment.findings)
-        assessment.resistance_time = None if turn.last is None and unverified else turn.last or 0.0
-    elif turn.last:
-        assessment.holds_until = turn.last
+        assessment.resistance_time = None if found.last_passing is None and unverified else found.last_passing or 0.0
+    elif found.last_passing:
+        assessment.holds_until = found.last_passing
     if (reached := assessment.holds_until or assessment.resistance_time) is not None:
         _learn(assessment, TIME_SEARCH, reached)
 
@@ -147,9 +150,9 @@ def _learn_time(assessment: Assessment, turn: Turn) -> None:
 def _learn(assessment: Assessment, search: Rule, value: float) -> Node:
     """The assessment goes on in a scope that knows the value."""
     ratios = tuple(f.node for f in assessment.findings if f.binding and f.utilisation is not None)
-    found = Node(search.symbol, value, search, ratios)
-    assessment.element = assessment.element.knowing(found)
-    return found
+    node = Node(search.symbol, value, search, ratios)
+    assessment.element = assessment.element.knowing(node)
+    return node
 
 
 def _show(assessment: Assessment) -> list[Node]:

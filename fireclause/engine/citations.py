@@ -20,6 +20,7 @@ class Standard:
 
     With `annex`, they hold only under that national annex, and with `supplements` only beside that other standard.
     `stands_in_for` names the edition in whose place they hold, if they could only be read in this one.
+    `amends` names an earlier edition, whose rules stay in force beside these unless one of these `replaces` them.
     """
 
     name: str
@@ -29,6 +30,8 @@ class Standard:
     annex: str = ""
     supplements: "Standard | None" = None
     stands_in_for: str = ""
+    amends: str = ""
+    drops: tuple[str, ...] = ()  # the checks of the default edition that this one no longer asks for
 
     def __str__(self) -> str:
         return f"{self.name}:{self.edition}" if self.edition else self.name

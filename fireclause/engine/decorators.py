@@ -11,7 +11,7 @@ from typing import Any, TypeAlias, TypedDict, Unpack
 
 from fireclause.engine.citations import Citation, Evidence, Standard
 from fireclause.engine.library import LIBRARY
-from fireclause.engine.rules import Condition, Function, Role, Rule
+from fireclause.engine.rules import Condition, Function, Role, Rule, no_function
 from fireclause.engine.signatures import is_gathered, is_optional
 from fireclause.symbols import Text
 
@@ -82,13 +82,13 @@ def objection(standard: Standard, clause: str, en: str, de: str, **options: Unpa
 def idle(standard: Standard, symbols: str, en: str, de: str, *when: Condition) -> Rule:
     """Why these inputs cannot matter where the conditions hold. Elsewhere, some rule must consult them."""
     name = f"{symbols}: {en}"
-    made = Rule(name, Role.IDLE, _no_function, tuple(symbols.split()), name, text=Text(en, de))
+    made = Rule(name, Role.IDLE, no_function, tuple(symbols.split()), name, text=Text(en, de))
     return _register(made, standard, "inputs", {"when": when})
 
 
 def parameter(standard: Standard, clause: str, symbol: str, *words: str, **options: Unpack[Options]) -> Rule:
     """A nationally determined parameter. The annex holds its value."""
-    made = Rule(symbol, Role.PARAMETER, _no_function, (), f"{standard.name}.{symbol}", words=words)
+    made = Rule(symbol, Role.PARAMETER, no_function, (), f"{standard.name}.{symbol}", words=words)
     return _register(made, standard, clause, options)
 
 
@@ -96,7 +96,7 @@ def search(
     standard: Standard, clause: str, symbol: str, varying: str, bounds: tuple[float, float], **options: Unpack[Options]
 ) -> Rule:
     """`symbol` is the greatest value of `varying` at which every binding check holds."""
-    made = Rule(symbol, Role.SEARCH, _no_function, (), f"{standard.name}.{symbol}", variables=(varying,), bounds=bounds)
+    made = Rule(symbol, Role.SEARCH, no_function, (), f"{standard.name}.{symbol}", variables=(varying,), bounds=bounds)
     made.doc = f"The greatest {varying} at which every binding check holds, in every case."
     return _register(made, standard, clause, options)
 
@@ -116,7 +116,7 @@ def followed(standard: Standard, clause: str, en: str, de: str, by: str = "", **
 
 def _statement(role: Role, standard: Standard, clause: str, text: Text, by: tuple[str, ...], options: Options) -> Rule:
     name = f"{standard.name} {clause}: {text.en}"
-    return _register(Rule(name, role, _no_function, by, name, text=text), standard, clause, options)
+    return _register(Rule(name, role, no_function, by, name, text=text), standard, clause, options)
 
 
 def never(en: str, de: str) -> Condition:
@@ -154,10 +154,6 @@ def _on_optional(symbol: str, test: str, function: Function, text: Text) -> Cond
     made = Rule(name, Role.CONDITION, function, (symbol,), name, text=text, optional=frozenset([symbol]), formula=name)
     LIBRARY.add_rule(made)
     return Condition(made)
-
-
-def _no_function() -> None:
-    raise AssertionError("the engine supplies this value")
 
 
 def _from_function(function: Function, role: Role) -> Rule:

@@ -74,7 +74,7 @@ class Formula:
         if not isinstance(tree, ast.AST):
             return tree
         if isinstance(tree, ast.Call) and getattr(tree.func, "id", "") == "pow":
-            # Rules write fractional powers as math.pow, which refuses a negative base where ** turns complex.
+            # Rules write fractional powers as math.pow, which refuses a negative base where ** search_results complex.
             base, exponent = self._written_out(tree.args, names)
             return ast.BinOp(base, ast.Pow(), exponent)
         if isinstance(tree, ast.Name) and tree.id in names:
@@ -102,6 +102,7 @@ def needs_extremes_alone(rule: Rule) -> bool:
         node.args[0]
         for node in nodes
         if isinstance(node, ast.Call) and len(node.args) == 1 and getattr(node.func, "id", "") in ("min", "max", "any")
+        if all(keyword.arg == "default" for keyword in node.keywords)
     }
     return all(node in reduced for node in nodes if isinstance(node, ast.Name) and node.id in rule.gathered)
 

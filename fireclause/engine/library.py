@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from fireclause.engine.citations import Citation, Standard
 from fireclause.engine.rules import Condition, Rule
+from fireclause.errors import FireclauseError
 from fireclause.symbols import Symbol, Text, typeset_form
 
 
@@ -55,6 +56,7 @@ class Library:
     paragraphs: list[Paragraphs] = field(default_factory=list)
     datasets: dict[str, Dataset] = field(default_factory=dict)  # by citation
     editions: dict[str, list[str]] = field(default_factory=dict)  # by the standard's name; the default comes first
+    amended: dict[tuple[str, str], str] = field(default_factory=dict)  # by name and edition, the edition that it amends
     # The engine does not look into these three, which the layers above it fill and read.
     kinds: dict[str, Any] = field(default_factory=dict)  # by keyword
     figures: list[tuple[tuple[Condition, ...], Callable[..., Any]]] = field(default_factory=list)
@@ -67,6 +69,8 @@ class Library:
 
     def add_edition(self, standard: Standard, *, as_default: bool = False) -> None:
         if edition := standard.stands_in_for or standard.edition:
+            if standard.amends:
+                self.amended[standard.name, edition] = standard.amends
             known = self.editions.setdefault(standard.name, [])
             self.editions[standard.name] = list(dict.fromkeys([edition, *known] if as_default else [*known, edition]))
 
@@ -74,6 +78,12 @@ class Library:
         """As an annex names it: with its edition, unless that is the default."""
         is_default = self.editions.get(standard.name, [""])[0] in (standard.edition, standard.stands_in_for or None)
         return standard.name if is_default else str(standard)
+
+    def symbol(self, name: str, named_by: str) -> Symbol:
+        """For a name that a plug-in may have got wrong."""
+        if name not in self.symbols:
+            raise FireclauseError(f"{named_by} names the symbol `{name}`, which is not declared; see `declare`")
+        return self.symbols[name]
 
     def numeric_symbols(self) -> list[str]:
         return [key for key, symbol in self.symbols.items() if symbol.unit]

@@ -68,7 +68,7 @@ class Node:
         self.guards: Sequence[Node] = ()  # the conditions that chose the rule
 
 
-class Column(Node):
+class ArrayInput(Node):
     """An input with an array for its value: one number for each row of a table. `cell` gives the node of one row."""
 
     __slots__ = ("cell",)
@@ -77,29 +77,29 @@ class Column(Node):
         super().__init__(symbol, values, origin)
         self.cell = cell
 
-    def in_rows(self, rows: Sequence[int]) -> "Column":
+    def in_rows(self, rows: Sequence[int]) -> "ArrayInput":
         """With these of its rows, in this order."""
         assert isinstance(self.origin, Origin)
-        return Column(self.symbol, self.value[rows], self.origin, lambda index: self.cell(rows[index]))
+        return ArrayInput(self.symbol, self.value[rows], self.origin, lambda index: self.cell(rows[index]))
 
 
 @dataclass(eq=False)
 class Facts:
     """The inputs of an element, or of a part of it: a face, a layer, a load case. A part sees what its owner has.
 
-    A load case with `rows` stands for as many cases, which differ in the numbers of their columns alone.
+    A load case with `row_labels` stands for as many cases, which differ in the numbers of their columns alone.
     """
 
     inputs: list[Node]
     parts: list["Facts"] = field(default_factory=list)
     label: str = ""
     groups: tuple[str, ...] = ()
-    rows: Sequence[str] = ()  # what each adds to the label
+    row_labels: Sequence[str] = ()  # what each adds to the label
 
     @property
     def count(self) -> int:
         """How many cases it stands for."""
-        return len(self.rows) or 1
+        return len(self.row_labels) or 1
 
     @cached_property
     def cases(self) -> list["Facts"]:
@@ -124,12 +124,12 @@ class Facts:
         return self.cases[index].row(number - self._first_numbers[index])
 
     def labels(self) -> list[str]:
-        return [self.label + ending for ending in self.rows] or [self.label]
+        return [self.label + suffix for suffix in self.row_labels] or [self.label]
 
     def row(self, index: int) -> "Facts":
         """One of the cases that it stands for."""
-        return self._with_cells(index, self.label + self.rows[index]) if self.rows else self
+        return self._with_cells(index, self.label + self.row_labels[index]) if self.row_labels else self
 
     def _with_cells(self, index: int, label: str) -> "Facts":
-        inputs = [node.cell(index) if type(node) is Column else node for node in self.inputs]
+        inputs = [node.cell(index) if type(node) is ArrayInput else node for node in self.inputs]
         return Facts(inputs, [part._with_cells(index, part.label) for part in self.parts], label, self.groups)

@@ -47,7 +47,7 @@ class _Lazy(dict[str, T], Generic[T]):
 
 
 class Rulebook:
-    """With `fast` off, everything is computed in the plain way. The result is the same."""
+    """The rules in force, by the symbols that they give. `fast` is the switch for the fast way."""
 
     def __init__(
         self,
@@ -125,10 +125,11 @@ class Rulebook:
         """The conditions that are still open, or None if one is known not to hold."""
         left = []
         for condition in when:
-            if (found := self.fixed[condition.rule.symbol]) is (not condition.expected):
-                return None
-            if found is not condition.expected:
+            found = self.fixed[condition.rule.symbol]
+            if not isinstance(found, bool):
                 left.append(condition)
+            elif found is not condition.expected:
+                return None
         return tuple(left)
 
     def decides(self, when: tuple[Condition, ...]) -> bool:

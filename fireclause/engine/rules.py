@@ -77,3 +77,8 @@ class Rule:
     def unmet(self) -> Text:
         assert self.text, "only limits and premises state a demand"
         return Text(f"not met: {self.text.en}", f"nicht erfüllt: {self.text.de}")
+
+
+def no_function() -> None:
+    """That of a rule whose value the engine supplies, such as a parameter or a search."""
+    raise AssertionError("the engine supplies this value")

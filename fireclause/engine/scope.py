@@ -22,7 +22,8 @@ _NO_NUMBER = Text("the formula gives no finite number for these inputs", "die Fo
 _VARIED = Origin("input", "a point of a search or a plot")
 
 # For a symbol, the numbers of the cases in which it is least and greatest, where these are known already.
-Extremes = Callable[[str], Sequence[int] | None]
+# They are not if it reads any of the symbols whose bits are given, since these have changed meanwhile.
+Extremes = Callable[[str, int], Sequence[int] | None]
 
 
 class RuleConflict(FireclauseError):
@@ -33,7 +34,8 @@ class Scope:
     """The values of an element, or of one of its parts. `scope["d_ef"]` is the node of that symbol."""
 
     __slots__ = (
-        "_cases", "_changed", "_extremes", "_original", "_parts", "book", "facts", "known", "number", "own", "parent"
+        "_cases", "_changed", "_extremes", "_original", "_parts",
+        "book", "facts", "known", "number", "own", "parent", "varied",
     )  # fmt: skip
 
     def __init__(
@@ -48,7 +50,8 @@ class Scope:
         # A scope that `knowing` made takes its parts from the original one, without what read the changed symbols.
         self._original: Self | None = None
         self._changed = 0
-        # What differs here from the parent. A value that read none of it is the parent's value too.
+        self.varied = 0  # the bits of all symbols that have been changed since the first original
+        # The bits of the symbols that differ here from the parent. A value that read none is the parent's too.
         self.own = 0
         if parent is not None:
             for symbol in self.known:
@@ -62,7 +65,7 @@ class Scope:
             node = self.known[symbol] = self._inherit(symbol) or self._share(self._derive(symbol))
         return node
 
-    def holds(self, node: Node) -> bool:
+    def owns(self, node: Node) -> bool:
         """Whether the node is this scope's own value of its symbol, and not that of a part."""
         return (self.known.get(node.symbol) or self._inherit(node.symbol)) is node
 
@@ -194,7 +197,7 @@ class Scope:
 
     def _extreme_cases(self, symbol: str) -> Sequence[int]:
         """The first cases in which the symbol is least and greatest, or the first in which it is unknown."""
-        if self._extremes and (numbers := self._extremes(symbol)):
+        if self._extremes and (numbers := self._extremes(symbol, self.varied)):
             return numbers
         values = [case[symbol].value for case in self.group(CASE)]
         if None in values:
@@ -202,6 +205,7 @@ class Scope:
         return values.index(min(values)), values.index(max(values))
 
     def _inherit(self, symbol: str) -> Node | None:
+        """An owner's node, unless it read something that this scope has otherwise."""
         hidden, scope = self.own, self.parent
         while scope is not None:
             if (node := scope.known.get(symbol)) is not None:
@@ -211,6 +215,7 @@ class Scope:
         return None
 
     def _share(self, node: Node) -> Node:
+        """Hands a new node up to the widest scope for which it holds, so that the other parts find it there."""
         home = self
         while home.parent is not None and not node.reads & home.own:
             home = home.parent
@@ -218,6 +223,7 @@ class Scope:
         return home.known.setdefault(node.symbol, node)
 
     def _derive(self, symbol: str) -> Node:
+        """Tries the conditions of each rule for the symbol, and applies the one that is left."""
         reads = 0
         candidates: list[tuple[Rule, tuple[Gap, ...]]] = []
         guards = []
@@ -249,9 +255,10 @@ class Scope:
         return Node(rule.symbol, found[0], rule, reads=reads)
 
     def _without(self, changed: int, parent: Self | None) -> Self:
+        """A copy that has forgotten every value which read one of the changed symbols."""
         copy = object.__new__(type(self))
         copy.book, copy.facts, copy.own, copy.number = self.book, self.facts, self.own, self.number
-        copy.parent, copy._extremes = parent, self._extremes
+        copy.parent, copy._extremes, copy.varied = parent, self._extremes, self.varied | changed
         copy._parts, copy._cases, copy._original, copy._changed = None, {}, self, changed
         copy.known = {symbol: node for symbol, node in self.known.items() if not node.reads & changed}
         if self.own & changed:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from math import floor
 from typing import NamedTuple
 
-from fireclause.engine.rules import Role, Rule
+from fireclause.engine.rules import Role, Rule, no_function
 from fireclause.engine.scope import Scope
 from fireclause.engine.verdicts import Demands, State, joint_state
 from fireclause.numerics.roots import Bracket
@@ -20,7 +20,7 @@ _TICKS = 100  # a search finds a whole number of hundredths
 TIME_SEARCH = Rule(
     "resistance_time",
     Role.SEARCH,
-    max,
+    no_function,
     (),
     "resistance_time",
     doc="The greatest t at which every binding check holds, in every case.",
@@ -28,15 +28,15 @@ TIME_SEARCH = Rule(
 )
 
 
-class Turn(NamedTuple):
-    """`last` is the greatest value at which all holds, if there is any, and `beyond` the verdict just above it."""
+class SearchResult(NamedTuple):
+    """The greatest value at which all holds, if there is any, and the verdict just above it."""
 
-    last: float | None
-    beyond: Verdict
+    last_passing: float | None
+    verdict_above: Verdict
 
 
 class Search:
-    """It takes for granted that a case which does not hold at some value holds at no greater one."""
+    """Chooses the points of one search. A case that does not hold at some value is taken to hold at no greater one."""
 
     def __init__(self, rule: Rule, required_time: float | None) -> None:
         if rule is TIME_SEARCH:
@@ -45,7 +45,7 @@ class Search:
         else:
             low, start, high = rule.bounds[0], sum(rule.bounds) / 2, rule.bounds[1]
         self._bracket = Bracket(_in_ticks(start), _in_ticks(low), _in_ticks(high))
-        self._beyond = Verdict.PASS
+        self._verdict_above = Verdict.PASS
 
     @property
     def ended(self) -> bool:
@@ -61,13 +61,13 @@ class Search:
         verdict, utilisation = state
         holds = verdict is Verdict.PASS
         if not holds:
-            self._beyond = verdict
+            self._verdict_above = verdict
         self._bracket.narrow(holds, 1 / utilisation - 1 if utilisation else None)
 
     @property
-    def turn(self) -> Turn:
+    def result(self) -> SearchResult:
         last = self._bracket.last_holding
-        return Turn(None if last is None else last / _TICKS, self._beyond)
+        return SearchResult(None if last is None else last / _TICKS, self._verdict_above)
 
 
 def demands_in(rule: Rule, demands: Demands) -> Demands:
@@ -75,20 +75,20 @@ def demands_in(rule: Rule, demands: Demands) -> Demands:
     return demands if rule is TIME_SEARCH else replace(demands, also=())
 
 
-def turning_point(element: Scope, rule: Rule, demands: Demands) -> Turn:
+def search_plainly(element: Scope, rule: Rule, demands: Demands) -> SearchResult:
     """The plain way: each point is resolved, in each case that may still be the first to turn."""
     (symbol,) = rule.variables
     search = Search(rule, element["t"].value)
     demands = demands_in(rule, demands)
-    suspects: Sequence[int] = element.case_numbers
+    candidates: Sequence[int] = element.case_numbers
     while not search.ended:
         point = search.point
         varied = element if symbol == "t" and point == element["t"].value else element.at(symbol, point)
-        states = {number: demands.state(varied.case(number)) for number in suspects}
+        states = {number: demands.state(varied.case(number)) for number in candidates}
         search.tell(joint_state(states.values()))
         # All later points lie below one that fails, and there the cases that held will hold again.
-        suspects = [number for number, (verdict, _) in states.items() if verdict is not Verdict.PASS] or suspects
-    return search.turn
+        candidates = [number for number, (verdict, _) in states.items() if verdict is not Verdict.PASS] or candidates
+    return search.result
 
 
 def _in_ticks(value: float) -> int:

@@ -9,6 +9,7 @@ from fireclause.engine.nodes import Node, Origin
 from fireclause.engine.rulebook import Annex
 from fireclause.engine.rules import Role, Rule
 from fireclause.engine.tables import Curve, Table
+from fireclause.engine.verdicts import GREATEST
 from fireclause.result import Lookup, RuleRecord, Scalar, StandardRecord, Step, SymbolRecord
 from fireclause.symbols import Symbol, typeset_form
 
@@ -67,7 +68,7 @@ class Tracer:
             if node.limits:
                 step.limits = tuple(used.id for limit in node.limits if (used := seen[limit]))
             if formula is None and kind != Role.SEARCH:
-                if rule.function is max:
+                if rule is GREATEST:
                     step.formula = f"max(0, {', '.join(used.symbol for used in node.inputs)})"
                 else:
                     step.formula, step.condition = formula_of(rule).branch(_arguments(node, rule))
@@ -81,18 +82,22 @@ class Tracer:
         self._forms[rule] = record.source, step_kind(rule), (constant and record.formula) or None
         if rule.citation:
             standard = rule.citation.standard
-            self.standards[standard.name] = StandardRecord(standard.edition, *standard.title, standard.evidence)
+            # Of two editions in one result the later is listed. The source of each step names its own.
+            if standard.name not in self.standards or self.standards[standard.name].edition < standard.edition:
+                self.standards[standard.name] = StandardRecord(standard.edition, *standard.title, standard.evidence)
         return self._forms[rule]
 
     def _symbol_record(self, node: Node) -> SymbolRecord:
         if isinstance(node.origin, Rule) and node.origin.text and node.symbol not in self._vocabulary:
             return SymbolRecord("", *node.origin.text, "")
-        unit, name, typeset = self._vocabulary[node.symbol]
+        unit, name, typeset = self._vocabulary.get(node.symbol) or LIBRARY.symbol(
+            node.symbol, getattr(node.origin, "id", "an input")
+        )
         return SymbolRecord(unit, *name, typeset or typeset_form(node.symbol))
 
 
 def rule_record(rule: Rule) -> RuleRecord:
-    has_formula = rule.role not in (Role.PARAMETER, Role.SEARCH) and rule.function is not max
+    has_formula = rule.role not in (Role.PARAMETER, Role.SEARCH) and rule is not GREATEST
     formula = formula_of(rule) if has_formula else None
     return RuleRecord(
         symbol=rule.symbol,

@@ -44,10 +44,11 @@ _GERMAN_WORDS = {
     "allseitig": "all",
     "gehalten": "restrained",
 }
+_BELOW_A_NAME = ("", "nr", "no", "nummer", "number", "id", "label")
 _TITLE_ROWS = 20
 
 
-class Column(NamedTuple):
+class TableColumn(NamedTuple):
     position: int
     key: str  # empty if the header is none of ours
     header: str
@@ -88,26 +89,38 @@ class Headers:
         self._keys = {_plain(key): key for key in self._fields}
         self._keys |= {_plain(word): key for key, words in _HEADERS.items() for word in words.split()}
 
-    def columns(self, grid: Grid) -> tuple[list[Column], int]:
+    def columns(self, grid: Grid) -> tuple[list[TableColumn], int]:
         """With the index of the first row of data."""
         for index, row in enumerate(grid.rows[:_TITLE_ROWS]):
             below = grid.rows[index + 1] if index + 1 < len(grid.rows) else Row(0, [])
-            twofold = any(_is_unit(text) or self._key(text) in FORCES for text in below.cells[1:])
-            twofold = twofold and not any(map(is_number, below.cells)) and self._key(below.get(0)) != "name"
+            has_two_rows = self._goes_on(row, below)
             columns = (
-                self._two_rows(row, below) if twofold else [self._column(i, text) for i, text in enumerate(row.cells)]
+                self._two_rows(row, below)
+                if has_two_rows
+                else [self._column(i, text) for i, text in enumerate(row.cells)]
             )
             keys = {column.key for column in columns} - {""}
             if "name" in keys and len(keys) > 1:
-                return columns, index + 1 + twofold
+                return columns, index + 1 + has_two_rows
         return [], 0
 
-    def _column(self, position: int, text: str) -> Column:
+    def _goes_on(self, upper: Row, lower: Row) -> bool:
+        """Whether the lower row is more of the header. A case `W` or a template `T` must not pass for a unit."""
+        if any(re.match(r"[-−+(]*[.,]?\d", text) and not _is_unit(text) for text in lower.cells):
+            return False
+        names = (lower.get(position) for position, text in enumerate(upper.cells) if self._key(text) == "name")
+        if self._key(lower.get(0)) == "name" or any(_plain(name) not in _BELOW_A_NAME for name in names):
+            return False
+        return any(_is_unit(text) or self._key(text) in FORCES for text in lower.cells[1:])
+
+    def _column(self, position: int, text: str) -> TableColumn:
         name, unit = split_header(text)
         key = self._key(text)
-        return Column(position, key, name, unit, key in (*FORCES, "at") or isinstance(self._fields.get(key), Amount))
+        return TableColumn(
+            position, key, name, unit, key in (*FORCES, "at") or isinstance(self._fields.get(key), Amount)
+        )
 
-    def _two_rows(self, upper: Row, lower: Row) -> list[Column]:
+    def _two_rows(self, upper: Row, lower: Row) -> list[TableColumn]:
         """A heading over several columns stands in the first of them, and so does its unit."""
         columns, spanning = [], ""
         for position in range(max(len(upper.cells), len(lower.cells))):
@@ -121,7 +134,7 @@ class Headers:
                 columns.append(named._replace(unit=column.unit or (split_header(spanning)[1] if named.header else "")))
         return columns
 
-    def refuse_doubtful(self, grid: Grid, header: Row, columns: list[Column]) -> None:
+    def refuse_doubtful(self, grid: Grid, header: Row, columns: list[TableColumn]) -> None:
         seen = set()
         for column in columns:
             place = grid.place(header, column.position)

@@ -12,7 +12,7 @@ from fireclause.dsl.numbers import MAX_MAGNITUDE
 from fireclause.dsl.syntax import Block
 from fireclause.dsl.units import parse_unit
 from fireclause.errors import Refusal
-from fireclause.importers.columns import Column
+from fireclause.importers.columns import TableColumn
 from fireclause.importers.grid import Grid, Lines, Row, is_number
 
 _UNITS = {"at": "mm", "N": "N", "Vy": "N", "Vz": "N", "My": "Nmm", "Mz": "Nmm", "Mx": "Nmm"}
@@ -23,11 +23,11 @@ _DIGITS = 12
 class ForceRows:
     """Collects the rows. Each has the number of its block, and its own among the rows of the grid."""
 
-    def __init__(self, grid: Grid, columns: Sequence[Column], width: int) -> None:
+    def __init__(self, grid: Grid, columns: Sequence[TableColumn], width: int) -> None:
         self.grid, self.columns = grid, {column.key: column for column in columns}
         self._factors = [_factor(column) for column in columns]
         numeric = {column.position for column in columns}
-        self._worded = [place for place in range(width) if place not in numeric]
+        self._text_columns = [place for place in range(width) if place not in numeric]
         self._types = np.dtype([(str(place), float if place in numeric else object) for place in range(width)])
         self._blocks = np.full(len(grid.rows), -1)
         self._numbers = np.zeros((len(columns), len(grid.rows)))
@@ -50,7 +50,7 @@ class ForceRows:
             if not _are_allowed(key, numbers.min(), numbers.max()):
                 return None
             self._numbers[index, stretch.start : stretch.stop] = numbers
-        return {place: table[str(place)].tolist() for place in self._worded}
+        return {place: table[str(place)].tolist() for place in self._text_columns}
 
     def read_row(self, index: int, row: Row) -> bool:
         """False if a cell holds something else than a number, such as a formula. `at` may be empty."""
@@ -81,7 +81,7 @@ class ForceRows:
             return [line.translate(_SWAP_MARKS) for line in lines]
         return lines if marks == {"."} or not any("." in line for line in lines) else None
 
-    def _number(self, row: Row, column: Column, factor: float | None) -> float | None:
+    def _number(self, row: Row, column: TableColumn, factor: float | None) -> float | None:
         text = row.get(column.position)
         with suppress(Refusal):
             if factor and is_number(text.replace("−", "-")):
@@ -94,7 +94,7 @@ class _RowsOfBlock:
     """See `dsl.syntax.TableRows`."""
 
     def __init__(
-        self, grid: Grid, columns: Mapping[str, Column], indices: NDArray[Any], numbers: Mapping[str, NDArray[Any]]
+        self, grid: Grid, columns: Mapping[str, TableColumn], indices: NDArray[Any], numbers: Mapping[str, NDArray[Any]]
     ) -> None:
         self.numbers = numbers
         self._grid, self._columns, self._indices = grid, columns, indices
@@ -115,7 +115,7 @@ class _RowsOfBlock:
         return text if has_unit else f"{text} {column.unit}", f"{self._grid.name}:{row.number}:{column.position + 1}"
 
 
-def _factor(column: Column) -> float | None:
+def _factor(column: TableColumn) -> float | None:
     """From the header's unit to the field's. None if the header has none that fits."""
     with suppress(Refusal):
         stated, wanted = parse_unit(column.unit), parse_unit(_UNITS[column.key])

@@ -94,7 +94,7 @@ def _separated(source: Source) -> Grid:
         separator, text = stated[1], text[stated.end() - 1 :]
     else:
         separator = _separator(text)
-    _hold_limits(source.name, text.count("\n"), text.count(separator) + text.count("\n"))
+    _check_size(source.name, text.count("\n"), text.count(separator) + text.count("\n"))
     lines = text.split("\n")
     if '"' in text and any(line.count('"') % 2 for line in lines):
         rows = _with_long_cells(source.name, text, separator)
@@ -107,15 +107,21 @@ def _separated(source: Source) -> Grid:
 
 def _with_long_cells(name: str, text: str, separator: str) -> list[Row]:
     """A quoted cell may run over several lines."""
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
+    mend = "is a closing quote missing?"
     try:
-        return _rows(((reader.line_num, cells) for cells in reader), name)
+        rows = _rows(((reader.line_num, cells) for cells in reader), name)
     except csv.Error as error:
-        raise Refusal(f"cannot read this table: {error}", Place(name, reader.line_num)) from None
+        raise Refusal(f"cannot read this table: {error}; {mend}", Place(name, reader.line_num)) from None
+    for row in rows:
+        further_lines = (line for cell in row.cells for line in cell.split("\n")[1:])
+        if any(line.count(separator) >= max(len(row.cells) - 1, 2) for line in further_lines):
+            raise Refusal(f"a quoted cell holds what looks like whole rows; {mend}", Place(name, row.number))
+    return rows
 
 
 def _style(name: str, text: str, separator: str) -> NumberStyle:
-    """Which digits a number has says nothing, but for a zero before the mark. Without them, few lines differ."""
+    """Each digit but a zero before the mark becomes 1, so that only the few distinct patterns of lines are read."""
     marked = text.encode().replace(b"0.", b"\0.").replace(b"0,", b"\0,")
     patterns = set(marked.translate(bytes.maketrans(b"0123456789\0", b"11111111110")).split(b"\n"))
     reader = csv.reader(map(bytes.decode, patterns), delimiter=separator, skipinitialspace=True)
@@ -125,14 +131,14 @@ def _style(name: str, text: str, separator: str) -> NumberStyle:
         raise Refusal(f"cannot read this table: {error}", Place(name)) from None
 
 
-def _hold_limits(name: str, rows: int, cells: int) -> None:
+def _check_size(name: str, rows: int, cells: int) -> None:
     if rows > MAX_ROWS + _HEADING or cells > MAX_CELLS:
         raise Refusal(f"the table is beyond the limit of {MAX_ROWS} rows or {MAX_CELLS} cells", Place(name))
 
 
 def _separator(text: str) -> str:
     """A comma only where nothing else divides most lines, since it may be the decimal mark."""
-    lines = [line for line in re.sub(r'"[^"\n]*"', "", text[:20_000]).split("\n") if line.strip()]
+    lines = [line for line in re.sub(r'"[^"\n]*"', "quoted", text[:20_000]).split("\n") if line.strip()]
     return next((mark for mark in ";\t|" if 2 * sum(mark in line for line in lines) > len(lines)), ",")
 
 
@@ -141,7 +147,7 @@ def _rows(lines: Iterable[tuple[int, Iterable[str]]], name: str) -> list[Row]:
     for number, raw in lines:
         cells = [cell.strip() for cell in raw]
         count += len(cells)
-        _hold_limits(name, number, count)
+        _check_size(name, number, count)
         if any(cells):
             rows.append(Row(number, cells))
     return rows

@@ -11,7 +11,7 @@ from fireclause.dsl.syntax import Block, Remark, Value
 from fireclause.errors import Refusal
 from fireclause.importers.columns import FORCES, cell, quoted
 from fireclause.importers.grid import Grid, Row, split_header
-from fireclause.importers.tables import Tabled
+from fireclause.importers.tables import TableContents
 from fireclause.rules.data.names import grade_row, is_catalogued
 
 MEMBERS = "structuralcurvemember"
@@ -50,7 +50,7 @@ def is_saf(grids: list[Grid]) -> bool:
     return any(grid.sheet.lower() == MEMBERS for grid in grids)
 
 
-def read_saf(grids: list[Grid], folder: Path, reading: Reading, found: Tabled) -> None:
+def read_saf(grids: list[Grid], folder: Path, reading: Reading, found: TableContents) -> None:
     """A member's block holds what is understood of it, and in `unchecked` what is not."""
     sheets = {grid.sheet.lower(): list(_records(grid)) for grid in grids}
     materials, sections, combinations = (

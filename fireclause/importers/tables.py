@@ -9,7 +9,7 @@ from typing import NamedTuple
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.syntax import Block, Remark, Value
 from fireclause.errors import Refusal
-from fireclause.importers.columns import FORCES, Column, Headers, cell, quoted
+from fireclause.importers.columns import FORCES, Headers, TableColumn, cell, quoted
 from fireclause.importers.grid import Grid, Row
 
 _BASES = {"fire": "fire", "brand": "fire", "design": "design", "bemessung": "design"}
@@ -17,14 +17,14 @@ _FORCE = re.compile(r"[-−+\d.,e ]*[1-9][\d.,e ]*[kM]?N\W?[cm]?m?", re.IGNORECA
 _MOST_AT_ONCE, _FEWEST_AT_ONCE = 50_000, 16  # rows
 
 
-class Tabled(NamedTuple):
+class TableContents(NamedTuple):
     """What tables say: members, and forces with the cell that names their member."""
 
     members: list[Block]
     forces: list[tuple[Value, Block]]
 
 
-def read_table(grid: Grid, folder: Path, reading: Reading, found: Tabled) -> bool:
+def read_table(grid: Grid, folder: Path, reading: Reading, found: TableContents) -> bool:
     """Adds to `found`. False if the grid is no table of ours."""
     headers = Headers(reading.kinds["member"].every_reader())
     columns, start = headers.columns(grid)
@@ -38,13 +38,13 @@ def read_table(grid: Grid, folder: Path, reading: Reading, found: Tabled) -> boo
 
 class _MemberTable:
     def __init__(
-        self, grid: Grid, columns: list[Column], start: int, folder: Path, reading: Reading, found: Tabled
+        self, grid: Grid, columns: list[TableColumn], start: int, folder: Path, reading: Reading, found: TableContents
     ) -> None:
         self._grid, self._folder, self._reading, self._found = grid, folder, reading, found
         self._header, self._body, self._width = grid.rows[start - 1], range(start, len(grid.rows)), len(columns)
         self._by_key = {column.key: column for column in columns if column.key}
         self._fields = [column for key, column in self._by_key.items() if key not in ("name", "case", "at", *FORCES)]
-        self._unread: dict[Column, set[str]] = {column: set() for column in columns if not column.key}
+        self._unread: dict[TableColumn, set[str]] = {column: set() for column in columns if not column.key}
 
     def read(self) -> None:
         self._read_rows(self._body)
@@ -88,7 +88,7 @@ class _MemberTable:
             )
 
 
-class _Subject(NamedTuple):
+class _MemberAndCase(NamedTuple):
     """Whose forces a row holds. A row that names no member or no case goes on with that of the row before."""
 
     member: Value
@@ -104,8 +104,8 @@ class _ForceTable(_MemberTable):
             raise Refusal(message, self._grid.place(self._header, 0))
         self._numeric = [self._by_key[key] for key in ("at", *FORCES) if key in self._by_key]
         self._rows = ForceRows(self._grid, self._numeric, self._width)
-        self._subject: _Subject | None = None
-        self._known_subjects: dict[tuple[str, ...], _Subject] = {}
+        self._subject: _MemberAndCase | None = None
+        self._known_subjects: dict[tuple[str, ...], _MemberAndCase] = {}
         self._blocks: list[Block] = []
         self._block_numbers: dict[tuple[str, str, bool], int] = {}
         self._doubts: list[Remark] = []
@@ -129,9 +129,9 @@ class _ForceTable(_MemberTable):
         """Of neighbours with the same words, only the first needs to be understood."""
         for column, unread in self._unread.items():
             unread.update(texts[column.position])
-        worded = (texts[column.position] for column in (self._by_key["name"], self._by_key["case"], *self._fields))
+        naming = (texts[column.position] for column in (self._by_key["name"], self._by_key["case"], *self._fields))
         numbers: list[int] = []
-        for words, alike in groupby(zip(*worded, strict=True)):
+        for words, alike in groupby(zip(*naming, strict=True)):
             index, number = stretch.start + len(numbers), -1
             try:
                 self._subject = self._known_subjects.get(words) or self._read_subject(self._grid.rows[index], words)
@@ -149,28 +149,28 @@ class _ForceTable(_MemberTable):
         else:
             self._new_block(row, subject)
 
-    def _read_subject(self, row: Row, words: tuple[str, ...]) -> _Subject:
+    def _read_subject(self, row: Row, words: tuple[str, ...]) -> _MemberAndCase:
         before, position = self._subject, self._by_key["case"].position
         member = self._name(row, before.member if before else None)
         if stated := self._stated(row):
             self._found.members.append(Block("member", member, self._folder, stated))
         goes_on = before is not None and member is before.member
         if not (text := row.get(position) or (before.case.text if before and goes_on else "")):
-            self._subject = _Subject(member, cell(self._grid, row, position, ""))
+            self._subject = _MemberAndCase(member, cell(self._grid, row, position, ""))
             raise Refusal("this row names no case", self._grid.place(row, position))
-        subject = _Subject(member, cell(self._grid, row, position, _BASES.get(text.lower(), text)))
+        subject = _MemberAndCase(member, cell(self._grid, row, position, _BASES.get(text.lower(), text)))
         if words and not goes_on and row.get(position):
             self._known_subjects[words] = subject
         return subject
 
-    def _block_number(self, index: int, subject: _Subject, placed: bool) -> int:
+    def _block_number(self, index: int, subject: _MemberAndCase, placed: bool) -> int:
         key = subject.member.text, subject.case.text, placed
         if key not in self._block_numbers:
             self._blocks.append(self._new_block(self._grid.rows[index], subject))
             self._block_numbers[key] = len(self._blocks) - 1
         return self._block_numbers[key]
 
-    def _new_block(self, row: Row, subject: _Subject) -> Block:
+    def _new_block(self, row: Row, subject: _MemberAndCase) -> Block:
         block = Block("forces", subject.case, self._folder, list(self._forces(row)), remarks=self._doubts)
         self._found.forces.append((subject.member, block))
         return block
@@ -183,7 +183,7 @@ class _ForceTable(_MemberTable):
                 message = f"`{column.header}` is empty; write 0 if there is none"
                 raise Refusal(message, self._grid.place(row, column.position))
 
-    def _doubt(self, column: Column) -> Remark:
+    def _doubt(self, column: TableColumn) -> Remark:
         name, known = self._grid.name, ", ".join(FORCES)
         return Remark(
             "",
@@ -193,6 +193,6 @@ class _ForceTable(_MemberTable):
         )
 
 
-def _holds_forces(column: Column, texts: Iterable[str]) -> bool:
+def _holds_forces(column: TableColumn, texts: Iterable[str]) -> bool:
     written = (f"{text.strip()} {column.unit}".strip() for text in texts)
     return any("n" in text.lower() and _FORCE.fullmatch(text) for text in written)

@@ -27,7 +27,7 @@ class Grade(NamedTuple):
     def inputs(self, setting: Setting) -> list[Node]:
         """From the catalogue of the edition in force. Raises `Refusal`."""
         for dataset, name in reversed(grades()[self.name.lower()]):
-            if setting.book.editions.hold(dataset.citation.standard):
+            if setting.book.editions.has_in_force(dataset.citation.standard):
                 return list(from_dataset(dataset, name))
         raise Refusal(f"`{self.name}` is a grade of {self.dataset.citation.standard}, which is not in force")
 

@@ -39,6 +39,7 @@ class Bracket:
         self.next = min(max(floor(aim), self._holds_at + 1), self._fails_at - 1)
 
     def _aim(self, reserve: float | None) -> float:
+        """The next point. The numbers here are rules of thumb: they decide how soon the bracket closes, not where."""
         here, low = self.next, self._low
         root = self._secant(reserve)
         if self._fails_at > self._high:

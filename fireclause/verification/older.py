@@ -1,5 +1,6 @@
 """Holds a result of another version against a new run. Elements, verdicts and utilisations decide, and no wording."""
 
+from collections.abc import Iterator
 from math import isclose
 
 from fireclause.moved import present_id
@@ -7,23 +8,21 @@ from fireclause.result import Outcome, Result
 from fireclause.verification.findings import Findings
 
 _RELATIVE = 1e-6
-_MINUTES = 0.1
+_SEARCHED = 0.1  # min or K
 
 
 def hold_against_new_run(outcome: Outcome, fresh: Outcome, findings: Findings) -> None:
     then, now = ({_title(result): result for result in each.results} for each in (outcome, fresh))
     known = len(findings.differences)
+    if {(file.sha256, file.attached) for file in outcome.inputs} != {(f.sha256, f.attached) for f in fresh.inputs}:
+        findings.differences.append("it lists other input files than a new run reads")
     for title in then | now:
         if title not in then or title not in now:
             findings.differences.append(f"{title}: only {'the result' if title in then else 'a new run'} has it")
         elif change := _change(then[title], now[title]):
             findings.differences.append(f"{title}: {change}{_causes(outcome, then[title], fresh, now[title])}")
-        elif not _same_time(then[title].resistance_time, now[title].resistance_time):
-            times = (
-                f"{r.resistance_time:g} min" if r.resistance_time is not None else "none"
-                for r in (then[title], now[title])
-            )
-            findings.remarks.append(f"{title}: its resistance time was {', and is now '.join(times)}.")
+        if title in then and title in now:
+            findings.remarks += (f"{title}: {words}." for words in _searched(fresh, then[title], now[title]))
     if len(outcome.results) != len(then):
         findings.differences.append("the result has an element twice under one requirement")
     if len(findings.differences) == known:
@@ -41,8 +40,7 @@ def _change(then: Result, now: Result) -> str:
     was, is_now = then.utilisation, now.utilisation
     if was == is_now or (was is not None and is_now is not None and isclose(was, is_now, rel_tol=_RELATIVE)):
         return ""
-    recorded, found = ("none" if ratio is None else f"{ratio:.6g}" for ratio in (was, is_now))
-    return f"its utilisation is recorded as {recorded}, but a new run gives {found}"
+    return f"its utilisation is recorded as {_shown(was)}, but a new run gives {_shown(is_now)}"
 
 
 def _causes(outcome: Outcome, then: Result, fresh: Outcome, now: Result) -> str:
@@ -64,5 +62,17 @@ def _causes(outcome: Outcome, then: Result, fresh: Outcome, now: Result) -> str:
     )
 
 
-def _same_time(then: float | None, now: float | None) -> bool:
-    return then is now if then is None or now is None else abs(then - now) <= _MINUTES
+def _searched(fresh: Outcome, then: Result, now: Result) -> Iterator[str]:
+    """The times and critical temperatures that have moved."""
+    pairs = {"resistance_time": (then.resistance_time, now.resistance_time)}
+    for symbol, value in now.values.items():
+        if fresh.steps[value.step - 1].kind == "search" and symbol in then.values:
+            recorded = then.values[symbol].value
+            pairs[symbol] = (recorded if isinstance(recorded, float) else None, float(value.value))
+    for symbol, (was, is_now) in pairs.items():
+        if was is not is_now and (was is None or is_now is None or abs(was - is_now) > _SEARCHED):
+            yield f"its {symbol} is recorded as {_shown(was)}, but a new run gives {_shown(is_now)}"
+
+
+def _shown(number: float | None) -> str:
+    return "none" if number is None else f"{number:.6g}"

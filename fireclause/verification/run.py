@@ -34,7 +34,9 @@ def verify(outcome: Outcome, folders: list[Path]) -> Findings:
         hold_files(outcome, folders, findings)
     if outcome.version != __version__:
         # A new run has shown whether the corrections bear on this result. Without one, they may.
-        findings.differences += [] if findings.ran_again else outdated
+        if not findings.ran_again:
+            findings.differences += outdated
+            findings.remarks.append("Rules that were added since are not seen here. Check the project again.")
         findings.remarks.append(f"This is version {__version__}. The result is from {outcome.version}.")
     return findings
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from fireclause.engine.formula import formula_of
 from fireclause.engine.rules import Role
+from fireclause.engine.verdicts import GREATEST
 from fireclause.result import Outcome, Step
 from fireclause.verification.expressions import LEAN, Expression, Law, expression, same_formula
 from fireclause.verification.findings import NO_VALUE, Differs, NotRecomputable, expect, require, same
@@ -78,10 +79,10 @@ class Steps:
             ours = rule and next((c for _, c in formula_of(rule).branches if same_formula(c, step.condition)), "")
             test = expression(ours or step.condition, bool(ours))
             require(any(test.value(values | {LEAN: lean}) for lean in (0, -1, 1)), "its condition does not hold")
-        if rule is None or (rule.function is not max and not self._is_installed(step)):
+        if rule is None or (rule is not GREATEST and not self._is_installed(step)):
             printed = expression(step.formula or "", False).value(values | {LEAN: 0})
             expect("the value of its printed formula", printed, found)
-        elif rule.function is max:
+        elif rule is GREATEST:
             expect("its formula", step.formula, f"max(0, {', '.join(self[used].symbol for used in step.inputs)})")
 
     def _whole(self, step: Step) -> Expression:
@@ -92,7 +93,7 @@ class Steps:
     def _is_installed(self, step: Step) -> bool:
         """Whether the recorded formula is that of an installed rule."""
         text, rule = self.outcome.rules[step.rule].formula, self.installed.rules.get(step.rule)
-        return bool(text and rule and rule.function is not max and same_formula(text, formula_of(rule).text))
+        return bool(text and rule and rule is not GREATEST and same_formula(text, formula_of(rule).text))
 
     def _values(self, step: Step, changed: Mapping[int, Any]) -> dict[str, Any]:
         record = self.outcome.rules[step.rule]

@@ -51,7 +51,7 @@ def test_a_chosen_edition_takes_the_place_of_the_default(run):
         e["clause"]: e["status"] for e in outcome["results"][0]["ledger"] if e["clause"].startswith("EN 1995-1-2")
     }
     assert ledger == {"EN 1995-1-2 1(1)": "to_confirm", "EN 1995-1-2 1(2)": "not_covered"}
-    assert "NEN-EN 1995-1-2/NB belongs to EN 1995-1-2:2004" in outcome["warnings"][0]["en"]
+    assert any("rules from NEN-EN 1995-1-2/NB belong to another" in note["en"] for note in outcome["warnings"])
     assert verified() == 0
 
 
@@ -74,3 +74,9 @@ def test_an_edition_that_is_not_installed_is_refused(written, said):
 def test_naming_the_default_changes_nothing():
     named = fireclause.check('project "" { editions: "EN 1995-1-2:2004", "DIN EN 1995-1-1/NA:2013-08" }\n' + MEMBER)
     assert (named.editions, named.results[0].utilisation) == ({}, fireclause.check(MEMBER).results[0].utilisation)
+
+
+def test_a_check_that_the_new_edition_lacks_is_not_lost(run):
+    notched = MEMBER.replace("forces", "notch { remaining_depth: 150 mm }; forces")
+    outcome, _ = run(NEW % "own" + ANNEX + notched)
+    assert ("notch", "not_verified") in [(check["name"], check["verdict"]) for check in outcome["results"][0]["checks"]]

@@ -39,3 +39,13 @@ def test_its_check_binds_and_verifies(run, tmp_path):
 def test_one_that_does_not_load_stops_the_check(run, tmp_path):
     done = run("check", "examples/joist.fire", path=tmp_path)
     assert (done.returncode, "the standard `office`" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(("rule", "named"), [("def wide(b):", "`wide`"), ("def tapered_edge__wide(b_eff):", "`b_eff`")])
+def test_a_symbol_that_is_not_declared_is_named(run, tmp_path, rule, named):
+    (tmp_path / "office_standard.py").write_text(
+        "from fireclause.engine import check\nfrom fireclause.rules.mechanics import ASSUMPTION\n"
+        f"@check(ASSUMPTION, '1')\n{rule}\n    return 0.5\n"
+    )
+    done = run("check", "examples/joist.fire", path=tmp_path)
+    assert (done.returncode, f"{named}, which is not declared" in done.stderr) == (2, True)

@@ -131,3 +131,32 @@ def test_the_limit_of_rows(tmp_path, monkeypatch):
     assert grid.MAX_ROWS == 2_000_000
     monkeypatch.setattr(grid, "MAX_ROWS", 50)
     assert "beyond the limit of 50 rows" in refusal(files(tmp_path, rows_of(7, ["fire"], 100)))
+
+
+def test_a_misspelt_action_is_not_taken_for_fire(tmp_path):
+    inputs = [*files(tmp_path, rows_of(6, ["ofice"])), "action office { type: imposed }"]
+    assert "did you mean `office`?" in refusal(inputs)
+
+
+def first_utilisation(folder, table):
+    inputs = files(folder, [])
+    inputs[1].write_text(table, encoding="utf-8")
+    return fireclause.check(inputs, "action W { type: permanent }").results[0].utilisation
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "member,case,My\nA,W,200 kNm\nA,dead,5 kNm",
+        '"member"\t"case"\t"My [kNm]"\n"A"\t"W"\t"200"\n"A"\t"dead"\t"5"',
+        'member,case,My [kNm],note\nA,W,200,"two\nlines"\nA,dead,5,12" wide',
+    ],
+)
+def test_no_row_is_lost(table, tmp_path):
+    assert first_utilisation(tmp_path, table) == first_utilisation(tmp_path, "member,case,My [kNm]\nA,fire,205")
+
+
+@pytest.mark.parametrize("later", ["", '\nA,fire,7,12"'])
+def test_a_quote_that_would_swallow_rows_is_refused(later, tmp_path):
+    with pytest.raises(fireclause.InputError, match="closing quote"):
+        first_utilisation(tmp_path, f'member,case,My [kNm],note\nA,fire,5,"as built\nA,fire,200,{later}')

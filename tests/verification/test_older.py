@@ -2,10 +2,11 @@
 
 import gzip
 import shutil
+from hashlib import sha256
 
 import pytest
 
-from fireclause.result import Verdict, saved
+from fireclause.result import InputFile, Verdict, saved
 from fireclause.verification.run import verify
 from tests.support import ROOT, command
 
@@ -60,3 +61,10 @@ def turn_a_verdict(outcome):
 def test_an_old_version_number_hides_no_change(change, said, tmp_path):
     change(outcome := saved.load(unpacked("steel", tmp_path)))
     assert any(said in difference for difference in verify(outcome, [tmp_path]).differences)
+
+
+def test_a_file_that_the_run_never_read_is_no_input(tmp_path):
+    outcome = saved.load(unpacked("steel", tmp_path))
+    (tmp_path / "heavy.csv").write_bytes(content := b"member,case,My [kNm]\nbeam,fire,900")
+    outcome.inputs.append(InputFile("heavy.csv", sha256(content).hexdigest(), attached=True))
+    assert verify(outcome, [tmp_path]).differences == ["it lists other input files than a new run reads"]

@@ -115,9 +115,10 @@ def test_a_changed_derivation_is_caught(symbol, change, said):
 def test_a_changed_table_is_caught_and_another_version_is_named():
     outcome = fresh()
     outcome.rules[step(outcome, "k_y_theta").rule].tables["TABLE_3_1_K_Y"].rows[-2][1] = 0.5
+    assert "the table of its rule differs" in verify(outcome, []).differences[0]
     outcome.version = "0.0.1"
     found = verify(outcome, [])
-    assert "the table of its rule differs" in found.differences[0]
+    assert "the table of its rule differs" in next(iter(found.revised.values()))
     assert "from 0.0.1" in found.remarks[-1]
 
 

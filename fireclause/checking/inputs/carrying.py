@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from fireclause.checking.inputs.inheritance import RESTS_ON
-from fireclause.engine.nodes import Column, Facts, Node, Origin
+from fireclause.engine.nodes import ArrayInput, Facts, Node, Origin
 from fireclause.engine.rulebook import Rulebook
 from fireclause.model.base import Element
 from fireclause.result import NO_TIME
@@ -75,7 +75,7 @@ def _inputs(facts: Facts) -> list[Node]:
 def _by_symbol(nodes: Iterable[Node]) -> dict[str, set[object]]:
     found: dict[str, set[object]] = {}
     for node in nodes:
-        if isinstance(node, Column):
+        if isinstance(node, ArrayInput):
             found.setdefault(node.symbol, set()).update(node.value.tolist())
         elif isinstance(node.value, int | float | str):
             found.setdefault(node.symbol, set()).add(node.value)

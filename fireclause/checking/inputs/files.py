@@ -12,13 +12,13 @@ from fireclause.engine.library import LIBRARY
 from fireclause.errors import InputError, Place, Refusal
 from fireclause.importers.grid import read_grids
 from fireclause.importers.saf import is_saf, read_saf
-from fireclause.importers.tables import Tabled, read_table
+from fireclause.importers.tables import TableContents, read_table
 
 
 def read_inputs(inputs: Iterable[Path | Source], variant: str | None = None) -> Reading:
     """Raises `InputError` if a file cannot be read at all."""
     reading = Reading(LIBRARY.kinds)
-    found = Tabled([], [])
+    found = TableContents([], [])
     from_saf: list[Block] = []
     unreadable = False
     for item in {item.resolve() if isinstance(item, Path) else item: item for item in inputs}.values():
@@ -47,7 +47,7 @@ def read_inputs(inputs: Iterable[Path | Source], variant: str | None = None) -> 
     return reading
 
 
-def _add_tables(source: Source, reading: Reading, found: Tabled) -> list[Block]:
+def _add_tables(source: Source, reading: Reading, found: TableContents) -> list[Block]:
     """Returns the members that come from a SAF workbook."""
     reading.sources.append(source)
     grids = [grid for grid in read_grids(source) if grid.rows]

@@ -1,9 +1,10 @@
 """The fast way: the rules as array formulas, over the load cases and times of many like elements.
 
-It only finds which cases and which times govern. The plain way then computes what is reported.
+It finds which cases and which times govern, as an `assessment.Survey`. The plain way then traces the checks.
 
-- `surveys` is the way in. It sorts elements into batches, and hands each survey to the plain assessment.
-- `batches` stacks the inputs of like elements into arrays, and `array_scope` resolves rules on them.
-- `formulas` and `stepping` make the code for that from the syntax trees that the report prints.
-- `shortlist` picks the cases that bear on a result, and `turns` runs the searches of a batch side by side.
+- `surveys` is the entry. It sorts elements into batches by their `likeness`.
+- `batches` stacks their inputs into `rows` of arrays, and `array_scope` resolves the rules on these. Rows that take the
+  same *route* through the rules stay together.
+- `formulas` and `stepping` make code from the formulas that the report prints, by `syntax` and `operations`.
+- `shortlist` picks the cases that bear on a result, and `searches` runs the searches of a batch side by side.
 """

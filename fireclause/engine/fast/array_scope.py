@@ -1,6 +1,6 @@
 """The plain resolution, run on arrays.
 
-One scope stands for many rows for as long as they take the same way through the rules. Numbers may differ between them.
+One scope stands for many rows as long as they take the same route through the rules. Numbers may differ between them.
 Where a truth or a word differs, or only some rows have a result, the rows are split, and each half goes on by itself.
 So the nodes of an array scope are those that each of its rows would have in the plain way.
 """
@@ -42,11 +42,13 @@ class AllCases(Protocol):
 
 
 class ArrayScope(Scope):
-    """Only the scope of the element has these attributes. Its one load case stands for all of its rows."""
+    """A scope whose numbers may be arrays. Its one load case stands for all of its rows.
+
+    The attributes below are those of the element's scope, and not of its parts.
+    """
 
     batch: AllCases
     rows: Rows
-    varied: int = 0  # the bits of the symbols that a search has changed
 
     def __init__(self, book: Rulebook, facts: Facts, parent: Self | None = None) -> None:
         super().__init__(book, facts, _weakly(parent))
@@ -118,14 +120,14 @@ class ArrayScope(Scope):
     def _without(self, changed: int, parent: Self | None) -> Self:
         copy = super()._without(changed, _weakly(parent))
         if parent is None:
-            copy.batch, copy.rows, copy.varied = self.batch, self.rows, self.varied | changed
+            copy.batch, copy.rows = self.batch, self.rows
         return copy
 
 
 _HELD_IN_ARRAYS = (float, int, bool, str, FunctionType, type(None))
 
 
-def each_way(element: ArrayScope, work: Callable[[ArrayScope], T]) -> Iterator[tuple[ArrayScope, T]]:
+def each_route(element: ArrayScope, work: Callable[[ArrayScope], T]) -> Iterator[tuple[ArrayScope, T]]:
     """Splits the rows until the work goes through. It ends, since each split leaves two smaller halves."""
     waiting = [element]
     while waiting:

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from fireclause.engine.fast.array_scope import ArrayScope, NotForArrays, each_way
+from fireclause.engine.fast.array_scope import ArrayScope, NotForArrays, each_route
 from fireclause.engine.fast.likeness import layout_of
 from fireclause.engine.fast.rows import Array, Rows, Varying
-from fireclause.engine.nodes import BIT, CASE, Column, Facts, Node, Origin
+from fireclause.engine.nodes import BIT, CASE, ArrayInput, Facts, Node, Origin
 from fireclause.engine.rulebook import Rulebook
 from fireclause.engine.verdicts import Demands
 
@@ -25,7 +25,7 @@ class Stack:
     sources: dict[Node, Sequence[Node]]  # for each input of the stacked case, its node in each of those facts
 
 
-class _Everywhere(NamedTuple):
+class _RowValues(NamedTuple):
     """A symbol in every row: its number, or NaN where it is unknown, and what it read of the element."""
 
     values: Array
@@ -33,18 +33,18 @@ class _Everywhere(NamedTuple):
 
 
 class Batch:
-    """Its rows are numbered through, element by element and case by case."""
+    """Like elements, with one row for each load case. The rows are numbered element by element, and case by case."""
 
     def __init__(self, book: Rulebook, elements: Sequence[Facts]) -> None:
         self.size = len(elements)
         self._book = book
         counts = [facts.case_count or 1 for facts in elements]
         self.rows = Rows(np.arange(sum(counts)), np.repeat(np.arange(self.size), counts))
-        self._everywhere: dict[str, _Everywhere] = {}
+        self._row_values: dict[str, _RowValues] = {}
         self._extreme_nodes: dict[str, list[Node]] = {}
         self._extremes: dict[str, tuple[Array, Array]] = {}
-        uncased = [Facts(facts.inputs, facts.other_parts) for facts in elements]
-        self.shared = _stacked(uncased, _by_element, {})
+        without_cases = [Facts(facts.inputs, facts.other_parts) for facts in elements]
+        self.shared = _stacked(without_cases, _by_element, {})
         by_layout: dict[Hashable, list[tuple[Facts, int]]] = {}
         first_row = 0
         for case in (case for facts in elements for case in facts.cases):
@@ -61,11 +61,13 @@ class Batch:
         best = np.flatnonzero(sizes == np.repeat(np.maximum.reduceat(sizes, starts), counts))
         return best[np.searchsorted(best, starts)]
 
-    def extreme_cases(self, element: int, symbol: str) -> list[int] | None:
+    def extreme_cases(self, element: int, symbol: str, varied: int) -> list[int] | None:
         """See `scope.Extremes`."""
         try:
             extremes = self._extreme_rows(symbol)
         except NotForArrays:
+            return None
+        if self._in_every_row(symbol).reads & varied:
             return None
         return [int(rows[element] - self.rows.starts[element]) for rows in extremes]
 
@@ -87,16 +89,16 @@ class Batch:
             self._extremes[symbol] = self.first_greatest(unknown, -known), self.first_greatest(unknown, known)
         return self._extremes[symbol]
 
-    def _in_every_row(self, symbol: str) -> _Everywhere:
-        if symbol not in self._everywhere:
+    def _in_every_row(self, symbol: str) -> _RowValues:
+        if symbol not in self._row_values:
             values, reads = np.full(len(self.rows.numbers), np.nan), BIT[CASE]
             for stack in self.stacks:
-                for way, node in each_way(stack.scope, lambda element: element.case(0)[symbol]):
-                    reads |= node.reads & ~way.case(0).own
+                for route, node in each_route(stack.scope, lambda element: element.case(0)[symbol]):
+                    reads |= node.reads & ~route.case(0).own
                     if node.value is not None:
-                        values[way.rows.numbers] = numbers_of(node, way.rows)
-            self._everywhere[symbol] = _Everywhere(values, reads)
-        return self._everywhere[symbol]
+                        values[route.rows.numbers] = numbers_of(node, route.rows)
+            self._row_values[symbol] = _RowValues(values, reads)
+        return self._row_values[symbol]
 
     def _stack(self, alike: list[tuple[Facts, int]]) -> Stack:
         cases = [case for case, _ in alike]
@@ -113,17 +115,17 @@ class Batch:
         return scope
 
 
-def ways_of(batch: Batch, demands: Demands, most: int) -> dict[Stack, list[ArrayScope]]:
-    """One scope for each way that the rows take through the checks at the required time."""
-    ways: dict[Stack, list[ArrayScope]] = {stack: [] for stack in batch.stacks}
+def routes_of(batch: Batch, demands: Demands, most: int) -> dict[Stack, list[ArrayScope]]:
+    """One scope for each route that the rows take through the checks at the required time."""
+    routes: dict[Stack, list[ArrayScope]] = {stack: [] for stack in batch.stacks}
     count = 0
     for stack in batch.stacks:
-        for way, _ in each_way(stack.scope, lambda element: (demands.checks(element.case(0)), element["t"])):
-            ways[stack].append(way)
+        for route, _ in each_route(stack.scope, lambda element: (demands.checks(element.case(0)), element["t"])):
+            routes[stack].append(route)
             count += 1
             if count > most:
                 raise NotForArrays
-    return ways
+    return routes
 
 
 def numbers_of(node: Node, rows: Rows) -> Any:
@@ -151,9 +153,11 @@ def _by_element(nodes: Sequence[Node]) -> Any:
 
 
 def _by_case(nodes: Sequence[Node], counts: Array, rows: Rows) -> Any:
-    if Column in map(type, nodes):
+    if ArrayInput in map(type, nodes):
         pairs = zip(nodes, counts.tolist(), strict=True)
-        pieces = [node.value if type(node) is Column else np.full(count, float(node.value)) for node, count in pairs]
+        pieces = [
+            node.value if type(node) is ArrayInput else np.full(count, float(node.value)) for node, count in pairs
+        ]
         return Varying(np.concatenate(pieces), rows)
     value = _by_element(nodes)
     return Varying(np.repeat(value.values, counts), rows) if type(value) is Varying else value

@@ -30,12 +30,12 @@ def _where(test: Any, then: Branch, otherwise: Branch) -> Any:
     if holding in (0, len(test)):
         return then() if holding else otherwise()
     one, other = then(), otherwise()
-    if _sort(one) != _sort(other):
+    if _type_letter(one) != _type_letter(other):
         raise TypeError("the branches give different sorts of value")
     return np.where(test, one, other)
 
 
-def _sort(value: Any) -> str:
+def _type_letter(value: Any) -> str:
     """numpy's letter for truths, numbers or words."""
     letter = np.asarray(value).dtype.kind
     if letter not in "bifU" or isinstance(value, tuple | list):
@@ -70,7 +70,7 @@ def _is(one: Any, other: Any) -> bool:
     return one is other
 
 
-def _spread(function: Callable[[Any, Any], Any]) -> Callable[..., Any]:
+def _of_several(function: Callable[[Any, Any], Any]) -> Callable[..., Any]:
     """`min` and `max` take several values, or one sequence of them."""
 
     def of_several(*values: Any, default: Any = None) -> Any:
@@ -114,8 +114,8 @@ _ALIKE = ("sqrt", "exp", "log", "log10", "sin", "cos", "tan", "radians", "ceil",
 _FORMS: dict[Any, Callable[..., Any]] = {
     **{getattr(math, name): _of_one(getattr(np, name)) for name in _ALIKE},
     abs: _of_one(np.abs),
-    min: _spread(np.minimum),
-    max: _spread(np.maximum),
+    min: _of_several(np.minimum),
+    max: _of_several(np.maximum),
     sum: lambda values: sum(_sequence(values)),
     any: lambda values: reduce(operator.or_, (value != 0 for value in _sequence(values))),
     dot: lambda factors, values: sum(map(operator.mul, _sequence(factors), _sequence(values))) + 0.0,

@@ -2,7 +2,13 @@
 
 The laws that it calls are written into it. What is constant is computed before the loop, what depends on the time alone
 once for all elements, and what stands twice once in a step. No operation is changed or reordered, so that a loop gives
-to the last bit what calling the law gives.
+to the last bit what calling the law gives. For bare steel, the code is like this:
+
+    def run(theta, by_time, p0, p1, ...):
+        v0 = p0 * p1
+        for [v1, v2] in by_time:
+            theta = theta + v0 / ((425.0 + 0.773 * theta ...) * p3) * (p6 * (v1 - theta) + ...) * p8
+            temperatures.append(theta)
 """
 
 import ast
@@ -20,11 +26,11 @@ from fireclause.engine.formula import formula_of
 from fireclause.engine.rules import Rule
 
 
-class _Wiring(NamedTuple):
-    """A law without its numbers. For each need: its place among all parameters, and its wiring if it is a law too."""
+class _Calls(NamedTuple):
+    """A law without its numbers. For each need: its index among all parameters, and its calls if it is a law too."""
 
     rule: Rule
-    needs: tuple[tuple[int, "_Wiring | None"], ...]
+    needs: tuple[tuple[int, "_Calls | None"], ...]
 
 
 class Loop(NamedTuple):
@@ -37,12 +43,12 @@ class Loop(NamedTuple):
     @property
     def kind(self) -> Hashable:
         """Loops can be joined if they have the same formulas and the same fire, and so differ in numbers alone."""
-        used = (self.parameters[place] for place in self.program.places)
+        used = (self.parameters[index] for index in self.program.indices)
         return self.program, self._of_time, *(value for value in used if type(value) is not float)
 
     @property
     def _of_time(self) -> tuple[Any, ...]:
-        return tuple(self.parameters[place] for place in self.program.places_of_time)
+        return tuple(self.parameters[index] for index in self.program.indices_of_time)
 
     def run(self, theta: Any, steps: range, minutes: float) -> list[Any]:
         known = _by_time(self.program, self._of_time, minutes)
@@ -63,31 +69,34 @@ class Loop(NamedTuple):
 def loop_of(rule: Rule, values: tuple[Any, ...]) -> Loop | None:
     """For a law of the time and the temperature. None if a formula holds something that is not foreseen here."""
     parameters: list[Any] = []
-    program = _program(_wiring(rule, values, parameters))
+    program = _program(_calls(rule, values, parameters))
     return Loop(program, parameters) if program else None
 
 
-def _wiring(rule: Rule, values: tuple[Any, ...], parameters: list[Any]) -> _Wiring:
+def _calls(rule: Rule, values: tuple[Any, ...], parameters: list[Any]) -> _Calls:
     """Adds the values to `parameters`, with those of the laws among them."""
     needs = []
     for value in values:
-        place = len(parameters)
+        index = len(parameters)
         parameters.append(float(value) if type(value) is int else value)
         is_law = type(value) is FunctionType
-        needs.append((place, _wiring(vars(value)["rule"], value.__defaults__ or (), parameters) if is_law else None))
-    return _Wiring(rule, tuple(needs))
+        needs.append((index, _calls(vars(value)["rule"], value.__defaults__ or (), parameters) if is_law else None))
+    return _Calls(rule, tuple(needs))
 
 
 @lru_cache(maxsize=16)
 def _by_time(program: "_Program", parameters: tuple[Any, ...], minutes: float) -> list[tuple[Any, ...]]:
-    """For each step so far, what depends on the time alone, such as the gas temperature."""
+    """For each step so far, what depends on the time alone, such as the gas temperature.
+
+    The cache hands all loops under one fire the same list, which they extend as they need.
+    """
     return []
 
 
 @lru_cache(maxsize=256)
-def _program(wiring: _Wiring) -> "_Program | None":
+def _program(calls: _Calls) -> "_Program | None":
     try:
-        return _Program(wiring)
+        return _Program(calls)
     except (KeyError, TypeError, ValueError):
         return None
 
@@ -104,21 +113,21 @@ class _Tree:
     Equal parts are one node.
     """
 
-    def __init__(self, wiring: _Wiring) -> None:
+    def __init__(self, calls: _Calls) -> None:
         self.globals: dict[str, Any] = {}
         self.varies: dict[ast.AST, _Varies] = {}
         self.uses: Counter[ast.AST] = Counter()
         self._nodes: dict[Hashable, ast.AST] = {}
         variables = [self._name("t", _Varies.WITH_TIME), self._name("theta", _Varies.WITH_TEMPERATURE)]
-        self.root = self._law(wiring, variables)
+        self.root = self._law(calls, variables)
 
-    def _law(self, wiring: _Wiring, arguments: list[ast.expr]) -> Any:
-        rule = wiring.rule
+    def _law(self, calls: _Calls, arguments: list[ast.expr]) -> Any:
+        rule = calls.rule
         if rule.function.__closure__:
             raise TypeError("the formula names something that only its function can see")
         names = dict(zip(rule.variables, arguments, strict=True))
-        names |= {need: self._name(f"p{place}") for need, (place, _) in zip(rule.needs, wiring.needs, strict=True)}
-        laws = {need: inner for need, (_, inner) in zip(rule.needs, wiring.needs, strict=True) if inner}
+        names |= {need: self._name(f"p{index}") for need, (index, _) in zip(rule.needs, calls.needs, strict=True)}
+        laws = {need: inner for need, (_, inner) in zip(rule.needs, calls.needs, strict=True) if inner}
 
         def written(node: Any) -> Any:
             if isinstance(node, list):
@@ -160,20 +169,23 @@ class _Tree:
 
 
 class _Program:
-    """The code of one wiring. `at` computes what depends on the time alone, and `run` is the loop."""
+    """The code of one calls. `at` computes what depends on the time alone, and `run` is the loop."""
 
-    def __init__(self, wiring: _Wiring) -> None:
-        self._tree = _Tree(wiring)
-        self._count = _count(wiring)
+    def __init__(self, calls: _Calls) -> None:
+        self._tree = _Tree(calls)
+        self._count = _parameter_count(calls)
         self._lines: dict[_Varies, dict[str, str]] = {varies: {} for varies in _Varies}  # formulas by their names
         self._named: dict[ast.AST, ast.Name] = {}
         self._rise = ast.unparse(self._shortened(self._tree.root))
         of_time = "".join(f"{formula}, " for formula in self._lines[_Varies.WITH_TIME].values())
         formulas = [formula for lines in self._lines.values() for formula in lines.values()]
-        self.places, self.places_of_time = _places(" ".join([*formulas, self._rise])), _places(of_time)
-        arguments = "".join(f", p{place}" for place in self.places_of_time)
+        self.indices, self.indices_of_time = (
+            _parameter_indices(" ".join([*formulas, self._rise])),
+            _parameter_indices(of_time),
+        )
+        arguments = "".join(f", p{index}" for index in self.indices_of_time)
         self.at: Callable[..., tuple[Any, ...]] = eval(f"lambda t{arguments}: ({of_time})", dict(self._tree.globals))
-        self.run = self._loop(str, {})
+        self.run = self._loop(lambda formula: formula, {})
 
     @cached_property
     def run_arrays(self) -> Callable[..., list[Any]]:
@@ -194,16 +206,17 @@ class _Program:
             short = node
             if varies is _Varies.WITH_TEMPERATURE or not isinstance(node, ast.expr):
                 short = type(node)(**{field: self._shortened(part) for field, part in ast.iter_fields(node)})
-                if self._tree.uses[node] < 2 or not isinstance(node, ast.expr):
+                # `over_arrays` takes a name for a number, so a truth gets none.
+                if self._tree.uses[node] < 2 or isinstance(node, ast.Compare) or not isinstance(node, ast.expr):
                     return short
             name = self._named[node] = ast.Name(f"v{len(self._named)}")
             self._lines[varies][name.id] = ast.unparse(short)
         return self._named[node]
 
     def _loop(self, rewritten: Callable[[str], str], operations: dict[str, Any]) -> Callable[..., list[Any]]:
-        constants, of_time, of_temperature = self._lines.values()
+        constants, of_time, of_temperature = (self._lines[varies] for varies in _Varies)
         lines = [
-            f"def run(theta, by_time, {', '.join(f'p{place}' for place in range(self._count))}):",
+            f"def run(theta, by_time, {', '.join(f'p{index}' for index in range(self._count))}):",
             *(f"    {name} = {rewritten(formula)}" for name, formula in constants.items()),
             "    temperatures = []",
             f"    for [{', '.join(of_time)}] in by_time:",
@@ -218,10 +231,10 @@ class _Program:
         return run
 
 
-def _count(wiring: _Wiring) -> int:
-    return sum(1 + (_count(inner) if inner else 0) for _, inner in wiring.needs)
+def _parameter_count(calls: _Calls) -> int:
+    return sum(1 + (_parameter_count(inner) if inner else 0) for _, inner in calls.needs)
 
 
-def _places(code: str) -> list[int]:
-    """Those of the parameters that the code uses."""
-    return sorted({int(place) for place in re.findall(r"\bp(\d+)\b", code)})
+def _parameter_indices(code: str) -> list[int]:
+    """Which of the parameters `p0`, `p1` and so on the code uses."""
+    return sorted({int(index) for index in re.findall(r"\bp(\d+)\b", code)})

@@ -1,4 +1,7 @@
-"""The way into the fast way. numpy is imported only once a batch is large enough to pay for it."""
+"""Sorts elements into batches, surveys these, and has each element assessed.
+
+numpy is imported only once a batch is large enough to pay for it.
+"""
 
 from collections import deque
 from collections.abc import Hashable, Iterator, Sequence
@@ -10,9 +13,9 @@ from fireclause.engine.nodes import Facts
 from fireclause.engine.scope import RuleConflict
 from fireclause.engine.searching import TIME_SEARCH
 
-# Arrays pay only for many rows that take few ways through the rules. Else the plain way is the quicker.
+# Arrays pay only for many rows that take few routes through the rules. Else the plain way is the quicker.
 LEAST_ROWS = 64
-LEAST_ROWS_PER_WAY = 10
+LEAST_ROWS_PER_ROUTE = 10
 MOST_PARTS = 60  # beside the load cases; the combinations of a cold design are such parts, and are no rows
 
 
@@ -26,8 +29,10 @@ def assess_all(jobs: deque[Job]) -> Iterator[Assessment]:
 
 
 def _batches(jobs: Sequence[Job]) -> list[list[Job]]:
+    if not _pays(jobs):
+        return []
     alike: dict[Hashable, list[Job]] = {}
-    for job in jobs if _pays(jobs) else ():
+    for job in jobs:
         layout = layout_of(job.facts, job.facts.other_parts), bool(job.facts.cases)
         alike.setdefault((job.book, job.demands, job.search_time, layout), []).append(job)
     return list(alike.values())
@@ -46,25 +51,26 @@ def _surveys(jobs: Sequence[Job]) -> dict[Job, Survey]:
     if not _pays(jobs) or _count(jobs[0].facts.other_parts) > MOST_PARTS:
         return {}
     from fireclause.engine.fast.array_scope import NotForArrays
-    from fireclause.engine.fast.batches import Batch, ways_of
+    from fireclause.engine.fast.batches import Batch, routes_of
+    from fireclause.engine.fast.searches import search_all
     from fireclause.engine.fast.shortlist import Shortlist
-    from fireclause.engine.fast.turns import turns_of
 
     book = jobs[0].book
     demands = jobs[0].demands.before_searches(book)
     searches = [*book.searches, TIME_SEARCH] if jobs[0].search_time else book.searches
     try:
         batch = Batch(book, [job.facts for job in jobs])
-        ways = ways_of(batch, demands, most=len(batch.rows.numbers) // LEAST_ROWS_PER_WAY)
+        routes = routes_of(batch, demands, most=len(batch.rows.numbers) // LEAST_ROWS_PER_ROUTE)
         has_many_cases = len(batch.rows.numbers) > batch.size
-        shortlist = Shortlist(batch, ways, demands) if has_many_cases else None
-        every_way = [way for of_stack in ways.values() for way in of_stack]
-        turns = {search: turns_of(search, batch, every_way, demands) for search in searches}
+        shortlist = Shortlist(batch, routes, demands) if has_many_cases else None
+        every_route = [route for of_stack in routes.values() for route in of_stack]
+        search_results = {search: search_all(search, batch, every_route, demands) for search in searches}
     except (NotForArrays, RuleConflict):  # the plain way raises a conflict too, if it comes to that symbol at all
         return {}
     surveys = {}
     for index, job in enumerate(jobs):
-        if cases := shortlist.cases_of(index) if shortlist else [0]:
-            own_turns = {search: turns[search][index] for search in searches}
-            surveys[job] = Survey(cases, own_turns, partial(batch.extreme_cases, index))
+        cases = shortlist.cases_of(index) if shortlist else [0]
+        if cases:
+            own_results = {search: search_results[search][index] for search in searches}
+            surveys[job] = Survey(cases, own_results, partial(batch.extreme_cases, index))
     return surveys

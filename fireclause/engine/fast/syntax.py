@@ -4,7 +4,7 @@ import ast
 from functools import reduce
 from itertools import pairwise
 
-_TRUTHS = (ast.Compare, ast.BoolOp, ast.IfExp)
+_MAY_BE_TRUTHS = (ast.Compare, ast.BoolOp, ast.IfExp, ast.Call, ast.Subscript)
 
 
 def over_arrays(formula: str) -> str:
@@ -49,7 +49,7 @@ class _Rewriter(ast.NodeTransformer):
 
 
 def _may_be_truth(node: ast.expr) -> bool:
-    return isinstance(node, _TRUTHS) or (isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not))
+    return isinstance(node, _MAY_BE_TRUTHS) or (isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not))
 
 
 def _comparison(left: ast.expr, sign: ast.cmpop, right: ast.expr) -> ast.expr:

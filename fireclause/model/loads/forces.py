@@ -12,7 +12,7 @@ from fireclause.dsl.kind import Kind
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.suggestions import closest
 from fireclause.dsl.syntax import Block, Value, parse_value
-from fireclause.engine.nodes import Column, Node, Origin
+from fireclause.engine.nodes import ArrayInput, Node, Origin
 from fireclause.errors import Refusal
 from fireclause.model.base import RESERVED, Described, Setting, assumed
 from fireclause.model.loads.action import Action
@@ -69,7 +69,8 @@ class ForceBlock(Described):
     @classmethod
     def variant(cls, block: Block, reading: Reading) -> type[Kind]:
         if block.name not in RESERVED:
-            if near := closest(block.name, RESERVED) if block.name not in reading.names("action") else None:
+            # An action comes first, since `fire` in place of one would take its forces out of every combination.
+            if not closest(block.name, reading.names("action")) and (near := closest(block.name, RESERVED)):
                 raise Refusal(f"unknown action `{block.name}`; did you mean `forces {near}`?")
             reading.find("action", block.name)
         return cls
@@ -107,47 +108,47 @@ class ForceBlock(Described):
             return float(abs(self.block.rows.numbers[key]).max())
         return abs(getattr(self, key, None) or 0.0)
 
-    def components(self, setting: Setting, tokens: Mapping[str, float]) -> list[Node]:
-        """`tokens` holds, by key, the size up to which a force is mere rounding on this element."""
+    def components(self, setting: Setting, thresholds: Mapping[str, float]) -> list[Node]:
+        """`thresholds` holds, by key, the size up to which a force is mere rounding on this element."""
         keys = [key for key in COMPONENTS if key in self.readers()] + (["Mx"] if self.block.get("Mx") else [])
         if self.block.rows:
-            return [self._column(key, tokens[key], setting) for key in keys]
+            return [self._column(key, thresholds[key], setting) for key in keys]
         # Elements that are `like` each other share the block, and so its nodes.
-        memo_key = self.block, *(abs(getattr(self, key)) <= tokens[key] for key in keys)
+        memo_key = self.block, *(abs(getattr(self, key)) <= thresholds[key] for key in keys)
         if memo_key not in setting.memo:
-            setting.memo[memo_key] = [self._component(key, tokens[key], setting) for key in keys]
+            setting.memo[memo_key] = [self._component(key, thresholds[key], setting) for key in keys]
         return list(setting.memo[memo_key])
 
     def _symbol(self, key: str) -> str:
         return f"{COMPONENTS.get(key, 'M_x')}_{_SUFFIX.get(self.name, 'k')}"
 
-    def _component(self, key: str, token: float, setting: Setting) -> Node:
+    def _component(self, key: str, threshold: float, setting: Setting) -> Node:
         if not (written := self.block.get(key)):
             return assumed(self._symbol(key), 0.0, self.block.title.key, f"no {key} is stated")
         text = setting.arithmetic.spelled_out(written)
-        return _stated_force(self._symbol(key), key, getattr(self, key), token, text, str(written.key))
+        return _stated_force(self._symbol(key), key, getattr(self, key), threshold, text, str(written.key))
 
-    def _column(self, key: str, token: float, setting: Setting) -> Node:
+    def _column(self, key: str, threshold: float, setting: Setting) -> Node:
         rows = self.block.rows
         assert rows
         if key not in rows.numbers:
-            return self._component(key, token, setting)
+            return self._component(key, threshold, setting)
         symbol, numbers = self._symbol(key), rows.numbers[key]
         cells: dict[int, Node] = {}
 
         def cell(index: int) -> Node:
             if index not in cells:
-                cells[index] = _stated_force(symbol, key, numbers.item(index), token, *rows.cell(key, index))
+                cells[index] = _stated_force(symbol, key, numbers.item(index), threshold, *rows.cell(key, index))
             return cells[index]
 
-        counted = numbers * (abs(numbers) > token) + 0.0
+        counted = numbers * (abs(numbers) > threshold) + 0.0
         origin = Origin("input", str(self.block.place_of(key)), field=key if counted.any() else "")
-        return Column(symbol, counted, origin, cell)
+        return ArrayInput(symbol, counted, origin, cell)
 
 
-def _stated_force(symbol: str, key: str, value: float, token: float, text: str, place: str) -> Node:
+def _stated_force(symbol: str, key: str, value: float, threshold: float, text: str, place: str) -> Node:
     """A force that is zero, or of rounding size, need not be consulted."""
-    if 0 < abs(value) <= token:
+    if 0 < abs(value) <= threshold:
         return Node(symbol, 0.0, Origin("input", place, f"{key}: {text}, which is of rounding size"))
     return Node(symbol, value, Origin("input", place, f"{key}: {text}", None, key if value else ""))
 

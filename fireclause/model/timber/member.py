@@ -17,6 +17,7 @@ from fireclause.model.member import FACES, Member
 from fireclause.model.section import Section, SectionName
 from fireclause.model.timber.details import Apex, Bracing, Jointed, Notch, Probe, Taper
 from fireclause.model.timber.lining import Lining
+from fireclause.rules.data import timber as _declares_the_properties  # noqa: F401
 
 _METHODS = ("reduced_section", "reduced_properties", "din_4102", "advanced")
 _CHARRING = ("notional", "one_dimensional")

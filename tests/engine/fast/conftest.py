@@ -13,7 +13,7 @@ def surveyed(monkeypatch):
         return assess(job, survey)
 
     monkeypatch.setattr(surveys, "LEAST_ROWS", 1)
-    monkeypatch.setattr(surveys, "LEAST_ROWS_PER_WAY", 1)
+    monkeypatch.setattr(surveys, "LEAST_ROWS_PER_ROUTE", 1)
     monkeypatch.setattr(surveys, "MOST_PARTS", 200)
     monkeypatch.setattr(surveys, "assess", noting)
     return seen

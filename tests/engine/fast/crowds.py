@@ -66,7 +66,7 @@ def _number(text):
 
 def _more_forces(element, further_keys, random):
     """Cases, places and forces in the order of those that the element has."""
-    sizes = {key: 0.3 for key in further_keys if element.kind != "connection"}
+    sizes = {key: 0.1 for key in further_keys if element.kind != "connection"}
     for block in (block for block in element.blocks if block.kind == "forces"):
         found = {key: _AMOUNT.match(value.text) for key, value in block.fields if key in (*_UNITS, "V")}
         sizes |= {key: _number(size[0]) for key, size in found.items() if size}

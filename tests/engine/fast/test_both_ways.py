@@ -89,6 +89,14 @@ def test_many_members_that_heat_up_together(under, protection):
     assert sum(any(places.values()) for places in heating._PLACES.values()) == 70
 
 
+def test_the_cells_of_a_table_that_the_cold_design_uses_too(surveyed):
+    column = SPECIMENS["concrete_column"].replace("forces design { N: -1500 kN; My: 30 kNm }", "")
+    rows = "".join(f"\nM,dead,{x},{-500 - x},{20 + x},0.2" for x in range(4))
+    table = Source("forces.csv", f"member,case,x [m],N [kN],My [kNm],Mx [kNm]{rows}".encode())
+    assert agree([Source("column", f"action dead {{ type: permanent }}\n{column}".encode()), table])
+    assert len(surveyed[-1][1].cases) < 4
+
+
 def test_the_switch(surveyed):
     assert command("check", ROOT / "examples" / "joist.fire", "--plain").exit_code == 0
     assert command("check", ROOT / "examples" / "joist.fire").exit_code == 0

@@ -62,6 +62,10 @@ def truths_add_up(x):
     return (x > 1) + (x > 2)
 
 
+def calls_add_up(x):
+    return any((x > 1, False)) + any((x > 2, False))
+
+
 def chained(x):
     return 1 < x <= 3 and x not in (2, 7) and not x > 9
 
@@ -98,6 +102,10 @@ def a_hidden_division(x):
     return min(1 / x, 1)
 
 
+def too_large(x):
+    return (x + 1) * (1e200 * 1e200)
+
+
 def over_a_generator(x):
     return max(x * factor for factor in (-1, 1))
 
@@ -106,7 +114,7 @@ def an_unknown_function(x):
     return float(np.mean(x))
 
 
-TAKEN = (truths_add_up, chained, a_word, a_curve_with_a_jump)
+TAKEN = (truths_add_up, calls_add_up, chained, a_word, a_curve_with_a_jump)
 DECLINED = (
     a_number_or_a_truth,
     either_operand,
@@ -114,6 +122,7 @@ DECLINED = (
     a_table,
     to_a_base,
     a_hidden_division,
+    too_large,
     over_a_generator,
     an_unknown_function,
 )

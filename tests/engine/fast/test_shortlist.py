@@ -6,14 +6,27 @@ from math import sqrt
 import numpy as np
 import pytest
 
-from fireclause.engine import Each, check, condition, idle, objection, plausible, rule, search, to_confirm, warning
+from fireclause.engine import (
+    Each,
+    check,
+    condition,
+    idle,
+    objection,
+    plausible,
+    rule,
+    search,
+    shown,
+    to_confirm,
+    warning,
+)
 from fireclause.engine.assessment import Job, assess
 from fireclause.engine.citations import Evidence, Standard
 from fireclause.engine.fast.surveys import assess_all
 from fireclause.engine.library import LIBRARY
-from fireclause.engine.nodes import CASE, Column, Facts, Node, Origin
+from fireclause.engine.nodes import CASE, ArrayInput, Facts, Node, Origin
 from fireclause.engine.rulebook import Annex, Rulebook
 from fireclause.engine.scope import outline_of
+from fireclause.engine.verdicts import Demands
 from fireclause.symbols import Symbol, Text
 
 CODE = Standard("Code", "", Evidence.TEXT, Text("", ""))
@@ -44,24 +57,37 @@ def stated(symbol, value, place="file"):
 
 def column(symbol, values):
     cells = [stated(symbol, value, f"row {index}") for index, value in enumerate(values)]
-    return Column(symbol, np.array(values), cells[0].origin, cells.__getitem__)
+    return ArrayInput(symbol, np.array(values), cells[0].origin, cells.__getitem__)
 
 
-def both(*inputs, **further_columns):
-    """The fast assessment, once it is seen to agree with the plain one."""
+def both(*inputs, demands=None, **further_columns):
     columns = [column(symbol, values) for symbol, values in ({"load": LOADS} | further_columns).items()]
-    facts = Facts([stated("t", 30.0), *inputs], [Facts(columns, groups=(CASE,), rows=list("abcde"))])
-    vocabulary = {"load": Symbol("N", Text("", ""), "")}
-    job = Job(Rulebook(LIBRARY.rules, Annex(""), vocabulary).narrowed(outline_of(facts)), facts)
-    (fast,) = assess_all(deque([job]))
-    assert summary(fast) == summary(assess(job))
+    facts = Facts([stated("t", 30.0), *inputs], [Facts(columns, groups=(CASE,), row_labels=list("abcde"))])
+    return agreeing(facts, demands=demands)[0]
+
+
+def in_blocks(*inputs, third=(), others=()):
+    """Each case has facts of its own. The third has other further inputs than the rest."""
+    cases = [
+        Facts([Node("load", load, Origin("input", "")), *(third if label == "c" else others)], [], label, (CASE,))
+        for label, load in zip("abcde", LOADS, strict=True)
+    ]
+    return agreeing(Facts([stated("t", 30.0), *inputs], cases))[0]
+
+
+def agreeing(*elements, demands=None):
+    """The fast assessments, once they are seen to agree with the plain ones."""
+    book = Rulebook(LIBRARY.rules, Annex(""), dict.fromkeys(("load", "factor"), Symbol("-", Text("", ""), "")))
+    jobs = [Job(book.narrowed(outline_of(facts)), facts, demands or Demands()) for facts in elements]
+    fast = list(assess_all(deque(jobs)))
+    assert list(map(summary, fast)) == [summary(assess(job)) for job in jobs]
     return fast
 
 
 def summary(found):
     findings = [(f.node.symbol, f.case.facts.label, f.node.value, f.node.gaps) for f in found.findings]
     remarks = [(node.symbol, node.value) for node in (*found.warnings, *found.shown)]
-    return findings, remarks, found.idle, found.resistance_time, found.holds_until
+    return findings, remarks, found.idle, found.resistance_time, found.holds_until, found.reads
 
 
 def labels(found):
@@ -185,3 +211,99 @@ def test_the_case_that_fails_first_need_not_be_examined():
     found = both(rate=[0.0, 0.0, 1.0, 0.0, 0.0])
     assert "c" not in labels(found)
     assert found.resistance_time == found.shown[0].value == 40
+
+
+def test_a_case_with_an_implausible_input_of_its_own():
+    @check(CODE, "2")
+    def stability(load, factor):
+        return factor * load / 1000
+
+    plausible("factor", 1, 2)
+    assert in_blocks(third=[stated("factor", 0.5)], others=[stated("factor", 1.0)]).verdict == "not_verified"
+    derived = [Node("factor", 1.0, stability, (stated("factor", value),)) for value in (0.5, 1.0)]
+    assert in_blocks(third=derived[:1], others=derived[1:]).verdict == "not_verified"
+
+
+def test_a_case_that_alone_sees_an_input_of_the_element():
+    @check(CODE, "2")
+    def stability(load, factor):
+        return factor * load / 1000
+
+    assert in_blocks(stated("factor", 2.0), others=[stated("factor", 1.0, "case")]).verdict == "pass"
+
+
+def test_a_case_in_which_a_comparison_alone_reads_a_symbol():
+    @rule(CODE, "2", when=light())
+    def margin(reserve: float | None):
+        return 1
+
+    @rule(CODE, "2", when=~light())
+    def margin__heavy():
+        return 1
+
+    def is_positive(margin):
+        return margin > 0
+
+    demand = check(CODE, "3")(is_positive)
+    LIBRARY.rules.remove(demand)
+    assert "c" in labels(both(demands=Demands(also=(demand,))))
+
+
+def test_without_a_utilisation_the_greatest_forces_govern():
+    @rule(CODE, "2")
+    def force_size(load):
+        return 100 - load
+
+    @check(CODE, "3")
+    def detail():
+        return False
+
+    assert both().case.facts.label == "c"
+
+
+def test_a_rule_over_cases_of_which_one_has_no_value():
+    @rule(CODE, "2")
+    def root(load):
+        return sqrt(load - 5)
+
+    @condition("some root is large", "", over=CASE)
+    def large(root: Each):
+        return max(root) > 100
+
+    @check(CODE, "3", when=large)
+    def stability():
+        return 0.5
+
+    found = both()
+    assert (found.verdict, found.holds_until, found.resistance_time) == ("not_verified", None, None)
+
+
+def test_elements_of_which_one_has_no_time():
+    @rule(CODE, "2")
+    def t(square):
+        return sqrt(square)
+
+    elements = [Facts([stated("square", square), stated("load", 50.0)]) for square in (900.0, -1.0, 400.0)]
+    assert [found.resistance_time for found in agreeing(*elements)] == [50.5, None, 50.5]
+
+
+def test_the_extremes_of_a_value_that_rests_on_a_search():
+    search(CODE, "2", "t_cr", "t", (0, 200))
+
+    @rule(CODE, "3")
+    def share(load, t_cr):
+        return load / t_cr
+
+    @shown(CODE, "4", over=CASE)
+    def greatest_share(share: Each):
+        return max(share)
+
+    assert both().shown[-1].value == 50 / 50.5
+
+
+def test_the_least_size_is_no_extreme():
+    @check(CODE, "2", over=CASE)
+    def nearest(load: Each):
+        return abs(min(load, key=abs))
+
+    assert both(load=[-10.0, 20.0, 3.0, 50.0, 40.0]).findings[1].node.value == 3

@@ -11,6 +11,8 @@ BOARD = "fit: contour; thickness: 9 mm; density: 800 kg/m3; specific_heat: 1000 
 BLOCKS = f"""fire room {{ model: parametric; floor_area: 100 m2; enclosure_area: 320 m2; opening_area: 12.8 m2
 opening_height: 1 m; absorptivity: 1450 J/m2s0.5K; fire_load: 600 MJ/m2; growth: medium }}
 insulation board {{ {BOARD}; conductivity: 0.2 W/mK }}
+insulation rising {{ {BOARD}; conductivity: at(20 °C, 0.1 W/mK), at(1200 °C, 0.3 W/mK) }}
+insulation falling {{ {BOARD}; conductivity: at(20 °C, 0.3 W/mK), at(1200 °C, 0.1 W/mK) }}
 """
 
 
@@ -33,7 +35,13 @@ def test_one_body_and_many(fields, under):
     assert all(heating._PLACES[law][5] for law in laws)
 
 
-def test_bodies_under_different_fires_are_not_joined():
-    laws = [law for under in ("standard", "room") for law in increments("material: S235", under, range(20, 70))]
+@pytest.mark.parametrize(
+    "unlike",
+    [(("none", "standard"), ("none", "room")), (("rising", "standard"), ("falling", "standard"))],
+    ids=["fires", "tables"],
+)
+def test_unlike_bodies_are_not_joined(unlike):
+    fields = "material: S235; protection: {}"
+    laws = [law for cover, under in unlike for law in increments(fields.format(cover), under, range(20, 70))]
     singly = [heating.peak_temperature(law, 5, 30) for law in laws]
     assert heating.peak_temperatures(laws, 5, 30) == pytest.approx(singly, rel=1e-10)

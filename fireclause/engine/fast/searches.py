@@ -1,53 +1,53 @@
-"""The searches of a batch, side by side: `searching.turning_point` with one array for each round of points."""
+"""The searches of a batch, side by side: `searching.search_plainly` with one array for each round of points."""
 
 from math import isnan
 
 import numpy as np
 
-from fireclause.engine.fast.array_scope import ArrayScope, NotForArrays, each_way
+from fireclause.engine.fast.array_scope import ArrayScope, NotForArrays, each_route
 from fireclause.engine.fast.batches import Batch, numbers_of
 from fireclause.engine.fast.rows import Array, Varying
 from fireclause.engine.rules import Rule
-from fireclause.engine.searching import TIME_SEARCH, Search, Turn, demands_in
+from fireclause.engine.searching import TIME_SEARCH, Search, SearchResult, demands_in
 from fireclause.engine.verdicts import BADNESS, Applied, Demands, joint_state, state_of
 from fireclause.result import Verdict
 
 _VERDICTS = {badness: verdict for verdict, badness in BADNESS.items()}
 
 
-def turns_of(rule: Rule, batch: Batch, ways: list[ArrayScope], demands: Demands) -> list[Turn]:
-    """For each element."""
+def search_all(rule: Rule, batch: Batch, routes: list[ArrayScope], demands: Demands) -> list[SearchResult]:
+    """Runs the search for each element of the batch."""
     (symbol,) = rule.variables
     demands = demands_in(rule, demands)
-    required = _required_times(batch, ways)
+    required = _required_times(batch, routes)
     if rule is TIME_SEARCH and np.isnan(required).any():
         if not np.isnan(required).all():
             raise NotForArrays
-        return [Turn(None, Verdict.NOT_VERIFIED)] * batch.size  # without a time, none is searched for
+        return [SearchResult(None, Verdict.NOT_VERIFIED)] * batch.size  # without a time, none is searched for
     searches = [Search(rule, time) for time in required.tolist()]
-    going = list(range(batch.size))
+    unfinished = list(range(batch.size))
     points = np.array([search.point for search in searches])
-    while going:
+    while unfinished:
         unchanged = rule is TIME_SEARCH and np.array_equal(points, required)
         states = _States(batch)
-        for way in ways:
-            varied = way if unchanged else way.at(symbol, Varying(points))
-            for scope, checks in each_way(varied, lambda scope: demands.checks(scope.case(0))):
+        for route in routes:
+            varied = route if unchanged else route.at(symbol, Varying(points))
+            for scope, checks in each_route(varied, lambda scope: demands.checks(scope.case(0))):
                 states.add(scope, checks)
-        for element, badness, utilisation in zip(going, *states.of(going), strict=True):
+        for element, badness, utilisation in zip(unfinished, *states.of(unfinished), strict=True):
             searches[element].tell((_VERDICTS[badness], utilisation))
-        going = [element for element in going if not searches[element].ended]
+        unfinished = [element for element in unfinished if not searches[element].ended]
         points = points.copy()
-        points[going] = [searches[element].point for element in going]
-        ways = _suspects(ways, states, going)
-    return [search.turn for search in searches]
+        points[unfinished] = [searches[element].point for element in unfinished]
+        routes = _candidates(routes, states, unfinished)
+    return [search.result for search in searches]
 
 
-def _required_times(batch: Batch, ways: list[ArrayScope]) -> Array:
+def _required_times(batch: Batch, routes: list[ArrayScope]) -> Array:
     times = np.full(batch.size, np.nan)
-    for way in ways:
-        if way["t"].value is not None:
-            times[way.rows.owners] = numbers_of(way["t"], way.rows)
+    for route in routes:
+        if route["t"].value is not None:
+            times[route.rows.owners] = numbers_of(route["t"], route.rows)
     return times
 
 
@@ -55,7 +55,7 @@ class _States:
     """`verdicts.joint_state` for each element, and which rows do not hold."""
 
     def __init__(self, batch: Batch) -> None:
-        self.turned = np.zeros(len(batch.rows.numbers), dtype=bool)
+        self.failed = np.zeros(len(batch.rows.numbers), dtype=bool)
         self.badness = np.zeros(batch.size, dtype=int)
         self._greatest = np.zeros(batch.size)  # NaN where no utilisation decides the verdict
 
@@ -71,7 +71,7 @@ class _States:
             fails |= (ratios < 0) | (ratios > 1)
             greatest = np.maximum(greatest, np.where(ratios < 0, np.nan, ratios))
         badness = np.where(fails, BADNESS[Verdict.FAIL], BADNESS[verdict])
-        self.turned[rows.numbers] = badness > 0
+        self.failed[rows.numbers] = badness > 0
         for total, by_row in ((self.badness, badness), (self._greatest, greatest)):
             total[rows.elements] = np.maximum(total[rows.elements], np.maximum.reduceat(by_row, rows.starts))
 
@@ -80,15 +80,15 @@ class _States:
         return self.badness[elements].tolist(), utilisations
 
 
-def _suspects(ways: list[ArrayScope], states: _States, going: list[int]) -> list[ArrayScope]:
+def _candidates(routes: list[ArrayScope], states: _States, unfinished: list[int]) -> list[ArrayScope]:
     """The rows that may still be the first to turn, of the elements whose search goes on."""
-    is_going = np.zeros(len(states.badness), dtype=bool)
-    is_going[going] = True
+    is_unfinished = np.zeros(len(states.badness), dtype=bool)
+    is_unfinished[unfinished] = True
     all_held = states.badness == 0
     left = []
-    for way in ways:
-        rows = way.rows
-        chosen = is_going[rows.owners] & (all_held[rows.owners] | states.turned[rows.numbers])
+    for route in routes:
+        rows = route.rows
+        chosen = is_unfinished[rows.owners] & (all_held[rows.owners] | states.failed[rows.numbers])
         if chosen.any():
-            left.append(way if chosen.all() else way.only(chosen))
+            left.append(route if chosen.all() else route.only(chosen))
     return left
