@@ -192,6 +192,8 @@ def _register(made: Rule, standard: Standard, clause: str, options: Options) -> 
     made.when = (when,) if isinstance(when, Condition) else when
     made.valid = (valid,) if isinstance(valid, Rule) else valid
     made.replaces = (replaces,) if isinstance(replaces, Rule) else replaces
+    if standard.amends and "valid" not in options:
+        made.valid = tuple(dict.fromkeys(limit for old in made.replaces for limit in old.valid))
     made.over, made.empirical = options.get("over", ""), options.get("empirical", False)
     made.quoted = tuple(re.findall(r"\{(\w+)\}", made.text.en)) if made.text else ()
     if bool(made.over) != bool(made.gathered):

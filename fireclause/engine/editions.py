@@ -7,6 +7,8 @@ from fireclause.engine.citations import Standard
 from fireclause.engine.library import LIBRARY, Paragraphs
 from fireclause.engine.rules import Role, Rule
 
+_JUDGING = (Role.CHECK, Role.PREMISE, Role.OBJECTION)
+
 
 @dataclass(frozen=True)
 class Editions:
@@ -32,7 +34,7 @@ class Editions:
         holding = {rule for rule in every if rule.citation is None or self.has_in_force(rule.citation.standard)}
         # A formula that only takes the place of another edition's has no place here.
         holding -= {rule for rule in holding if self._only_amends_others(rule, holding)}
-        holding |= self._checks_not_taken_over(every, holding)
+        holding |= self._safeguards_not_taken_over(every, holding)
         holding |= {limit for rule in holding for limit in rule.valid}
         return [rule for rule in every if rule in holding]
 
@@ -43,15 +45,20 @@ class Editions:
         """Whether it belongs to a national annex, and replaces nothing that is in force."""
         return bool(rule.replaces and rule.cited.standard.annex) and holding.isdisjoint(rule.replaces)
 
-    def _checks_not_taken_over(self, every: list[Rule], holding: set[Rule]) -> set[Rule]:
-        """No check is lost by choosing an edition. One of the default stays until the other has it, or `drops` it."""
-        chosen = {rule for rule in holding if rule.citation and rule.cited.standard.name in self.chosen}
-        taken_over = {(rule.cited.standard.name, rule.symbol) for rule in chosen if rule.role is Role.CHECK}
-        taken_over |= {(rule.cited.standard.name, symbol) for rule in chosen for symbol in rule.cited.standard.drops}
-        checks = (rule for rule in every if rule.role is Role.CHECK and rule.cited.standard.name in self.chosen)
+    def _safeguards_not_taken_over(self, every: list[Rule], holding: set[Rule]) -> set[Rule]:
+        """Nothing is lost unnoticed by choosing an edition. Such rules stay until the other has them, or `drops` them.
+
+        They are the checks, and the rules for symbols that may be unknown, since these decide which checks apply.
+        """
+        may_be_unknown = {symbol for rule in every for symbol in rule.optional}
+        affected = [rule for rule in every if rule.citation and rule.cited.standard.name in self.chosen]
+        safeguards = [rule for rule in affected if rule.role in _JUDGING or rule.symbol in may_be_unknown]
+        taken_over = {(rule.cited.standard.name, rule.symbol) for rule in holding.intersection(safeguards)}
+        for standard in {rule.cited.standard for rule in holding.intersection(affected)}:
+            taken_over |= {(standard.name, symbol) for symbol in standard.drops}
         return {
             rule
-            for rule in checks
+            for rule in safeguards
             if Editions().has_in_force(rule.cited.standard)
             and (rule.cited.standard.name, rule.symbol) not in taken_over
         }

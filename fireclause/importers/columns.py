@@ -13,6 +13,7 @@ from fireclause.errors import Refusal
 from fireclause.importers.grid import Grid, Row, is_number, split_header
 
 FORCES = ("N", "Vy", "Vz", "My", "Mz", "Mx")
+FORCE_UNIT = r"(?:da|[kM])?N\W?[cm]?m?"
 _HEADERS = {
     "name": "name member membername memberno stab stabnr stabname bauteil position pos bezeichnung",
     "case": "case loadcase action lastfall lf einwirkung",
@@ -150,6 +151,22 @@ class Headers:
                 and near[:3] == column.header[:3].lower()
             ):
                 raise Refusal(f"unknown column `{column.header}`; did you mean `{near}`?", place)
+
+    def refuse_data_above(self, grid: Grid, start: int, columns: list[TableColumn]) -> None:
+        """What stands above the header is passed over as a title, which a row of forces is not."""
+        forces = [column.position for column in columns if column.key in FORCES]
+        name = next(column.position for column in columns if column.key == "name")
+        for row in grid.rows[:start]:
+            is_full = bool(row.get(name)) and all(
+                row.get(column.position) for column in columns if column.key == "case"
+            )
+            if forces and is_full and all(is_number(row.get(position)) for position in forces):
+                raise Refusal("this row of forces stands above the header; move it below", grid.place(row, 0))
+
+    def name_forces(self, grid: Grid) -> bool:
+        """Whether the top of a sheet has the header of a force, such as `My`, or the unit of one."""
+        texts = (text for row in grid.rows[:_TITLE_ROWS] for text in row.cells)
+        return any(self._key(text) in FORCES or re.fullmatch(FORCE_UNIT, split_header(text)[1]) for text in texts)
 
     def _key(self, header: str) -> str:
         return self._keys.get(_plain(split_header(header)[0]), "")

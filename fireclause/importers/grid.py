@@ -5,13 +5,14 @@ import io
 import re
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple, overload
+from typing import Any, NamedTuple, overload
 
 from fireclause.dsl.numbers import NumberStyle
 from fireclause.dsl.source import Source, plain
 from fireclause.errors import Place, Refusal
 
 MAX_ROWS, MAX_CELLS, MAX_UNPACKED = 2_000_000, 40_000_000, 600_000_000
+UNCALCULATED = "#UNCALCULATED"  # stands for a formula whose value the workbook does not hold
 _HEADING = 100  # rows that may come on top of the limit
 _HEADER = re.compile(r"(?P<name>.*?)\s*(?:\[(?P<square>[^\]]*)\]|\((?P<round>[^)]*)\))?", re.S)
 _IN_CAPITALS = {"KNM": "kNm", "M": "m", "CM": "cm", "MM": "mm"}
@@ -58,6 +59,16 @@ class Grid(NamedTuple):
     sheet: str
     rows: Sequence[Row]
     style: NumberStyle
+    samples: Sequence[Sequence[str]] = ()  # the rows from which the style was learnt
+
+    @classmethod
+    def of(cls, name: str, sheet: str, rows: Sequence[Row], samples: Sequence[Sequence[str]]) -> "Grid":
+        return cls(name, sheet, rows, NumberStyle({cell for cells in samples for cell in cells}), samples)
+
+    def with_style_of(self, columns: Sequence[int]) -> "Grid":
+        """A member called `1.1` says nothing of how numbers are written."""
+        texts = {cells[column] for cells in self.samples for column in columns if column < len(cells)}
+        return self._replace(style=NumberStyle(texts))
 
     def place(self, row: Row, column: int) -> Place:
         """Its line and column are the cell's row and column."""
@@ -98,11 +109,11 @@ def _separated(source: Source) -> Grid:
     lines = text.split("\n")
     if '"' in text and any(line.count('"') % 2 for line in lines):
         rows = _with_long_cells(source.name, text, separator)
-        return Grid(source.name, "", rows, NumberStyle(cell for row in rows for cell in row.cells))
+        return Grid.of(source.name, "", rows, [row.cells for row in rows])
     blank = f'{separator}" \t'
     numbers = [number for number, line in enumerate(lines, 1) if line.strip(blank)]
     filled = Lines(source.name, [lines[number - 1] for number in numbers], array("l", numbers), separator)
-    return Grid(source.name, "", filled, _style(source.name, text, separator))
+    return Grid.of(source.name, "", filled, _patterns(source.name, text, separator))
 
 
 def _with_long_cells(name: str, text: str, separator: str) -> list[Row]:
@@ -120,13 +131,13 @@ def _with_long_cells(name: str, text: str, separator: str) -> list[Row]:
     return rows
 
 
-def _style(name: str, text: str, separator: str) -> NumberStyle:
+def _patterns(name: str, text: str, separator: str) -> list[list[str]]:
     """Each digit but a zero before the mark becomes 1, so that only the few distinct patterns of lines are read."""
     marked = text.encode().replace(b"0.", b"\0.").replace(b"0,", b"\0,")
     patterns = set(marked.translate(bytes.maketrans(b"0123456789\0", b"11111111110")).split(b"\n"))
     reader = csv.reader(map(bytes.decode, patterns), delimiter=separator, skipinitialspace=True)
     try:
-        return NumberStyle({cell for cells in reader for cell in cells})
+        return list(reader)
     except csv.Error as error:
         raise Refusal(f"cannot read this table: {error}", Place(name)) from None
 
@@ -165,16 +176,12 @@ def _sheets(source: Source) -> Iterator[Grid]:
                 raise Refusal(
                     f"the workbook unpacks beyond the limit of {MAX_UNPACKED // 10**6} MB", Place(source.name)
                 )
+            parts = (archive.read(entry) for entry in archive.namelist() if entry.endswith(".xml"))
+            has_formulas = any(re.search(rb"<(\w+:)?f[ >]", part) for part in parts)
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(source.content), read_only=True, data_only=True)
-            grids = []
-            for sheet in book.worksheets:
-                sheet.reset_dimensions()  # some writers state a wrong size, which would hide rows
-                name = f"{source.name}[{sheet.title}]"
-                typed: list[str] = []  # only text says how this file's author writes numbers
-                texts = ([_text(value, typed) for value in row] for row in sheet.iter_rows(values_only=True))
-                rows = _rows(enumerate(texts, 1), name)
-                grids.append(Grid(name, sheet.title, rows, NumberStyle(typed)))
+            written = openpyxl.load_workbook(io.BytesIO(source.content), read_only=True) if has_formulas else None
+            grids = [_grid(source.name, sheet, written and written[sheet.title]) for sheet in book.worksheets]
     except Refusal:
         raise
     except Exception as error:  # a damaged workbook raises anything
@@ -182,10 +189,36 @@ def _sheets(source: Source) -> Iterator[Grid]:
     yield from grids
 
 
-def _text(value: object, typed: list[str]) -> str:
+def _grid(file: str, sheet: Any, with_formulas: Any) -> Grid:
+    name = f"{file}[{sheet.title}]"
+    typed: set[tuple[str, ...]] = set()  # only text says how this file's author writes numbers
+
+    def texts(values: Sequence[object]) -> list[str]:
+        typed.add(tuple(plain(value) if isinstance(value, str) else "" for value in values))
+        return [_text(value) for value in values]
+
+    rows = _rows(enumerate(map(texts, _values(sheet, with_formulas)), 1), name)
+    return Grid.of(name, sheet.title, rows, list(typed))
+
+
+def _values(sheet: Any, with_formulas: Any) -> Iterator[Sequence[object]]:
+    sheet.reset_dimensions()  # some writers state a wrong size, which would hide rows
+    if with_formulas is None:
+        yield from sheet.iter_rows(values_only=True)
+        return
+    with_formulas.reset_dimensions()
+    for stored, written in zip(sheet.iter_rows(), with_formulas.iter_rows(), strict=True):
+        # A formula that gives an empty text has the type `str`.
+        yield [
+            UNCALCULATED if formula.data_type == "f" and cell.value is None and cell.data_type != "str" else cell.value
+            for cell, formula in zip(stored, written, strict=True)
+        ]
+
+
+def _text(value: object) -> str:
     """A stored number has one reading, which a further zero keeps."""
     if isinstance(value, str):
-        typed.append(value := plain(value))
+        return plain(value)
     if isinstance(value, float) and not value.is_integer():
         return f"{value!r}0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", repr(value)) else repr(value)
     return "" if value is None else str(int(value)) if isinstance(value, float) else str(value)

@@ -9,11 +9,11 @@ from typing import NamedTuple
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.syntax import Block, Remark, Value
 from fireclause.errors import Refusal
-from fireclause.importers.columns import FORCES, Headers, TableColumn, cell, quoted
-from fireclause.importers.grid import Grid, Row
+from fireclause.importers.columns import FORCE_UNIT, FORCES, Headers, TableColumn, cell, quoted
+from fireclause.importers.grid import UNCALCULATED, Grid, Row
 
 _BASES = {"fire": "fire", "brand": "fire", "design": "design", "bemessung": "design"}
-_FORCE = re.compile(r"[-−+\d.,e ]*[1-9][\d.,e ]*[kM]?N\W?[cm]?m?", re.IGNORECASE)
+_FORCE = re.compile(rf"[-−+\d.,e ]*[1-9][\d.,e ]*{FORCE_UNIT}", re.IGNORECASE)
 _MOST_AT_ONCE, _FEWEST_AT_ONCE = 50_000, 16  # rows
 
 
@@ -22,6 +22,7 @@ class TableContents(NamedTuple):
 
     members: list[Block]
     forces: list[tuple[Value, Block]]
+    unread_forces: list[Grid]  # sheets that are no table of ours, though they hold forces
 
 
 def read_table(grid: Grid, folder: Path, reading: Reading, found: TableContents) -> bool:
@@ -29,8 +30,13 @@ def read_table(grid: Grid, folder: Path, reading: Reading, found: TableContents)
     headers = Headers(reading.kinds["member"].every_reader())
     columns, start = headers.columns(grid)
     if not columns:
+        if headers.name_forces(grid):
+            found.unread_forces.append(grid)
         return False
     headers.refuse_doubtful(grid, grid.rows[start - 1], columns)
+    headers.refuse_data_above(grid, start, columns)
+    grid = grid.with_style_of([column.position for column in columns if column.key not in ("name", "case")])
+    reading.styles.append(grid.style)
     holds_forces = any(column.key in FORCES for column in columns)
     (_ForceTable if holds_forces else _MemberTable)(grid, columns, start, folder, reading, found).read()
     return True
@@ -61,9 +67,16 @@ class _MemberTable:
                     raise Refusal(
                         f"this row has more cells than the header; {mend}", self._grid.place(row, self._width)
                     )
+                self._refuse_uncalculated(row)
                 for column, texts in self._unread.items():
                     texts.add(row.get(column.position))
                 self._read_row(index, row)
+
+    def _refuse_uncalculated(self, row: Row) -> None:
+        for column in self._by_key.values():
+            if row.get(column.position) == UNCALCULATED:
+                message = "this formula was never calculated; open the workbook in a spreadsheet program and save it"
+                raise Refusal(message, self._grid.place(row, column.position))
 
     def _read_row(self, index: int, row: Row) -> None:
         self._found.members.append(Block("member", self._name(row, None), self._folder, self._stated(row)))

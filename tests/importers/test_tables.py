@@ -194,3 +194,45 @@ def test_capital_headers_and_decomposed_letters_change_nothing(tmp_path):
 def test_a_spreadsheet_error_is_named(tmp_path):
     paths = written(tmp_path, f_csv=FORCES.replace("12.5", "#DIV/0!"))
     assert "f.csv:3:3: error: this cell holds the spreadsheet's error" in refusal(f"{HEAD}{JOIST} }}", *paths)
+
+
+HEADER = ["member", "case", "My [kNm]"]
+
+
+@pytest.mark.parametrize("row", [["J1", "fire", "=9*10"], ["=A2", "=B2", "=C2*90"], ["=A2", "fire", 90]])
+def test_a_formula_that_was_never_calculated_is_refused(tmp_path, row):
+    paths = written(tmp_path, m_fire=f"{HEAD}{JOIST} }}", f_xlsx={"F": [HEADER, ["J1", "fire", 1], row]})
+    with pytest.raises(fireclause.InputError, match="never calculated"):
+        fireclause.check(*paths)
+
+
+def test_a_row_of_forces_above_the_header_is_refused(tmp_path):
+    paths = written(tmp_path, m_fire=f"{HEAD}{JOIST} }}", f_csv="J1,fire,90\n" + FORCES)
+    with pytest.raises(fireclause.InputError, match="above the header"):
+        fireclause.check(*paths)
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"f_xlsx": {"F": [HEADER, ["J1", "fire", 1]], "G": [["Element", "case", "My [kNm]"], ["J1", "fire", 90]]}},
+        {"f_csv": "member,case,My [kNm],Mu [daNm]\nJ1,fire,1,90\n"},
+    ],
+)
+def test_forces_that_are_not_read_leave_their_member_not_verified(tmp_path, files):
+    outcome = fireclause.check(*written(tmp_path, m_fire=f"{HEAD}{JOIST} }}", **files))
+    assert outcome.results[0].verdict == "not_verified"
+
+
+def test_an_element_does_not_pass_on_half_of_what_another_carries(tmp_path):
+    text = f"{HEAD}{JOIST}; span: 4 m; load dead {{ line: 1 kN/m }} }}\nmember J2 {{ like: J1 }}"
+    outcome = fireclause.check(*written(tmp_path, m_fire=text, f_csv="member,case,My [kNm]\nJ1,office,200\n"))
+    assert [result.verdict for result in outcome.results] == ["fail", "not_verified"]
+
+
+def test_the_names_of_members_do_not_settle_the_decimal_mark(tmp_path):
+    text = f"{HEAD}{JOIST} }}".replace("J1", "1.1")
+    point = fireclause.check(*written(tmp_path, m_fire=text, f_csv="member;case;My [Nm]\n1.1;fire;90.000\n"))
+    assert "90 or 90000" in " ".join(warning.en for warning in point.warnings)
+    comma = written(tmp_path, m_fire=text, f_csv="member;case;x [m];My [kNm]\n1.1;fire;1,5;13,125\n")
+    assert fireclause.check(*comma).results[0].utilisation == pytest.approx(13.125e6 / (78 * 249**2 / 6) / 30)

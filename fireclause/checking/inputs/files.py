@@ -7,10 +7,10 @@ from fireclause.checking.inputs.sharing import apply_variant, element_blocks, re
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.source import TABLES, Source
 from fireclause.dsl.suggestions import unknown
-from fireclause.dsl.syntax import Block, Value, unquoted
+from fireclause.dsl.syntax import Block, Remark, Value, unquoted
 from fireclause.engine.library import LIBRARY
 from fireclause.errors import InputError, Place, Refusal
-from fireclause.importers.grid import read_grids
+from fireclause.importers.grid import Grid, read_grids
 from fireclause.importers.saf import is_saf, read_saf
 from fireclause.importers.tables import TableContents, read_table
 
@@ -18,7 +18,7 @@ from fireclause.importers.tables import TableContents, read_table
 def read_inputs(inputs: Iterable[Path | Source], variant: str | None = None) -> Reading:
     """Raises `InputError` if a file cannot be read at all."""
     reading = Reading(LIBRARY.kinds)
-    found = TableContents([], [])
+    found = TableContents([], [], [])
     from_saf: list[Block] = []
     unreadable = False
     for item in {item.resolve() if isinstance(item, Path) else item: item for item in inputs}.values():
@@ -38,6 +38,7 @@ def read_inputs(inputs: Iterable[Path | Source], variant: str | None = None) -> 
         raise InputError(reading.faults)
     _merge_members(reading, found.members, set(from_saf))
     _attach_forces(reading, found.forces)
+    _doubt_members_named_in(found.unread_forces, reading)
     if variant:
         with reading.collecting():
             apply_variant(reading, variant)
@@ -105,6 +106,17 @@ def _attach_forces(reading: Reading, forces: list[tuple[Value, Block]]) -> None:
             element = elements[unquoted(name.text)]
             element.blocks.append(block)
             element.remarks += [remark for remark in block.remarks if remark not in element.remarks]
+
+
+def _doubt_members_named_in(unread: list[Grid], reading: Reading) -> None:
+    for grid in unread:
+        named = {text for row in grid.rows for text in row.cells}
+        english = f"{grid.name} names it and holds forces, but is not read; it needs the headers `member` and `case`"
+        german = (
+            f"{grid.name} nennt es und enthält Schnittgrößen, wird aber nicht gelesen; `Stab` oder `Lastfall` fehlt"
+        )
+        for block in (block for block in element_blocks(reading) if block.name in named):
+            block.remarks.append(Remark("", english, german, is_doubt=True))
 
 
 def _settle_support(block: Block) -> None:

@@ -101,6 +101,10 @@ class _Lineage:
             english = f"{block.name} has no forces or loads of its own, and takes those of {source.name}."
             german = f"{block.name} hat keine eigenen Lasten und übernimmt die von {source.name}."
             self._reading.remarks.append((english, german))
+            if len(inner) < len(source.blocks):
+                english = f"It takes the loads of {source.name}, but not its forces from a table; give it its own"
+                german = f"Es übernimmt die Lasten von {source.name}, nicht aber dessen Schnittgrößen aus der Tabelle"
+                block.remarks.append(Remark("like", english, german, is_doubt=True))
         own_tags, inherited = block.get("tags"), source.get("tags")
         heir.take(source, inner, loads_add_up=shared, settled=settled)
         if own_tags and inherited and own_tags is not inherited:

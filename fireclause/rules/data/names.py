@@ -13,11 +13,15 @@ GERMAN = {"RO": "CHS", "KHP": "CHS", "QRO": "SHS", "QHP": "SHS", "RRO": "RHS", "
 _STEEL_SUFFIX = re.compile(r"(?<=^s\d{3})(j[r02]|k2|[nm]l?)?h?(\+(n|m|ar))?$")
 
 
-@cache
 def grades() -> dict[str, list[tuple[Dataset, str]]]:
     """Every row that names its `system` is a material. By its name in lower case, each catalogue that has it."""
+    return _grades_in(tuple(LIBRARY.datasets.values()))  # a plug-in may add a catalogue at any time
+
+
+@cache
+def _grades_in(datasets: tuple[Dataset, ...]) -> dict[str, list[tuple[Dataset, str]]]:
     found: dict[str, list[tuple[Dataset, str]]] = {}
-    for dataset in LIBRARY.datasets.values():
+    for dataset in datasets:
         for name in (name for name, row in dataset.rows.items() if "system" in row):
             found.setdefault(name.lower(), []).append((dataset, name))
     return found
