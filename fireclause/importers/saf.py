@@ -15,7 +15,8 @@ from fireclause.importers.tables import TableContents
 from fireclause.rules.data.names import grade_row, is_catalogued
 
 MEMBERS = "structuralcurvemember"
-_READ = (MEMBERS, "structuralmaterial", "structuralcrosssection", "resultinternalforce1d", "structuralloadcombination")
+_FORCES = "resultinternalforce1d"
+_READ = (MEMBERS, "structuralmaterial", "structuralcrosssection", _FORCES, "structuralloadcombination")
 _OTHER_ELEMENTS = {"structuralsurfacemember": "a slab, wall or shell", "structuralcurvememberrib": "a rib of a slab"}
 _ONLY_DESCRIBE = ("project", "model", "structuralpointconnection")
 _IN_METRIC = {
@@ -72,8 +73,12 @@ def read_saf(grids: list[Grid], folder: Path, reading: Reading, found: TableCont
             fields = [("unchecked", record.value("name", f"it is {what}")), *_layer(record)]
             found.members.append(Block("member", record.value("name", quoted(record.text("name"))), folder, fields))
     left_out: dict[str, None] = {}
-    for record in sheets.get("resultinternalforce1d", ()):
+    twin_combinations = _ambiguous(sheets.get("structuralloadcombination", []))
+    found.unread_forces.extend(g for g in grids if g.sheet.lower().startswith(_FORCES) and g.sheet.lower() != _FORCES)
+    for record in sheets.get(_FORCES, ()):
         with reading.collecting(record.value("member", "").place):
+            if twins := twin_combinations.get(record.text("load combination")):
+                raise Refusal(f"{twins.en}, and so its forces cannot be placed")
             if case := _case(record, combinations):
                 forces = Block("forces", case, folder, list(_forces(record)))
                 found.forces.append((record.value("member", quoted(record.text("member"))), forces))
@@ -91,6 +96,9 @@ def read_saf(grids: list[Grid], folder: Path, reading: Reading, found: TableCont
 def _records(grid: Grid) -> Iterator[Record]:
     headers = [split_header(text) for text in grid.rows[0].cells] if grid.rows else []
     columns = {name.lower(): (index, unit) for index, (name, unit) in enumerate(headers)}
+    for index, (name, _) in enumerate(headers):
+        if name and grid.sheet.lower() in _READ and columns[name.lower()][0] != index:
+            raise Refusal(f"two columns are named `{name}`", grid.place(grid.rows[0], index))
     return (Record(grid, row, columns) for row in grid.rows[1:])
 
 

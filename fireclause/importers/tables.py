@@ -10,10 +10,11 @@ from fireclause.dsl.reading import Reading
 from fireclause.dsl.syntax import Block, Remark, Value
 from fireclause.errors import Refusal
 from fireclause.importers.columns import FORCE_UNIT, FORCES, Headers, TableColumn, cell, quoted
-from fireclause.importers.grid import UNCALCULATED, Grid, Row
+from fireclause.importers.grid import UNCALCULATED, Grid, Row, is_number
 
 _BASES = {"fire": "fire", "brand": "fire", "design": "design", "bemessung": "design"}
 _FORCE = re.compile(rf"[-−+\d.,e ]*[1-9][\d.,e ]*{FORCE_UNIT}", re.IGNORECASE)
+_NAMES_A_FORCE = re.compile(r"(N|[VQM]_?[xyzuv])([\W_]|Ed|max|min|$)")
 _MOST_AT_ONCE, _FEWEST_AT_ONCE = 50_000, 16  # rows
 
 
@@ -207,5 +208,6 @@ class _ForceTable(_MemberTable):
 
 
 def _holds_forces(column: TableColumn, texts: Iterable[str]) -> bool:
-    written = (f"{text.strip()} {column.unit}".strip() for text in texts)
+    unit = "kN" if _NAMES_A_FORCE.match(column.header) else column.unit  # any unit of force serves
+    written = (f"{text.strip()} {unit if is_number(text.strip()) else ''}".strip() for text in texts)
     return any("n" in text.lower() and _FORCE.fullmatch(text) for text in written)

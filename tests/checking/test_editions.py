@@ -82,14 +82,15 @@ def test_a_check_that_the_new_edition_lacks_is_not_lost(run):
     assert ("notch", "not_verified") in [(check["name"], check["verdict"]) for check in outcome["results"][0]["checks"]]
 
 
-def in_a_fresh_process(program):
+def in_a_fresh_process(program, folder):
     head = "import fireclause\nfrom dataclasses import replace\nfrom fireclause.engine import rule\n"
     head += "from fireclause.rules.en1995_1_2 import EN1995_1_2, section_3_4_2\n"
     head += 'CHOSEN = \'project "" { editions: "EN 1995-1-2:2099" }\'\n'
-    return subprocess.run([sys.executable, "-c", head + program], capture_output=True, text=True, check=True).stdout
+    (path := folder / "program.py").write_text(head + program)  # the formula of a rule is read from its file
+    return subprocess.run([sys.executable, path], capture_output=True, text=True, check=True).stdout
 
 
-def test_a_rule_that_decides_which_checks_apply_is_not_lost():
+def test_a_rule_that_decides_which_checks_apply_is_not_lost(tmp_path):
     program = """
 @rule(replace(EN1995_1_2, edition="2099"), "4.2.2(1)", empirical=True)
 def d_0() -> float:
@@ -100,29 +101,30 @@ wall = '''wall W { layers: gypsum_F(15 mm), rock_wool(145 mm, 30 kg/m3), gypsum_
 require REI30 for W'''
 print(fireclause.check(wall, CHOSEN).results[0].verdict)
 """
-    assert in_a_fresh_process(program) == "not_verified\n"
+    assert in_a_fresh_process(program, tmp_path) == "not_verified\n"
 
 
-def test_an_amending_rule_keeps_the_range_of_the_rule_that_it_replaces():
+def test_an_amending_rule_keeps_the_range_of_the_rule_that_it_replaces(tmp_path):
     program = """
 NEW = replace(EN1995_1_2, edition="2099", amends="2004")
 @rule(NEW, "3.4.2(5)", replaces=section_3_4_2.beta_n, empirical=True)
 def beta_n() -> float:
     return 0.8
-tie = "member J { material: m; section: rect(140 mm, 280 mm); forces fire { N: 9 kN } }; require R30 for J"
+tie = "member J { material: m; section: rect(140 mm, 280 mm); forces fire { N: 9 kN } }\\nrequire R30 for J"
 for density in (250, 350):  # Table 3.1 begins at 290 kg/m3
     print(fireclause.check(tie, "material m { like: C24; rho_k: %d kg/m3 }" % density, CHOSEN).results[0].verdict)
 """
-    assert in_a_fresh_process(program).split() == ["not_verified", "pass"]
+    assert in_a_fresh_process(program, tmp_path).split() == ["not_verified", "pass"]
 
 
-def test_a_catalogue_may_be_declared_after_a_first_check():
+def test_a_catalogue_may_be_declared_after_a_first_check(tmp_path):
     program = """
-from fireclause.engine import Citation, Dataset
+from fireclause.engine.citations import Citation
+from fireclause.engine.library import Dataset
 from fireclause.rules.data.names import grade_row
-fireclause.check("member J { material: C24; section: rect(14 cm, 28 cm) }; require R30 for J")
+fireclause.check("member J { material: C24; section: rect(14 cm, 28 cm) }\\nrequire R30 for J")
 old = grade_row("C24")[0]
 Dataset(Citation(old.citation.standard, "made up"), "name f_m_k\\nC99 99", system="timber")
 print(grade_row("C99")[1])
 """
-    assert in_a_fresh_process(program) == "C99\n"
+    assert in_a_fresh_process(program, tmp_path) == "C99\n"

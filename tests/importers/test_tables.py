@@ -217,6 +217,8 @@ def test_a_row_of_forces_above_the_header_is_refused(tmp_path):
     [
         {"f_xlsx": {"F": [HEADER, ["J1", "fire", 1]], "G": [["Element", "case", "My [kNm]"], ["J1", "fire", 90]]}},
         {"f_csv": "member,case,My [kNm],Mu [daNm]\nJ1,fire,1,90\n"},
+        {"f_csv": "member,case,My [kNm],My max\nJ1,fire,1,90\n"},
+        {"f_csv": "member,case,My [kNm],Mz_Ed [kip ft]\nJ1,fire,1,90\n"},
     ],
 )
 def test_forces_that_are_not_read_leave_their_member_not_verified(tmp_path, files):
@@ -236,3 +238,37 @@ def test_the_names_of_members_do_not_settle_the_decimal_mark(tmp_path):
     assert "90 or 90000" in " ".join(warning.en for warning in point.warnings)
     comma = written(tmp_path, m_fire=text, f_csv="member;case;x [m];My [kNm]\n1.1;fire;1,5;13,125\n")
     assert fireclause.check(*comma).results[0].utilisation == pytest.approx(13.125e6 / (78 * 249**2 / 6) / 30)
+
+
+def with_row(sheet, row):
+    book = saf()
+    book[sheet].append(row)
+    return book
+
+
+def with_second_moment():
+    book = saf()
+    book["ResultInternalForce1D"][0].append("My [kNm]")
+    return book
+
+
+@pytest.mark.parametrize(
+    ("files", "words"),
+    [
+        ({"b_xlsx": with_row("StructuralCurveMember", ["J1", "SA", "Floor 1"])}, "already defined"),
+        ({"b_xlsx": saf(), "c_xlsx": saf("mm", "160;80")}, "already defined"),
+        ({"b_xlsx": saf(), "c_csv": "name;section\nJ1;rect(8 cm, 16 cm)\nJ1;rect(14 cm, 28 cm)\n"}, "already set"),
+        ({"b_xlsx": with_row("StructuralLoadCombination", ["CO2", "ALS"])}, "named `CO2`"),
+        ({"b_xlsx": with_second_moment()}, "two columns"),
+    ],
+)
+def test_the_order_never_settles_a_contradiction_in_saf(tmp_path, files, words):
+    with pytest.raises(fireclause.InputError, match=words):
+        fireclause.check(written(tmp_path, a_fire=HEAD + "member J1 { lateral_buckling_length: restrained }", **files))
+
+
+def test_a_second_sheet_of_saf_forces_is_not_lost(tmp_path):
+    book = saf()
+    book["ResultInternalForce1D (2)"] = book["ResultInternalForce1D"]
+    text = HEAD + "member J1 { lateral_buckling_length: restrained }"
+    assert fireclause.check(written(tmp_path, a_fire=text, b_xlsx=book)).results[0].verdict == "not_verified"

@@ -1,6 +1,7 @@
 """Files of every form to one set of blocks: `.fire` files, tables and SAF workbooks."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from fireclause.checking.inputs.sharing import apply_variant, element_blocks, resolve_likes
@@ -71,30 +72,41 @@ def _add_tables(source: Source, reading: Reading, found: TableContents) -> list[
 def _merge_members(reading: Reading, members: list[Block], from_saf: set[Block]) -> None:
     """A `member` block adds to the row of the same name. It may overrule a SAF workbook, which a program wrote."""
     written = set(reading.blocks)
+    by_program = {value.place for block in from_saf for _, value in block.fields}
+    in_workbooks: dict[str, Block] = {}
     for row in members:
         with reading.collecting(row.place):
+            if row in from_saf:
+                _require_alike(in_workbooks.setdefault(row.name, replace(row, fields=list(row.fields))), row)
             if (block := reading.block("member", row.name)) is None:
                 reading.add_block(row)
                 continue
-            if block not in written and block.place.file == row.place.file and not _same_cells(block, row):
-                raise Refusal(f"member `{row.name}` is already defined at {block.place}")
+            if block not in written and block.place.file == row.place.file:
+                _require_alike(block, row)
             block.remarks += row.remarks
             for key, value in row.fields:
-                if (own := block.get(key)) is None or key == "unchecked":
-                    block.fields.append((key, value))
-                elif key == "tags" and own.text != value.text:
-                    block.fields = [
-                        (k, v._replace(text=f"{v.text}, {value.text}") if k == key else v) for k, v in block.fields
-                    ]
-                elif own.text != value.text and not {row, block} & from_saf:
-                    raise Refusal(f"`{key}` is already set at {own.key}; remove one of them", value.place)
-                elif block in from_saf:
-                    block.fields = [(k, value if k == key else v) for k, v in block.fields]
+                _merge_field(block, key, value, by_program)
 
 
-def _same_cells(block: Block, row: Block) -> bool:
+def _merge_field(block: Block, key: str, value: Value, by_program: set[Place]) -> None:
+    if (own := block.get(key)) is None or key == "unchecked":
+        block.fields.append((key, value))
+        return
+    if own.text == value.text:
+        return
+    if key == "tags":
+        value = own._replace(text=f"{own.text}, {value.text}")
+    elif value.place in by_program:
+        return
+    elif own.place not in by_program:
+        raise Refusal(f"`{key}` is already set at {own.key}; remove one of them", value.place)
+    block.fields = [(k, value if k == key else v) for k, v in block.fields]
+
+
+def _require_alike(block: Block, row: Block) -> None:
     """A table with forces repeats its member in each row."""
-    return all((own := block.get(key)) is not None and own.text == value.text for key, value in row.fields)
+    if not all(any(k == key and own.text == value.text for k, own in block.fields) for key, value in row.fields):
+        raise Refusal(f"member `{row.name}` is already defined at {block.place}")
 
 
 def _attach_forces(reading: Reading, forces: list[tuple[Value, Block]]) -> None:
@@ -111,10 +123,8 @@ def _attach_forces(reading: Reading, forces: list[tuple[Value, Block]]) -> None:
 def _doubt_members_named_in(unread: list[Grid], reading: Reading) -> None:
     for grid in unread:
         named = {text for row in grid.rows for text in row.cells}
-        english = f"{grid.name} names it and holds forces, but is not read; it needs the headers `member` and `case`"
-        german = (
-            f"{grid.name} nennt es und enthält Schnittgrößen, wird aber nicht gelesen; `Stab` oder `Lastfall` fehlt"
-        )
+        english = f"{grid.name} names it and holds forces, but is not read; see its name and its headers"
+        german = f"{grid.name} nennt es und enthält Schnittgrößen, wird aber nicht gelesen"
         for block in (block for block in element_blocks(reading) if block.name in named):
             block.remarks.append(Remark("", english, german, is_doubt=True))
 
