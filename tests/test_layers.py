@@ -20,7 +20,7 @@ MAY_IMPORT = {
     "dsl": BASE | {"engine"},  # for the units of the symbols
     "importers": ENGINE | {"dsl", "rules"},
     "model": ENGINE | {"dsl", "rules", "importers"},
-    "analysis": ENGINE | {"dsl", "model"},
+    "analysis": ENGINE | {"dsl", "rules", "model"},
     "checking": CHECKING,
     "sizing": CHECKING,
     "validation": CHECKING,

@@ -60,8 +60,16 @@ def _combinations(acting: list[Action], setting: Setting, context: Sequence[Node
     for leader in variable:
         others = [action for action in optional if action is not leader]
         for count in range(len(others) + 1):
-            yield from (combination(leader, absent) for absent in combinations(others, count))
+            for absent in combinations(others, count):
+                excluded = [action for action in variable if _excludes(leader, action) and action not in optional]
+                present = [leader, *(action for action in others if not any(action is other for other in absent))]
+                if not any(_excludes(one, other) for one, other in combinations(present, 2)):
+                    yield combination(leader, [*absent, *excluded])
     yield combination(None, variable)
+
+
+def _excludes(one: Action, other: Action) -> bool:
+    return one is not other and bool(one.exclusive) and one.exclusive == other.exclusive
 
 
 def _with_favourable(

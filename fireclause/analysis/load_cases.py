@@ -1,33 +1,45 @@
 """The load cases of an element: its combined forces as they are, and every combination of the rest."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
+from fireclause.analysis.beam_loads import weights
 from fireclause.analysis.combinations import Combination, action_inputs, actions, fire_combinations
 from fireclause.analysis.pairing import MAX_CASES, TOO_MANY, Pairing, Stations, pairings
 from fireclause.analysis.rounding import zero_thresholds
 from fireclause.engine.nodes import CASE, ArrayInput, Facts, Node, Origin
 from fireclause.errors import Place, Refusal
 from fireclause.model.base import RESERVED, Setting, assumed, from_file
-from fireclause.model.loads.forces import ForceBlock, Load
+from fireclause.model.loads.action import Action
+from fireclause.model.loads.forces import ForceBlock
+from fireclause.model.loads.load import Load
 from fireclause.model.loads.loaded import Loaded, Loading
 
+# By action, the forces that the supports which an element carries give it: at their greatest, and at their least.
+Carrying = Mapping[str, tuple[list[Node], list[Node]]]
 
-def with_load_cases(element: Loaded, setting: Setting) -> Facts:
-    """The element's facts, with a part for each case. Raises `Refusal`."""
-    facts, loading, place = element.facts(setting), element.loading, element.block.place
-    if turned := next((load for load in loading.loads if load.direction != "down"), None):
-        raise Refusal("a `direction` belongs to the loads of a frame", turned.block.place_of("direction"))
-    facts = element.under(facts, _Cases(loading, place, setting, element.combining(facts)).all(), setting)
 
-    def of_actions(context: list[Node]) -> list[Facts]:
-        by_action = loading._replace(forces=[block for block in loading.forces if block.name not in RESERVED])
-        return _Cases(by_action, place, setting, context).all() if by_action.forces or by_action.loads else []
+def closed_form_cases(element: Loaded, carried: Carrying, setting: Setting, context: Sequence[Node]) -> list[Facts]:
+    """All of them. `context` holds what bears on the factors of the actions. Raises `Refusal`."""
+    return _Cases(element.loading, carried, weights(element, setting), element.block.place, setting, context).all()
 
-    facts.parts += cold_design(element, of_actions)
-    return facts
+
+def stated_cases(element: Loaded, setting: Setting) -> list[Facts]:
+    """Those of its combined forces alone."""
+    combined = Loading(
+        [block for block in element.loading.forces if block.name in RESERVED], (), None, element.loading.outline
+    )
+    return _Cases(combined, {}, [], element.block.place, setting, ()).all()
+
+
+def cold_cases(element: Loaded, carried: Carrying, setting: Setting, context: Sequence[Node]) -> list[Facts]:
+    """Those of its actions alone."""
+    loading = element.loading._replace(forces=[block for block in element.loading.forces if block.name not in RESERVED])
+    if not (loading.forces or loading.loads or carried):
+        return []
+    weighed = [action for action in actions(setting).values() if action.self_weight and loading.span]
+    return _Cases(loading, carried, weighed, element.block.place, setting, context).all()
 
 
 def cold_design(element: Loaded, cases_in: Callable[[list[Node]], list[Facts]]) -> list[Facts]:
@@ -38,10 +50,11 @@ def cold_design(element: Loaded, cases_in: Callable[[list[Node]], list[Facts]]) 
     if not element.presumes_cold_design:
         return []
     context = [assumed("at_20", True, element.block.place, "the combination of the cold design")]
-    cases: list[Facts] = []
-    # Too many combinations leave the cold design to be judged from the forces in fire.
-    with suppress(Refusal):
-        cases = [case for many in cases_in(context) for case in _singly(many)]
+    try:
+        cases = [case for many in element.completed(cases_in(context)) for case in _singly(many)]
+    except Refusal as too_many:
+        beyond = assumed("cold_beyond_limit", True, element.block.place, str(too_many))
+        return [Facts([beyond], [], "cold design", ("cold design",))]
     combinations = [
         Facts(case.inputs + context, case.parts + element.cold_parts(), f"cold: {case.label}", ("cold combination",))
         for case in cases
@@ -63,19 +76,30 @@ def _singly(many: Facts) -> list[Facts]:
 
 
 class _Cases:
-    """`context` holds what bears on the factors of the actions."""
+    """`weighed` are the actions to which the element's own weight is added."""
 
-    def __init__(self, loading: Loading, place: Place, setting: Setting, context: Sequence[Node]) -> None:
-        self._loading, self._place, self._setting = loading, place, setting
+    def __init__(
+        self,
+        loading: Loading,
+        carried: Carrying,
+        weighed: list[Action],
+        place: Place,
+        setting: Setting,
+        context: Sequence[Node],
+    ) -> None:
+        self._loading, self._carried, self._weights, self._place, self._setting = (
+            loading,
+            carried,
+            weighed,
+            place,
+            setting,
+        )
         self._stated = [block for block in loading.forces if block.name in RESERVED]
         self._by_action: dict[str, list[ForceBlock]] = {}
         for block in loading.forces:
             if block.name not in RESERVED:
                 self._by_action.setdefault(block.name, []).append(block)
-        # With combined forces alone, the span serves only for lengths, and those forces hold the own weight already.
-        is_weighed = loading.span and (loading.loads or not self._stated)
-        self._weights = [action for action in actions(setting).values() if action.self_weight and is_weighed]
-        names = frozenset([*self._by_action, *(each.name for each in (*loading.loads, *self._weights))])
+        names = frozenset([*self._by_action, *carried, *(each.name for each in (*loading.loads, *self._weights))])
         self._combinations = fire_combinations(names, setting, context) if names else []
         greatest = {name: max(each.factors.get(name, 0) for each in self._combinations) for name in names}
         self._thresholds = zero_thresholds(loading, greatest)
@@ -132,10 +156,23 @@ class _Cases:
                     has_columns |= bool(block.rows)
                 shared = self._case_inputs(combination, pairing, on_span)
                 own_suffixes = list(map(suffixes.__getitem__, pairing.places))
-                yield _case(shared, parts + on_span, combination.label, own_suffixes, has_columns=has_columns)
-                count += len(own_suffixes)
+                for words, from_above in self._carried_parts(combination):
+                    label = combination.label + words
+                    yield _case(shared, parts + from_above + on_span, label, own_suffixes, has_columns=has_columns)
+                    count += len(own_suffixes)
             if count > MAX_CASES:
                 raise Refusal(TOO_MANY)
+
+    def _carried_parts(self, combination: Combination) -> Iterator[tuple[str, list[Facts]]]:
+        """The greatest reactions of the supports that it carries, and the least if patterns make these differ."""
+        present = {name: both for name, both in self._carried.items() if name in combination.inputs}
+        differ = any(greatest is not least for greatest, least in present.values())
+        for words, which in (("", 0), (", least reactions", 1)) if differ else (("", 0),):
+            inputs = ([*combination.inputs[name], *both[which]] for name, both in present.items())
+            yield (
+                words,
+                [Facts(each, label=name, groups=("forces",)) for name, each in zip(present, inputs, strict=True)],
+            )
 
     def _rows_with_moment(self, block: ForceBlock) -> frozenset[int]:
         """A stated moment spoils what the loads on a span say of the moment diagram."""
@@ -150,8 +187,8 @@ class _Cases:
             parts.append(Facts([*combination.inputs[action.name], weight], label="own weight", groups=("line load",)))
         for load in self._loading.loads:
             if load.name in combination.inputs:
-                kinds = {"line load": load.line, "point load": load.point}
-                groups = tuple(group for group, size in kinds.items() if size is not None)
+                kinds = {"line load": load.is_spread, "point load": load.point is not None}
+                groups = tuple(group for group, has in kinds.items() if has)
                 inputs = [*combination.inputs[load.name], *load.inputs(self._setting)]
                 parts.append(Facts(inputs, label=load.name, groups=groups))
         return parts
@@ -199,7 +236,7 @@ def _shared_inputs(place: Place, span_loaded: bool, has_points: bool, diagram: s
 
 
 def _diagram(loads: list[Load], own_weight: bool, span: float | None) -> str:
-    lines = [load.line for load in loads if load.line] + ([1.0] if own_weight else [])
+    lines = [size for load in loads if (size := load.per_length(1)[0])] + ([1.0] if own_weight else [])
     points = [load.point for load in loads if load.point]
     if not points:
         return "line"

@@ -11,6 +11,7 @@ from fireclause.engine.editions import Editions
 from fireclause.engine.library import LIBRARY
 from fireclause.engine.rulebook import Annex, Rulebook
 from fireclause.errors import Diagnostic, InputError
+from fireclause.model.loads.action import Action
 from fireclause.model.project.annex import RECOMMENDED, AnnexBlock, Parameters, annex_named, shipped_annexes
 from fireclause.model.project.own_rule import OwnRule
 from fireclause.model.project.project import Project
@@ -82,6 +83,10 @@ def _rules_left_out(editions: Editions, annex: Annex) -> Iterator[tuple[str, str
 def own_remarks(models: list[Kind], book: Rulebook, outcome: Outcome) -> Iterator[Note]:
     """What the files set by themselves, and what they define to no effect."""
     used = {record.symbol for record in outcome.rules.values() if record.is_own}
+    groups = [model.exclusive for model in models if isinstance(model, Action) and model.exclusive]
+    for name in (name for name in groups if groups.count(name) == 1):
+        english = f"Only one action has `exclusive: {name}`, and so it excludes none."
+        yield Note("warning", english, f"Nur eine Einwirkung hat `exclusive: {name}`; sie schließt daher keine aus.")
     for model in models:
         if isinstance(model, AnnexBlock) and model.name not in book.annex.includes:
             english = f"The annex `{model.name}` is not in force; choose it with `project {{ annex: {model.name} }}`."

@@ -2,8 +2,10 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 
+from fireclause.analysis import reactions
 from fireclause.checking.confirming import idle_confirmations
 from fireclause.checking.plan import Plan, Task, read_plan
 from fireclause.checking.recording import record
@@ -16,8 +18,9 @@ from fireclause.engine.nodes import BIT
 from fireclause.engine.tracer import Tracer
 from fireclause.engine.verdicts import worst
 from fireclause.errors import Diagnostic, Faults, InputError, Refusal
+from fireclause.model.frame import Frame
 from fireclause.model.given import Given
-from fireclause.result import SCHEMA, Outcome
+from fireclause.result import SCHEMA, Outcome, Statics
 from fireclause.version import __version__
 
 # Elements are assessed in chunks, which bounds the memory. The greater a chunk, the more the fast way saves.
@@ -74,6 +77,7 @@ def run(
         exclusions=ledger.exclusions,
         variant=plan.variant,
         unselected=plan.unselected,
+        statics=list(_statics(plan)),
         editions=dict(plan.setting.book.editions.chosen),
     )
     outcome.warnings += own_remarks(plan.setting.models, plan.setting.book, outcome)
@@ -97,6 +101,22 @@ def _assessments(plan: Plan, faults: list[Diagnostic]) -> Iterator[tuple[Task, A
             parts += 1 + sum(1 + len(part.parts) for part in jobs[-1].facts.parts)
             cases += jobs[-1].facts.case_count
         yield from zip(tasks, assess_all(jobs), strict=True)
+
+
+def _statics(plan: Plan) -> Iterator[Statics]:
+    """The loads and reactions of each beam, and of each frame under each requirement."""
+    done = set()
+    for task in plan.tasks:
+        frame = plan.structures.get(task.element.name)
+        subject = (frame.name, task.label) if frame else (task.element.name, "")
+        if subject in done:
+            continue
+        done.add(subject)
+        if isinstance(frame, Frame):
+            yield reactions.of_frame(frame, task.exposure, task.label, plan.setting)
+        elif not frame:
+            with suppress(Refusal):  # without its own weight, the element's result says what is missing
+                yield from filter(None, [reactions.of_element(task.element, plan.setting)])
 
 
 def _may_use(plan: Plan, assessment: Assessment, symbol: str) -> bool:

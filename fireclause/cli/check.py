@@ -28,6 +28,7 @@ _SUFFIXES = {".txt": "text", ".json": "json", ".csv": "csv", ".xlsx": "xlsx"}
 @click.option(
     "--plain", is_flag=True, help="Compute every load case by itself. It is slower, and gives the same result."
 )
+@click.option("--reactions", is_flag=True, help="Add the reactions of the supports to the text.")
 @click.option("--watch", is_flag=True, help="Check again whenever a file is saved.")
 def check(
     files: tuple[Path, ...],
@@ -37,6 +38,7 @@ def check(
     variant: str | None,
     strict: bool,
     plain: bool,
+    reactions: bool,
     watch: bool,
 ) -> None:
     """Check every element against its requirements. FILES are .fire files, tables and SAF workbooks.
@@ -50,7 +52,7 @@ def check(
     def once(note_inputs: Callable[[Iterable[str]], object]) -> int:
         plan = read_plan(files, annex, variant, fast=not plain)
         note_inputs(file.path for file in plan.inputs)
-        return _check(plan, form, output, strict)
+        return _check(plan, form, output, strict, reactions)
 
     if watch:
         _watching.watch(files, once)
@@ -58,18 +60,18 @@ def check(
         raise SystemExit(once(list))
 
 
-def _check(plan: Plan, form: str, output: Path | None, strict: bool) -> int:
+def _check(plan: Plan, form: str, output: Path | None, strict: bool, reactions: bool) -> int:
     """Returns the exit status."""
     if output:
         _options.spare_inputs(output, plan.inputs)
     outcome = run(plan, progress=_options.Progress())
     click.get_current_context().meta["to the end"] = plan, outcome  # freeing a large one takes a second
     if output:
-        written = _rendered(outcome, _SUFFIXES[output.suffix.lower()], strict)
+        written = _rendered(outcome, _SUFFIXES[output.suffix.lower()], strict, reactions)
         # The mark tells a spreadsheet that the text is UTF-8.
         encoding = "utf-8-sig" if output.suffix.lower() == ".csv" else "utf-8"
         write(output, written if isinstance(written, bytes) else written.encode(encoding))
-    click.echo(_rendered(outcome, form, strict), nl=False)
+    click.echo(_rendered(outcome, form, strict, reactions), nl=False)
     click.echo(nl=form != "csv")  # by itself, since adding it would copy a large result
     if form == "csv":
         click.echo("".join(f"warning: {note.en}\n" for note in outcome.warnings), err=True, nl=False)
@@ -77,9 +79,9 @@ def _check(plan: Plan, form: str, output: Path | None, strict: bool) -> int:
     return _options.EXIT[Verdict.NOT_VERIFIED if held_open else outcome.verdict]
 
 
-def _rendered(outcome: Outcome, form: str, strict: bool) -> str | bytes:
+def _rendered(outcome: Outcome, form: str, strict: bool, reactions: bool) -> str | bytes:
     if form == "json":
         return json_bytes(outcome)
     if form == "text":
-        return summary(outcome, open_items=strict)
+        return summary(outcome, open_items=strict, with_reactions=reactions)
     return sheets.as_csv(outcome) if form == "csv" else sheets.as_workbook(outcome)

@@ -67,6 +67,24 @@ class Amount(Reader):
         return self.words
 
 
+class Amounts(Amount):
+    """One quantity, or a list of up to `count` as a tuple. Each of them sets the symbols."""
+
+    def __init__(self, symbols: str, doc: str, count: int, *, least: float = POSITIVE, most: float = inf) -> None:
+        super().__init__(symbols, doc, least=least, most=most)
+        self.count = count
+
+    def read(self, written: Value, reading: Reading) -> Any:
+        if plain_number(written.text, self.unit) is not None:
+            return super().read(written, reading)
+        value = reading.arithmetic.expand(written)
+        if len(parts := parse_value(value)) == 1:
+            return super().read(written, reading)
+        if len(parts) > self.count:
+            raise Refusal(f"this list is longer than the limit of {self.count}")
+        return tuple(self.number(part, value, reading) for part in parts)
+
+
 class Choice(Reader):
     """One of a few words, in any case. A mapping gives each word its value."""
 

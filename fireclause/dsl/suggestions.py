@@ -40,7 +40,7 @@ ADVICE = {
     ("field", "rating"): _RATING,
     ("field", "fire"): _RATING,
     ("field", "require"): _RATING,
-    ("field", "area"): "multiply by the loaded width, as in `line: 3 kN/m2 * 600 mm`",
+    ("field", "area"): "an area load stands in a block, as in `load dead { area: 3 kN/m2 }`",
     ("field", "height"): "a column takes its `buckling_length`, and a `section` its depth",
     ("field", "load"): "loads stand in the member, as in `load dead { line: 3 kN/m }`",
     ("face", "3"): "name them, as in `bottom, left, right`",

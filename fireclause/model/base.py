@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, TypeVar
 
-from fireclause.dsl.fields import Names, Prose
+from fireclause.dsl.fields import Amounts, Names, Prose
 from fireclause.dsl.kind import Kind
 from fireclause.engine.library import LIBRARY, Dataset
 from fireclause.engine.nodes import Facts, Node, Origin
@@ -61,7 +61,10 @@ class Described(Kind):
             attribute, reader = readers[key]
             for symbol in reader.symbols:
                 words = f"{key}: {setting.arithmetic.spelled_out(written)}"
-                yield from_file(symbol, getattr(self, attribute), written.key, words, key)
+                value = getattr(self, attribute)
+                # Of a list the greatest comes last, and so holds wherever nothing chooses among them.
+                values = sorted(value, key=abs) if isinstance(reader, Amounts) and isinstance(value, tuple) else [value]
+                yield from (from_file(symbol, each, written.key, words, key) for each in values)
 
 
 class Element(Described):

@@ -13,8 +13,9 @@ from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Value, parse_value
 from fireclause.errors import Refusal
 from fireclause.model.base import Described, Element, Structure, top_level
-from fireclause.model.loads.forces import OfAnAction
-from fireclause.model.member import LONGEST, Member
+from fireclause.model.loads.beam import LONGEST
+from fireclause.model.loads.load import OfAnAction
+from fireclause.model.member import Member
 from fireclause.numerics import frames
 
 MAX_MEMBERS = 600
@@ -123,10 +124,10 @@ class Frame(Structure):
                     yield Refusal(message, member.block.place_of(key))
             if member.forces:
                 yield Refusal("the frame gives its members their forces", member.forces[0].block.place)
-            if member.span:
-                yield Refusal(
-                    "its nodes give its length; for lateral buckling see `forks`", member.block.place_of("span")
-                )
+            for key in ("span", "cantilever", "pitch", "tilt", "carries"):
+                if written := member.block.get(key):
+                    mend = "; for lateral buckling see `forks`" if key == "span" else ""
+                    yield Refusal(f"a frame gives its members their lengths, slopes and forces{mend}", written.place)
             if getattr(member, "taper", None) or getattr(member, "inner_support", None):
                 yield Refusal(
                     "a member of a frame has one section, and is checked along its length", member.block.place
@@ -143,8 +144,7 @@ class Frame(Structure):
                 if abs(y * cos - x * sin) < _NEAR < x * cos + y * sin < length - _NEAR:
                     yield Refusal(f"node `{node.name}` lies on this member; divide it there", member.block.place)
             for load in member.load:
-                if (load.at or 0) > length + _NEAR:
-                    yield Refusal("this lies beyond the member", load.block.place_of("at"))
+                load.require_within(length + _NEAR, member.spacing)
         rigid = frames.rigid_joints(self.bars)
         for index, node in enumerate(self.node):
             if index not in rigid and not node.support[2] and any(load.moment for load in node.load):

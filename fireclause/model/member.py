@@ -13,14 +13,16 @@ from fireclause.dsl.syntax import Block, Value
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import AlreadyReported, Refusal
 from fireclause.model.base import Setting, assumed, from_file, top_level
-from fireclause.model.loads.forces import Forces, Load
-from fireclause.model.loads.loaded import Loaded, Loading, torque
+from fireclause.model.loads.beam import LONGEST, MAX_LOADS, Beam
+from fireclause.model.loads.eccentricity import off_centre
+from fireclause.model.loads.forces import Forces
+from fireclause.model.loads.load import Load
+from fireclause.model.loads.loaded import Carried, Loading, Supports, torque
 from fireclause.model.material import Grade, Material, MaterialName, variant_by_material
 from fireclause.model.section import Section, SectionName
 
 FACES = {"bottom": "edge", "left": "side", "right": "side", "top": "edge"}
-LONGEST = 1e6  # mm
-MAX_LOADS = 200
+FROM_FRAME = -1.0  # stands for that word in a buckling length
 _IN_FRAMES = ("from", "to", "hinges", "forks")
 TORSION = Choice("torsion", "Accepts that a torque is not checked.", ("ignored",))
 
@@ -50,12 +52,12 @@ class Faces(Reader):
         return ("all", *FACES)
 
 
-def _length(symbols: str, doc: str) -> Amount:
-    return Amount(symbols, doc, least=1, most=LONGEST, words={"restrained": 0.0})
+def _length(symbols: str, doc: str, **words: float) -> Amount:
+    return Amount(symbols, doc, least=1, most=LONGEST, words={"restrained": 0.0, **words})
 
 
 @top_level
-class Member(Loaded):
+class Member(Beam):
     """A beam, column or tie."""
 
     keyword = "member"
@@ -64,10 +66,25 @@ class Member(Loaded):
     material: Annotated[Grade | Material, MaterialName("What the member is made of.")]
     section: Annotated[Section, SectionName("The cross-section.", ("rect", "round", "I", "tee", "CHS", "RHS"))]
     exposed: Annotated[tuple[str, ...], Faces("The faces that the fire reaches. Unstated: all.")] = tuple(FACES)
-    span: Annotated[float | None, Amount("L", "Of a simply supported member.", least=1, most=LONGEST)] = None
+    spacing: Annotated[float | None, Amount("s_loaded", "The width on which its `area` loads act.", most=LONGEST)] = (
+        None
+    )
+    pitch: Annotated[
+        float | None,
+        Amount("pitch", "Of a rafter, which rises from its start. Spans and places are in plan.", least=0, most=75),
+    ] = None
+    tilt: Annotated[float | None, Amount("tilt", "Of a purlin, whose section is turned by it.", least=0, most=90)] = (
+        None
+    )
+    eccentricity_y: Annotated[
+        float | None, Amount("e_load_y", "Of the axial force, along the width. It never relieves.", least=0)
+    ] = None
+    eccentricity_z: Annotated[
+        float | None, Amount("e_load_z", "Of the axial force, along the depth. Both sides are tried.", least=0)
+    ] = None
     buckling_length: Annotated[float | None, _length("l_fi_y l_fi_z", "In fire, about both axes.")] = None
     buckling_length_y: Annotated[
-        float | None, _length("l_fi_y", "In fire, about the y axis, which bends the depth.")
+        float | None, _length("l_fi_y", "In fire, about the y axis, which bends the depth.", from_frame=FROM_FRAME)
     ] = None
     buckling_length_z: Annotated[float | None, _length("l_fi_z", "In fire, about the z axis.")] = None
     continuous: Annotated[
@@ -83,6 +100,10 @@ class Member(Loaded):
     ] = None
     lateral_buckling_length: Annotated[
         float | None, _length("l_lateral", "The effective length, load height included. Unstated: from the `span`.")
+    ] = None
+    held: Annotated[
+        str | None,
+        Choice("held_edge", "The edge that a deck holds sideways. `restrained` stands for both.", ("top", "bottom")),
     ] = None
     load_position: Annotated[
         str | None,
@@ -105,6 +126,7 @@ class Member(Loaded):
     ] = False
     forces: Annotated[tuple[Forces, ...], Blocks(Forces, "Internal forces. Several blocks are several cases.")] = ()
     load: Annotated[tuple[Load, ...], Blocks(Load, "Loads on the `span`.")] = ()
+    carries: Annotated[tuple[Carried, ...], Supports()] = ()
 
     @classmethod
     def variant(cls, block: Block, reading: Reading) -> type[Kind]:
@@ -123,29 +145,56 @@ class Member(Loaded):
             raise Refusal(
                 "`continuous` gives the buckling lengths; remove one of the two", self.block.place_of("continuous")
             )
+        if self.continuous and self.buckling_length_y == FROM_FRAME:
+            raise Refusal("`continuous` and `from_frame` each give the buckling length; remove one of the two")
+        return self
+
+    @model_validator(mode="after")
+    def _loads_suit(self) -> Self:
         if len(self.load) > MAX_LOADS:
             raise Refusal(f"there are more loads than the limit of {MAX_LOADS}")
-        for load in self.load if not self.from_ else ():
-            if self.span is None:
-                raise Refusal("a `load` needs the member's `span`", load.block.place)
-            if (load.at or 0) > self.span:
-                raise Refusal("this lies beyond the span", load.block.place_of("at"))
+        if self.pitch and self.tilt:
+            raise Refusal("a member takes a `pitch` or a `tilt`, and not both", self.block.place_of("tilt"))
+        if self.is_eccentric and any(block.end_moments or block.end_moments_z for block in self.forces):
+            raise Refusal("an eccentricity changes the moment diagram; put its moment into the `end_moments` instead")
+        if not self.from_:
+            self.check_loads()
         return self
 
     def facts(self, setting: Setting) -> Facts:
         for key in _IN_FRAMES:
             if written := self.block.get(key):
                 raise Refusal(f"`{key}` belongs to a member inside a `frame`", written.key)
+        if self.buckling_length_y == FROM_FRAME:
+            raise Refusal("`from_frame` belongs to a member inside a `frame`", self.block.place_of("buckling_length_y"))
         return self.described(setting)
 
     @property
     def loading(self) -> Loading:
-        return Loading(self.forces, self.load, self.span, self.section.outline)
+        return Loading(self.forces, self.load, self.one_span, self.section.outline, self.spacing, self.carries)
+
+    @property
+    def slopes(self) -> tuple[float, float]:
+        return self.pitch or 0.0, self.tilt or 0.0
+
+    @property
+    def is_eccentric(self) -> bool:
+        return self.eccentricity_y is not None or self.eccentricity_z is not None
+
+    @property
+    def is_pushed_or_pulled(self) -> bool:
+        """Whether some case may have an axial force."""
+        return bool(self.from_ or self.pitch or self.carries) or any(forces.greatest("N") for forces in self.forces)
 
     @property
     def sign_matters(self) -> bool:
-        """Whether sagging and hogging meet different resistances."""
-        return self.system == "concrete" or any(block.kind == "jointed" for block in self.block.blocks)
+        is_jointed = any(block.kind == "jointed" for block in self.block.blocks)
+        return self.system == "concrete" or is_jointed or bool(self.held) or self.lateral_buckling_length == 0
+
+    def completed(self, cases: list[Facts]) -> list[Facts]:
+        if not self.is_eccentric:
+            return cases
+        return off_centre(cases, self.eccentricity_y is not None, self.eccentricity_z is not None, self.block.place)
 
     def combining(self, facts: Facts) -> list[Node]:
         """A method may combine the actions in its own way."""
@@ -162,9 +211,9 @@ class Member(Loaded):
             self._exposure("n_sides", sum(FACES[face] == "side" for face in self.exposed)),
             self._exposure("n_edges", sum(FACES[face] == "edge" for face in self.exposed)),
             *torque(self.forces, self.block.place),
-            *self.inputs(setting),
+            *map(_length_or_word, self.inputs(setting)),
         ]
-        if self.span and (last := max((forces.greatest("at") for forces in self.forces), default=0)):
+        if self.one_span and (last := max((forces.greatest("at") for forces in self.forces), default=0)):
             inputs.append(from_file("x_last", last, self.block.place_of("span"), "the places of its forces"))
         return Facts(inputs)
 
@@ -172,3 +221,8 @@ class Member(Loaded):
         if written := self.block.get("exposed"):
             return from_file(symbol, value, written.key, f"exposed: {written.text}")
         return assumed(symbol, value, self.block.place, "without `exposed`, the fire reaches every face")
+
+
+def _length_or_word(node: Node) -> Node:
+    is_word = node.symbol == "l_fi_y" and node.value == FROM_FRAME
+    return Node("length_from_frame", True, node.origin) if is_word else node

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from fireclause.report import amounts
+from fireclause.report import amounts, reactions
 from fireclause.report.chapter import EVIDENCE, Calculation
 from fireclause.report.document import Block, Document, Heading, Inline, Paragraph, Pictures, Row, Span, Table
 from fireclause.report.drawing.shapes import Figure
@@ -92,6 +92,10 @@ def _front(outcome: Outcome, parts: list[Calculation], overview: Sequence[Figure
         if part.evidence(step) == "unconfirmed"
     )
     yield from _section(say("Unconfirmed rules and data"), _remarks(unconfirmed, say), say)
+    if outcome.statics:
+        yield Heading(say("Reactions"))
+        rows = [Row([[cell] for cell in cells]) for cells in reactions.rows(outcome, say)]
+        yield Table([(header, 1) for header in reactions.HEADERS], rows)
     yield Heading(say("Standards"))
     standards = [
         Row([[f"{name}:{s.edition}" if s.edition else name], [say.of(s)], [say(EVIDENCE[s.evidence])]])

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from tabulate import tabulate
 
-from fireclause.report import amounts
+from fireclause.report import amounts, reactions
+from fireclause.report.words import Language
 from fireclause.result import Outcome, Result, Unselected, Verdict
 
 NOT_CHECKED = "not_checked"
@@ -18,10 +19,12 @@ _SECTIONS = {
 }
 
 
-def summary(outcome: Outcome, *, open_items: bool = False) -> str:
+def summary(outcome: Outcome, *, open_items: bool = False, with_reactions: bool = False) -> str:
     alignment = ("left",) * 4 + ("right", "right", "left", "right")
     rows = [*map(row, outcome.results), *map(_unselected_row, outcome.unselected)]
     lines = [tabulate(rows, _HEADERS, disable_numparse=True, colalign=alignment)]
+    if with_reactions:
+        lines += ["", _reactions(outcome)]
     for kind, heading in _SECTIONS.items():
         said = [f"  {note.en}" for note in outcome.warnings if note.kind == kind]
         # A reason belongs to one requirement; a warning is said once for all the elements that it concerns.
@@ -43,6 +46,14 @@ def summary(outcome: Outcome, *, open_items: bool = False) -> str:
     variant = f", variant {outcome.variant}" if outcome.variant else ""
     overlooked = f", {len(outcome.overlooked)} not checked" if outcome.overlooked else ""
     return "\n".join([*lines, "", f"Annex {outcome.annex}{variant}: {tally}{overlooked}{left}"])
+
+
+def _reactions(outcome: Outcome) -> str:
+    if not outcome.statics:
+        return "There are no reactions, since no element has loads on its spans."
+    rows, alignment = reactions.rows(outcome, Language("en")), ("left",) * 3 + ("right",) * 3
+    headers = [header[0].lower() + header[1:] for header in reactions.HEADERS]
+    return tabulate(rows, headers, disable_numparse=True, colalign=alignment)
 
 
 def _unselected_row(unselected: Unselected) -> tuple[str, ...]:

@@ -160,6 +160,47 @@ class Unselected:
 
 
 @dataclass(slots=True)
+class Force:
+    """In N to the right and upwards, and in Nmm anticlockwise."""
+
+    x: float = 0.0
+    y: float = 0.0
+    moment: float = 0.0
+
+
+@dataclass(slots=True)
+class AppliedLoad:
+    """A characteristic load at a point, in mm. With an `end` it is one per mm, and varies linearly up to there."""
+
+    action: str
+    start: tuple[float, float]
+    force: Force
+    end: tuple[float, float] | None = None
+    force_at_end: Force | None = None
+
+
+@dataclass(slots=True)
+class Support:
+    """Its reactions under all loads of each action, and the extremes of each component over all patterns in fire."""
+
+    name: str
+    at: tuple[float, float]
+    by_action: dict[str, Force]
+    least_in_fire: Force
+    most_in_fire: Force
+
+
+@dataclass(slots=True)
+class Statics:
+    """Of one beam, or of one frame under one requirement."""
+
+    name: str
+    supports: list[Support]
+    loads: list[AppliedLoad]
+    requirement: str = ""
+
+
+@dataclass(slots=True)
 class InputFile:
     """`attached` marks a file that another one names."""
 
@@ -226,6 +267,7 @@ class Outcome:
     variant: str = ""
     unselected: list[Unselected] = field(default_factory=list)
     editions: dict[str, str] = field(default_factory=dict)  # by standard, where the project chose another one
+    statics: list[Statics] = field(default_factory=list)
 
     @property
     def overlooked(self) -> list[str]:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from fireclause.engine.rules import Role
 from fireclause.result import Outcome, Result, Step
+from fireclause.verification.equilibrium import hold_equilibrium
 from fireclause.verification.files import hold_files, is_stated
 from fireclause.verification.findings import Differs, Findings, NotRecomputable, Revised, expect, named, require
 from fireclause.verification.installed import Installed
@@ -26,6 +27,9 @@ def verify(outcome: Outcome, folders: list[Path]) -> Findings:
             hold_summary(steps, result)
         if sound:
             _searches(steps, result, findings)
+    for statics in outcome.statics:
+        with _noting(findings, f"the reactions of {statics.name}", "beams and frames, by equilibrium"):
+            hold_equilibrium(statics)
     with _noting(findings, "the whole result"):
         expect("its verdict", outcome.verdict, worst([result.verdict for result in outcome.results]))
         owned = {number for result in outcome.results for number in result.steps}

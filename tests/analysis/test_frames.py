@@ -9,7 +9,6 @@ import fireclause
 from fireclause.analysis.frames import analysed
 from fireclause.checking.plan import read_plan
 from fireclause.dsl.source import Source
-from fireclause.numerics.frames import superposed
 from tests.support import ROOT, command, refusal, said, value
 from tests.verifying import verifies
 
@@ -34,10 +33,9 @@ def forces(result):
 def diagrams(plan, label, heated=False):
     structure = plan.structures[plan.tasks[0].element.name]
     analysis = analysed(structure, plan.setting)
-    state = analysis.states(0, plan.tasks[0].exposure)[-1] if heated else analysis.cold
-    (combination,) = (each for each in analysis.combinations() if label in each.label)
-    parts = ([(f, part) for _, f, part in state.combined(index, combination)] for index in range(len(structure.member)))
-    return {member.name: superposed(acting) for member, acting in zip(structure.member, parts, strict=True)}
+    state = analysis.in_fire(plan.tasks[0].exposure).states[-1] if heated else analysis.cold
+    (scenario,) = (each for each in analysis.scenarios(state, None) if label in each.combination.label)
+    return {member.name: state.solution.diagram(bar, scenario.factors) for bar, member in enumerate(structure.member)}
 
 
 @pytest.mark.parametrize(

@@ -22,7 +22,7 @@ JOIST = (ROOT / "examples" / "joist.fire").read_text()
         ("bottom, left, right", "unten", "did you mean `bottom`?"),
         ("bottom, left, right", "[bottom, left]", "without brackets"),
         ("load dead   { line: 3 kN/m }", "load dead: 3 kN/m", "`load dead { line: 3 kN/m }`"),
-        ("line: 3 kN/m", "area: 3 kN/m2", "multiply by the loaded width"),
+        ("line: 3 kN/m", "area: 3 kN/m2", "needs the `spacing`"),
         ("R30", "60 min", "as `R60`"),
         ("for J1", "for J1 and J2", "with commas"),
         ("action dead", "annex: DE\naction dead", "write `project { annex: DE }`"),

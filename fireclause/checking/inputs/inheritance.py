@@ -14,9 +14,9 @@ from fireclause.model.member import Faces
 NEVER_SHARED = ("like", "from", "to")
 _AXES = ("buckling_length_y", "buckling_length_z")
 _BOTH_AXES = ("buckling_length", "continuous")
-_LOADS = {"line": "kN/m", "point": "kN"}
+_LOADS = {"line": "kN/m", "area": "kN/m2", "point": "kN"}
 _JOINT = "fastener diameter joins material side_thickness middle_thickness plate_thickness a_3 boarding interlayer"
-_LOADING = ("span", "forces", "load")
+_LOADING = ("span", "overhang_start", "overhang_end", "cantilever", "spacing", "forces", "load", "carries")
 # Fields that are a result of a test or of a calculation, with the fields for which that result was found.
 RESTS_ON = {
     "failure_time": {"layers", "joints", "spacing", "position", "kind"},
@@ -195,7 +195,9 @@ def _loads(blocks: list[Block]) -> set[tuple[str, str]]:
 def _inner_loads(blocks: list[Block]) -> set[tuple[str, str]]:
     """Each kind of load on these nodes or members of a frame."""
     loads = (inner for block in blocks for inner in block.blocks if inner.kind == "load")
-    return {(load.head, key) for load in loads for key, _ in load.fields if key not in ("at", "direction")}
+    return {
+        (load.head, key) for load in loads for key, _ in load.fields if key not in ("at", "from", "to", "direction")
+    }
 
 
 def _disagreement(about: str, key: str, one: Block, other: Block) -> Remark:

@@ -23,13 +23,13 @@ class Peers:
                 self._by_family.setdefault(family, set()).update(stated)
 
     def remarks(self, element: Element) -> Iterator[Text]:
-        if not (stated := element.actions()):
+        if not (stated := element.actions()) or element.block.get("carries"):
             return
         theirs = {name for family in _families(element) for name in self._by_family[family]}
         theirs.update(*(other for other in self._sets if stated < other and other - stated <= self._permanent))
         if stated.isdisjoint(self._permanent):
             theirs |= self._permanent
-        has_span = bool(element.block.get("span"))
+        has_span = bool(element.block.get("span") or element.block.get("cantilever"))
         for name in sorted((theirs & self._permanent) - stated - (self._weighing if has_span else set())):
             yield Text(
                 f"It has no forces or loads of the permanent action `{name}`; write zero if that is meant.",

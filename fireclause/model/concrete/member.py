@@ -8,9 +8,10 @@ from fireclause.dsl.fields import Amount, Blocks, Choice
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
 from fireclause.model.base import Described, Element, Setting, assumed, from_file, top_level
+from fireclause.model.loads.beam import LONGEST
 from fireclause.model.loads.forces import ROUNDING, Forces
 from fireclause.model.material import Grade, Material, MaterialName
-from fireclause.model.member import LONGEST, Member
+from fireclause.model.member import Member
 from fireclause.model.section import Section, SectionName
 
 _GRADES = dict.fromkeys(("B500", "B500A", "B500B", "B500C", "BSt500", "BSt 500"), 500.0)
@@ -87,7 +88,7 @@ class ConcreteMember(Member):
     def is_column(self) -> bool:
         lengths = self.buckling_length, self.buckling_length_y, self.buckling_length_z, self.continuous
         has_corner_bars = self.reinforcement is not None and self.reinforcement.side_distance is not None
-        pushed = any(map(_is_axial, self.forces)) and not has_corner_bars
+        pushed = (bool(self.carries) or any(map(_is_axial, self.forces))) and not has_corner_bars
         looks_so = any(length is not None for length in lengths) or pushed
         return self.type == "column" if self.type else looks_so
 
@@ -97,6 +98,10 @@ class ConcreteMember(Member):
             self.section.sizes.values()
         ):
             raise Refusal("the bars lie beyond the middle of the section", bars.block.place_of("axis_distance"))
+        if self.needs_analysis:
+            raise Refusal(
+                "a concrete member takes whole loads on one level span; else use a `frame`, or state `forces`"
+            )
         if self.method and not self.is_column:
             raise Refusal(
                 "a beam goes by the tables of EN 1992-1-2, and has no `method`", self.block.place_of("method")

@@ -4,13 +4,19 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from fireclause.dsl.fields import Amount, Choice, Flag
+from fireclause.dsl.fields import Amount, Choice, Flag, Prose
 from fireclause.engine.nodes import Node
 from fireclause.errors import Refusal
 from fireclause.model.base import RESERVED, Described, Setting, top_level
 
 _TYPES = ("permanent", "imposed", "snow", "wind", "temperature", "other")
-_ONLY_FOR = {"category": "imposed", "altitude": "snow", "ground_load": "snow", "self_weight": "permanent"}
+_ONLY_FOR = {
+    "category": "imposed",
+    "altitude": "snow",
+    "ground_load": "snow",
+    "self_weight": "permanent",
+    "other_side": "snow",
+}
 
 
 @top_level
@@ -26,6 +32,17 @@ class Action(Described):
     ] = None
     ground_load: Annotated[float | None, Amount("s_k", "Of snow, for annex SE. Unstated: 3 kN/m² or more.")] = None
     self_weight: Annotated[bool, Flag("", "Adds the own weight of each member with a `span`.")] = False
+    exclusive: Annotated[str, Prose("Variable actions with the same name here never act together.")] = ""
+    other_side: Annotated[
+        float,
+        Amount(
+            "",
+            "Of snow on one side of a ridge: the share that stays on the other. Unstated: none.",
+            least=0,
+            most=1,
+            unit="-",
+        ),
+    ] = 0
     psi_0: Annotated[float | None, Amount("psi_0", "In place of the tabulated factor.", least=0, most=1)] = None
     psi_1: Annotated[float | None, Amount("psi_1", "In place of the tabulated factor.", least=0, most=1)] = None
     psi_2: Annotated[float | None, Amount("psi_2", "In place of the tabulated factor.", least=0, most=1)] = None
@@ -35,7 +52,9 @@ class Action(Described):
         if self.name in RESERVED:
             raise Refusal(f"`forces {self.name}` has a meaning of its own; give the action another name")
         for key, value in self.block.fields:
-            if _ONLY_FOR.get(key, self.type) != self.type or (key.startswith("psi") and self.type == "permanent"):
+            if _ONLY_FOR.get(key, self.type) != self.type or (
+                key.startswith(("psi", "exclusive")) and self.type == "permanent"
+            ):
                 raise Refusal(f"`{key}` does not apply to an action of type {self.type}", value.key)
         if self.type == "other" and None in (self.psi_1, self.psi_2):
             raise Refusal("an action of type `other` needs `psi_1` and `psi_2`")

@@ -1,6 +1,8 @@
 """`forces` and `load`: what acts on an element."""
 
+import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import cached_property
 from math import inf
 from typing import Annotated, Any, ClassVar, Self
@@ -26,6 +28,25 @@ _SUFFIX = {"fire": "fi", "design": "d"}
 
 def _force(doc: str, unit: str) -> Amount:
     return Amount("", doc, least=-inf, unit=unit)
+
+
+class PerMetre(float):
+    """A force that was stated per length of a wall or floor."""
+
+
+class _MaybePerMetre(Amount):
+    def __init__(self, doc: str, unit: str) -> None:
+        super().__init__(
+            "", f"{doc} It may be per metre, as in `{'kN' if unit == 'N' else 'kNm'}/m`.", least=-inf, unit=unit
+        )
+        self._per_length = Amount("", "", least=-inf, unit=f"{unit}/mm")
+
+    def read(self, written: Value, reading: Reading) -> float:
+        # A moment per metre has the dimension of a force, so that only its spelling tells it from a slip.
+        if self.unit == "N" or re.search(r"/\s*m\b", reading.arithmetic.spelled_out(written)):
+            with suppress(Refusal):
+                return PerMetre(self._per_length.read(written, reading))
+        return super().read(written, reading)
 
 
 class _Ends(Amount):
@@ -65,6 +86,8 @@ class ForceBlock(Described):
     leading: Annotated[Action | None, Reference("action", "With `load_ratio`: the action that Q_k,1 belongs to.")] = (
         None
     )
+
+    width: float | None = None  # of wall or floor, once forces per metre are those on one stud or joist
 
     @classmethod
     def variant(cls, block: Block, reading: Reading) -> type[Kind]:
@@ -114,7 +137,7 @@ class ForceBlock(Described):
         if self.block.rows:
             return [self._column(key, thresholds[key], setting) for key in keys]
         # Elements that are `like` each other share the block, and so its nodes.
-        memo_key = self.block, *(abs(getattr(self, key)) <= thresholds[key] for key in keys)
+        memo_key = self.block, self.width, *(abs(getattr(self, key)) <= thresholds[key] for key in keys)
         if memo_key not in setting.memo:
             setting.memo[memo_key] = [self._component(key, thresholds[key], setting) for key in keys]
         return list(setting.memo[memo_key])
@@ -126,7 +149,9 @@ class ForceBlock(Described):
         if not (written := self.block.get(key)):
             return assumed(self._symbol(key), 0.0, self.block.title.key, f"no {key} is stated")
         text = setting.arithmetic.spelled_out(written)
-        return _stated_force(self._symbol(key), key, getattr(self, key), threshold, text, str(written.key))
+        if self.width and isinstance(getattr(self, key), PerMetre):
+            text += f", on a width of {self.width:g} mm"
+        return _stated_force(self._symbol(key), key, float(getattr(self, key)), threshold, text, str(written.key))
 
     def _column(self, key: str, threshold: float, setting: Setting) -> Node:
         rows = self.block.rows
@@ -173,6 +198,11 @@ class Forces(ForceBlock):
     span_load: Annotated[str, Choice("", "The kind of that load. Unstated: line.", ("line", "point"))] = "line"
     end_moments_z: Annotated[tuple[float, ...] | None, _Ends("`Mz` at the two ends, with no load between.")] = None
 
+    @classmethod
+    def variants(cls) -> list[type[Kind]]:
+        """The element chooses this model or `PanelForces`, and the block's content does not."""
+        return [cls]
+
     @model_validator(mode="after")
     def _diagram_suits(self) -> Self:
         if self.model_fields_set.isdisjoint(_DIAGRAM):
@@ -206,6 +236,25 @@ class Forces(ForceBlock):
         return nodes
 
 
+class PanelForces(Forces):
+    """The forces on one stud or joist of a wall or floor, or on each metre of it."""
+
+    system: ClassVar[str] = "wall or floor"
+
+    N: Annotated[float, _MaybePerMetre("Axial force; tension is positive.", "N")] = 0
+    My: Annotated[float, _MaybePerMetre("Moment that bends it out of its plane.", "Nmm")] = 0
+    Vz: Annotated[float, _MaybePerMetre("Shear force across its plane.", "N")] = 0
+
+    def on_width(self, width: float | None) -> "PanelForces":
+        """Raises `Refusal` if it has forces per metre, and there is no width for them."""
+        keys = [key for key in ("N", "My", "Vz") if isinstance(getattr(self, key), PerMetre)]
+        if not keys:
+            return self
+        if width is None or ("My" in keys and self.end_moments):
+            raise Refusal("forces per metre need the `spacing`, and take no diagram", self.block.place_of(keys[0]))
+        return self.model_copy(update={"width": width, **{key: PerMetre(getattr(self, key) * width) for key in keys}})
+
+
 class ConnectionForces(ForceBlock):
     """The force on a whole connection, stated in the same three ways as on a member."""
 
@@ -213,43 +262,3 @@ class ConnectionForces(ForceBlock):
 
     V: Annotated[float, _force("The force that shears the fasteners.", "N")] = 0
     N: Annotated[float, _force("The force along screws in withdrawal.", "N")] = 0
-
-
-class OfAnAction(Described):
-    keyword = "load"
-    example = "`load dead { line: 3 kN/m }`, with the name of an `action` in place of `dead`"
-
-    @classmethod
-    def variant(cls, block: Block, reading: Reading) -> type[Kind]:
-        if block.name in RESERVED:
-            raise Refusal("a load belongs to an `action`; for one that is already combined, define a permanent action")
-        reading.find("action", block.name)
-        return cls
-
-
-class Load(OfAnAction):
-    """Characteristic loads of one action on a member. Downwards is positive; several blocks add up."""
-
-    line: Annotated[float | None, Amount("q_k", "A uniform load over the whole span.", least=-inf)] = None
-    point: Annotated[float | None, Amount("F_k", "A point load.", least=-inf)] = None
-    at: Annotated[
-        float | None, Amount("a_F", "The point load's distance from the first support. Unstated: midspan.", least=0)
-    ] = None
-
-    direction: Annotated[
-        str,
-        Choice(
-            "",
-            "In a frame. `projected` is downwards, per length in plan; `across` presses on the left-hand face, seen "
-            "from `from` to `to`. Unstated: down, per length of the member.",
-            ("down", "right", "projected", "across"),
-        ),
-    ] = "down"
-
-    @model_validator(mode="after")
-    def _has_a_load(self) -> Self:
-        if self.point is None and (self.line is None or self.at is not None):
-            raise Refusal("a load needs `line` or `point`, and `at` belongs to a `point`")
-        if self.point is not None and self.direction == "projected":
-            raise Refusal("only a `line` is projected", self.block.place_of("direction"))
-        return self

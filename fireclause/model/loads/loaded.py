@@ -3,19 +3,50 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from fireclause.dsl.fields import items
+from fireclause.dsl.kind import Reader
+from fireclause.dsl.reading import Reading
+from fireclause.dsl.syntax import Value, unquoted
 from fireclause.engine.nodes import Facts, Node
-from fireclause.errors import Place
+from fireclause.errors import Place, Refusal
 from fireclause.model.base import RESERVED, Element, Setting, assumed, from_file
-from fireclause.model.loads.forces import ForceBlock, Load
+from fireclause.model.loads.forces import ForceBlock
+from fireclause.model.loads.load import Load
+
+
+class Carried(NamedTuple):
+    """A support of a beam or a frame, whose reaction acts on another element."""
+
+    source: str
+    support: str
+    written: Value
+
+
+class Supports(Reader):
+    doc = "Supports of beams or frames, as in `B1.A, roof.left`. Their vertical reactions act on it, and add up."
+
+    def read(self, written: Value, reading: Reading) -> tuple[Carried, ...]:
+        found = []
+        for item in items(written):
+            source, _, support = unquoted(item.text).rpartition(".")
+            if not source or not support:
+                raise Refusal(f"expected {self.expects()}", item.place)
+            found.append(Carried(unquoted(source), unquoted(support), item))
+        return tuple(found)
+
+    def expects(self) -> str:
+        return "a beam or frame, a point, and its support, as in `B1.A`"
 
 
 class Loading(NamedTuple):
-    """What acts on an element. `outline` is the width and depth of its section."""
+    """What acts on an element."""
 
     forces: Sequence[ForceBlock]
     loads: Sequence[Load] = ()
-    span: float | None = None
-    outline: tuple[float, float] = (1, 1)
+    span: float | None = None  # if it has just one
+    outline: tuple[float, float] = (1, 1)  # the width and depth of its section
+    width: float | None = None  # on which area loads act
+    carries: Sequence[Carried] = ()
 
 
 class Loaded(Element):
@@ -34,6 +65,10 @@ class Loaded(Element):
         """What bears on the factors of the actions."""
         return self.given_factors()
 
+    def completed(self, cases: list[Facts]) -> list[Facts]:
+        """The cases as the element takes them, in fire or cold."""
+        return cases
+
     def under(self, facts: Facts, cases: list[Facts], setting: Setting) -> Facts:
         """Its facts with these load cases."""
         for case in cases:
@@ -51,7 +86,7 @@ class Loaded(Element):
     def remarks(self) -> Iterator[tuple[str, str]]:
         forces, loads, *_ = self.loading
         combined = {block.name for block in forces if block.name in RESERVED}
-        by_action = bool(loads) or any(block.name not in RESERVED for block in forces)
+        by_action = bool(loads or self.loading.carries) or any(block.name not in RESERVED for block in forces)
         if len(combined) + by_action > 1:
             yield (
                 "`forces fire` and `forces design` are cases of their own: no other forces or loads are added to them.",
@@ -65,3 +100,9 @@ def torque(forces: Sequence[ForceBlock], place: Place) -> list[Node]:
         return []
     unstated = [assumed(f"M_x_{basis}", 0.0, place, "no Mx is stated") for basis in "kd"]
     return [from_file("with_torque", True, place, "its forces"), *unstated]
+
+
+def loaded_width(loading: Loading, place: Place) -> list[Node]:
+    """For an element whose `spacing` sets another symbol, or that has none."""
+    has_areas = any(load.area is not None for load in loading.loads)
+    return [from_file("s_loaded", loading.width, place, "the width that it carries")] if has_areas else []

@@ -108,7 +108,9 @@ class SteelMember(Member):
         if tabulated and self.heating != "field":
             raise Refusal("tables of density or specific heat need `heating: field`", self.block.place_of("protection"))
         if self.inner_support and self.load:
-            raise Refusal("a `load` acts on a simply supported span", self.block.place_of("inner_support"))
+            raise Refusal(
+                "`inner_support` goes with stated `forces`, and not with a `load`", self.block.place_of("inner_support")
+            )
         for joint in self.joint:
             if joint.height is not None and (not self.slab or joint.height > self.section.depth):
                 raise Refusal("a `height` must lie within a beam with a `slab`", joint.block.place_of("height"))
@@ -116,7 +118,7 @@ class SteelMember(Member):
 
     def loaded_parts(self, setting: Setting) -> list[Facts]:
         parts = [joint.facts(self.protection, setting) for joint in self.joint]
-        if self.section.shape in ("I", "RHS") and (self.from_ or any(forces.greatest("N") for forces in self.forces)):
+        if self.section.shape in ("I", "RHS") and self.is_pushed_or_pulled:
             slender = assumed("section_class", 4.0, self.block.place, "with a smaller moment, the web is of class 4")
             parts.append(Facts([slender], label="with a smaller moment", groups=("slender state",)))
         return parts

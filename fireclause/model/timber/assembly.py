@@ -9,10 +9,12 @@ from fireclause.dsl.fields import Amount, Blocks, Choice, Flag
 from fireclause.engine.nodes import CASE, Facts, Node
 from fireclause.errors import Refusal
 from fireclause.model.base import Setting, assumed, from_file, top_level
-from fireclause.model.loads.forces import Forces, Load
-from fireclause.model.loads.loaded import Loaded, Loading, torque
+from fireclause.model.loads.beam import LONGEST, Beam
+from fireclause.model.loads.forces import PanelForces
+from fireclause.model.loads.load import Load
+from fireclause.model.loads.loaded import Loading, loaded_width, torque
 from fireclause.model.material import Grade, Material, MaterialName
-from fireclause.model.member import LONGEST, TORSION
+from fireclause.model.member import TORSION
 from fireclause.model.section import Section, SectionName
 from fireclause.model.timber.build_up import BuildUp, Course, View
 from fireclause.rules.clt_handbook.charring import FAST_DEPTH
@@ -24,7 +26,7 @@ def _length(symbol: str, doc: str) -> Amount:
     return Amount(symbol, doc, least=1, most=LONGEST, words={"restrained": 0.0})
 
 
-class Assembly(Loaded):
+class Assembly(Beam):
     layers: Annotated[tuple[Course, ...], BuildUp()]
     joints: Annotated[
         str,
@@ -53,7 +55,6 @@ class Assembly(Loaded):
     fastener_length: Annotated[float | None, Amount("l_fixing", "Of the outer board's fasteners.")] = None
     fall_off: Annotated[bool | None, Flag("fall_off", "Whether charred plies drop. Unstated: yes.")] = None
     gaps: Annotated[float | None, Amount("ply_gap", "Between the boards of a ply. Unstated: 6 mm.", least=0)] = None
-    span: Annotated[float | None, Amount("L", "Simply supported.", least=1, most=LONGEST)] = None
     buckling_length: Annotated[float | None, _length("l_fi_y", "In fire, out of the plane.")] = None
     buckling_length_z: Annotated[
         float | None, _length("l_fi_z", "In the plane. Unstated: the far lining, while it lasts.")
@@ -62,8 +63,10 @@ class Assembly(Loaded):
         float | None, _length("l_lateral", "Unstated: the far lining, while it lasts.")
     ] = None
     torsion: Annotated[str | None, TORSION] = None
-    forces: Annotated[tuple[Forces, ...], Blocks(Forces, "On one stud or joist, or on 1 m of `clt`.")] = ()
-    load: Annotated[tuple[Load, ...], Blocks(Load, "Loads on the `span`, likewise.")] = ()
+    forces: Annotated[
+        tuple[PanelForces, ...], Blocks(PanelForces, "On one stud or joist, on 1 m of `clt`, or per metre.")
+    ] = ()
+    load: Annotated[tuple[Load, ...], Blocks(Load, "On one stud or joist, on 1 m of `clt`, or per area.")] = ()
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -75,9 +78,7 @@ class Assembly(Loaded):
             raise Refusal("to carry a load it needs a `material`, and a `section` or a `clt`", self.block.place)
         if self.failure_time and all(course.material != "gypsum_F" for course in self.layers):
             raise Refusal("only gypsum of type F takes a `failure_time`", self.block.place_of("failure_time"))
-        for load in self.load:
-            if self.span is None or (load.at or 0) > self.span:
-                raise Refusal("a `load` must lie on the `span`", load.block.place)
+        self.check_loads()
         return self
 
     @property
@@ -98,11 +99,16 @@ class Assembly(Loaded):
         return self.from_field("joints", setting, joints_gape=self.joints == "open") if self.block.get("joints") else []
 
     @property
+    def needs_analysis(self) -> bool:
+        return bool(self.forces or self.load) and super().needs_analysis
+
+    @property
     def loading(self) -> Loading:
         if not (self.forces or self.load):
             return Loading(())
         outline = self.section.outline if self.section else (STRIP, self._panel.thickness if self._panel else STRIP)
-        return Loading(self.forces, self.load, self.span, outline)
+        width = STRIP if self._panel else self.spacing
+        return Loading([block.on_width(width) for block in self.forces], self.load, self.one_span, outline, width)
 
     def facts(self, setting: Setting) -> Facts:
         place = self.block.place
@@ -112,6 +118,7 @@ class Assembly(Loaded):
             from_file("carries", loaded, place, "its forces and loads"),
             from_file("structural", loaded or self._is_structural, place, "its fields"),
             *torque(self.forces, place),
+            *loaded_width(self.loading, place),
             assumed("board_joints", "open", place, "without `joints`, they are open"),
             assumed("load_position", "compression_edge", place, "loads act on the compression edge"),
             # Whether the timber is checked follows from the rating.

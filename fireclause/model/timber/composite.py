@@ -9,10 +9,12 @@ from fireclause.dsl.fields import Amount, Blocks, Choice, Flag
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
 from fireclause.model.base import Described, Setting, assumed, from_file, top_level
-from fireclause.model.loads.forces import Forces, Load
-from fireclause.model.loads.loaded import Loaded, Loading, torque
+from fireclause.model.loads.beam import LONGEST
+from fireclause.model.loads.forces import Forces
+from fireclause.model.loads.load import Load
+from fireclause.model.loads.loaded import Loaded, Loading, loaded_width, torque
 from fireclause.model.material import Grade, Material, MaterialName
-from fireclause.model.member import LONGEST, TORSION
+from fireclause.model.member import TORSION
 from fireclause.model.section import Section, SectionName
 from fireclause.model.timber.details import Probe
 
@@ -100,8 +102,10 @@ class CompositeFloor(Loaded):
         width = self.section.sizes["b"] if self.section else self.spacing
         if width > self.spacing or (self.screws and 2 * (self.screws.side_cover or 0) > width):
             raise Refusal("the beam must fit its `spacing`, and the `side_cover` half the beam")
-        if any((load.at or 0) > self.span for load in self.load):
-            raise Refusal("each load must lie on the span")
+        for load in self.load:
+            load.require_within(self.span, self.spacing)
+            if not load.is_plain or load.direction not in (None, "down"):
+                raise Refusal("a composite floor takes point loads and uniform ones, downwards", load.block.place)
         return self
 
     def implied(self, setting: Setting) -> list[Node]:
@@ -126,6 +130,7 @@ class CompositeFloor(Loaded):
             *sizes,
             *(self.from_field("interlayer", setting, t_b=gap) if self.interlayer is not None else ()),
             *torque(self.forces, place),
+            *loaded_width(self.loading, place),
             *connection.inputs(setting),
             *(self.probe.inputs(setting) if self.probe else ()),
         ]
@@ -133,7 +138,7 @@ class CompositeFloor(Loaded):
     @property
     def loading(self) -> Loading:
         outline = self.section.outline if self.section else (self.spacing, self.deck or self.spacing)
-        return Loading(self.forces, self.load, self.span, outline)
+        return Loading(self.forces, self.load, self.span, outline, self.spacing)
 
     @property
     def presumes_cold_design(self) -> bool:

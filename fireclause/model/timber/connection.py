@@ -10,7 +10,7 @@ from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
 from fireclause.model.base import Setting, assumed, from_file, top_level
 from fireclause.model.loads.forces import ROUNDING, ConnectionForces
-from fireclause.model.loads.loaded import Loaded, Loading
+from fireclause.model.loads.loaded import Carried, Loaded, Loading, Supports
 from fireclause.model.material import Grade, Material, MaterialName
 from fireclause.model.steel.protection import Insulation
 from fireclause.model.timber.lining import Lining
@@ -132,6 +132,7 @@ class Connection(Loaded):
     a_2: Annotated[float | None, _size("a_2", "In withdrawal: the cover at right angles to it.")] = None
     a_3: Annotated[float | None, _size("a_3", "In withdrawal: the cover beyond the tip.")] = None
     forces: Annotated[tuple[ConnectionForces, ...], Blocks(ConnectionForces, "Several blocks are several cases.")] = ()
+    carries: Annotated[tuple[Carried, ...], Supports()] = ()
 
     @property
     def withdrawn(self) -> bool:
@@ -152,7 +153,7 @@ class Connection(Loaded):
     def _check_withdrawal(self) -> None:
         if self.fastener != "screw":
             raise Refusal("`N` and `a_1` to `a_3` are for screws in withdrawal; the force on a joint in shear is `V`")
-        if any(block.greatest("V") > ROUNDING["N"] for block in self.forces):
+        if self.carries or any(block.greatest("V") > ROUNDING["N"] for block in self.forces):
             raise Refusal("EN 1995-1-2 has no rule for screws in shear and withdrawal at once")
         others = (key for key in self.readers() if key not in (*_ANY, *_COVERS, "joins"))
         self._refuse("has no bearing on screws in withdrawal", *others)
@@ -226,7 +227,7 @@ class Connection(Loaded):
 
     @property
     def loading(self) -> Loading:
-        return Loading(self.forces)
+        return Loading(self.forces, carries=self.carries)
 
     @property
     def presumes_cold_design(self) -> bool:

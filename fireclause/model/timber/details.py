@@ -1,5 +1,6 @@
 """Blocks within a timber member: a notch, a tapered edge, an apex, jointed parts, and the role of a brace."""
 
+from math import radians, tan
 from typing import Annotated, Self
 
 from pydantic import model_validator
@@ -52,7 +53,10 @@ class Probe(Detail):
 
 
 class Taper(Detail):
-    """An edge that is sawn at an angle to the grain. The `section` is that where the `forces` act."""
+    """An edge that is sawn at an angle to the grain. The `section` is that where the `forces` act.
+
+    Under loads the top edge rises over the whole span, and the `section` is the deepest one, at the end.
+    """
 
     keyword = "taper"
 
@@ -61,9 +65,15 @@ class Taper(Detail):
         str | None, Choice("edge_stress", "The stress along that edge. Unstated: tension.", ("tension", "compression"))
     ] = None
 
+    def fall(self, span: float) -> float:
+        return span * tan(radians(self.angle))
+
 
 class Apex(Detail):
-    """The apex zone of a curved, double tapered or pitched cambered beam. The `section` is that at the apex."""
+    """The apex zone of a curved, double tapered or pitched cambered beam. The `section` is that at the apex.
+
+    Under loads, a straight beam with a ridge at midspan is checked as a whole.
+    """
 
     keyword = "apex"
 
@@ -79,6 +89,9 @@ class Apex(Detail):
         if self.radius and not (self.lamination and self.length):
             raise Refusal("a `radius` goes with the `lamination` and the `length` of the curved part")
         return self
+
+    def fall(self, span: float) -> float:
+        return span / 2 * tan(radians(self.angle))
 
     def implied(self, setting: Setting) -> list[Node]:
         return [

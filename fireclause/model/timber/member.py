@@ -19,6 +19,7 @@ from fireclause.model.timber.details import Apex, Bracing, Jointed, Notch, Probe
 from fireclause.model.timber.lining import Lining
 from fireclause.rules.data import timber as _declares_the_properties  # noqa: F401
 
+_LEAST_DEPTH = 50  # mm
 _METHODS = ("reduced_section", "reduced_properties", "din_4102", "advanced")
 _CHARRING = ("notional", "one_dimensional")
 
@@ -119,10 +120,9 @@ class TimberMember(Member):
             raise Refusal(f"`{needing.keyword}` needs a rectangular section", needing.block.place)
         if self.notch and self.notch.remaining_depth >= self.section.sizes["h"]:
             raise Refusal("this must be less than the section's depth", self.notch.block.place_of("remaining_depth"))
-        if self.taper and self.load:
-            message = "a tapered beam is not weakest at midspan; state the `section` and `forces` where it is"
-            raise Refusal(message, self.load[0].block.place)
-        if self.jointed and (self.span is None or any(self.block.get(f"protection_{face}") for face in FACES)):
+        if self.jointed and self.needs_analysis:
+            raise Refusal("a jointed beam takes whole loads on one level span", self.jointed.block.place)
+        if self.jointed and (self.one_span is None or any(self.block.get(f"protection_{face}") for face in FACES)):
             raise Refusal("a jointed beam needs a `span`, and one `protection` at most", self.jointed.block.place)
         return self
 
@@ -135,6 +135,29 @@ class TimberMember(Member):
                 raise Refusal("a round section has no faces; write `protection`", written.key)
         if self.charring != "notional" and self.section.shape == "round":
             raise Refusal("a round section chars at the notional rate", self.block.place_of("charring"))
+        return self
+
+    @property
+    def varying_depth(self) -> Taper | Apex | None:
+        """What shapes a beam that is checked as a whole, under its loads."""
+        is_ridge = self.apex is not None and not self.apex.radius
+        return (self.taper or (self.apex if is_ridge else None)) if self.load and not self.from_ else None
+
+    @model_validator(mode="after")
+    def _is_a_whole(self) -> Self:
+        if not (shape := self.varying_depth):
+            if self.apex and self.needs_analysis:
+                raise Refusal("a curved beam takes whole loads on one level span", self.apex.block.place)
+            return self
+        others = "forces carries notch pitch tilt eccentricity_y eccentricity_z probe bracing"
+        if not self.one_span or self.method == "advanced" or any(getattr(self, key) for key in others.split()):
+            message = "as a whole, this beam takes loads on one level span, and nothing else; else state `forces`"
+            raise Refusal(f"{message} and the `section` where they act", shape.block.place)
+        if shape.block.get("edge"):
+            raise Refusal("under loads the top edge is the tapered one; remove `edge`", shape.block.place_of("edge"))
+        if (least := self.section.depth - shape.fall(self.one_span)) < _LEAST_DEPTH:
+            message = f"the `section` is the deepest one, and this angle leaves {least:.0f} mm of it at the support"
+            raise Refusal(message, shape.block.place_of("angle"))
         return self
 
     def departures(self) -> Iterator[tuple[str, str]]:
@@ -158,7 +181,7 @@ class TimberMember(Member):
         own = {face: getattr(self, f"protection_{face}") for face in self.exposed}
         for detail in filter(None, (self.notch, self.taper, self.apex, self.jointed, self.bracing, self.probe)):
             facts.inputs += detail.inputs(setting)
-        if self.bracing and not (self.forces or self.load or self.from_):
+        if self.bracing and not (self.forces or self.load or self.from_ or self.carries):
             why = "a brace is verified by its section"
             facts.inputs += [assumed(f"{force}_fi", 0.0, self.block.place, why) for force in COMPONENTS.values()]
         if self.protection or any(own.values()):

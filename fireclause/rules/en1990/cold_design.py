@@ -3,7 +3,7 @@
 Its cases lie in a part of the element, where the rules for the forces in fire run with these factors.
 """
 
-from fireclause.engine import Each, declare, equals, rule, stated
+from fireclause.engine import Each, declare, equals, limit, rule, stated
 from fireclause.rules.en1990 import EN1990
 from fireclause.rules.en1990.annex_a1 import favourable, permanent
 from fireclause.rules.en1991_1_2.section_4 import IN_FIRE, from_design, leads
@@ -13,6 +13,7 @@ declare(
     at_20=("", "the combination is that of the cold design", "es gilt die Kombination der kalten Bemessung"),
     mu_cold=("-", "forces over the cold resistance", "Schnittgrößen zu kalter Tragfähigkeit"),
     mu_cold_most=("-", "the same in the worst cold combination", "dasselbe in der ungünstigsten kalten Kombination"),
+    cold_beyond_limit=("", "there are too many cold combinations", "es gibt zu viele kalte Kombinationen"),
     cold_use=("-", "utilisation of the cold design", "Ausnutzung der kalten Bemessung"),
     gamma_least=("-", "least ratio of cold forces to those in fire", "kleinstes Verhältnis kalter zu Brandlasten"),
 )
@@ -55,7 +56,17 @@ def gamma_least(gamma_d: float, gamma_G: float) -> float:
     return gamma_d * gamma_G
 
 
-@rule(EN1990, CLAUSE, over="cold combination")
+@limit(
+    ASSUMPTION,
+    "cold design",
+    "the cold combinations must be few enough to try; state fewer stations or actions",
+    "die kalten Kombinationen müssen sich alle prüfen lassen; weniger Stellen oder Einwirkungen angeben",
+)
+def all_are_tried(cold_beyond_limit: bool | None) -> bool:
+    return cold_beyond_limit is None
+
+
+@rule(EN1990, CLAUSE, over="cold combination", valid=all_are_tried)
 def mu_cold_most(mu_cold: Each) -> float:
     return max(mu_cold)
 

@@ -1,13 +1,13 @@
 """A moment diagram that is known by its ends and its transverse load: β_M by Figure 4.2, and the critical moment."""
 
-from fireclause.engine import Table, declare, rule, stated
+from fireclause.engine import Table, declare, rule, shown, stated
 from fireclause.numerics.lateral_buckling import critical_moment
 from fireclause.rules.en1993_1_1 import section_6_3
 from fireclause.rules.en1993_1_1.section_6_3 import doubly_symmetric
 from fireclause.rules.en1993_1_2 import EN1993_1_2, section_4_2_3_5
 from fireclause.rules.en1993_1_2 import section_4_2_3_beams as beams
-from fireclause.rules.mechanics import MECHANICS
-from fireclause.rules.mechanics.members import unbraced_span
+from fireclause.rules.mechanics import MECHANICS, members
+from fireclause.rules.mechanics.members import held, unbraced_span
 
 declare(
     M_1=("Nmm", "moment at the first end", "Moment am ersten Stabende"),
@@ -33,6 +33,13 @@ def M_inner(M_1: float, M_2: float, M_Q: float, span_load: str) -> float:
     if span_load == "line" and abs(M_2 - M_1) < 4 * abs(M_Q):
         return (M_1 + M_2) / 2 + M_Q + (M_2 - M_1) ** 2 / (16 * M_Q)
     return (M_1 + M_2) / 2 + M_Q
+
+
+@shown(MECHANICS, "held edge", when=(held, ends_known), replaces=members.free_edge_pulled)
+def free_edge_pulled(held_edge: str, M_y_fi: float, M_1: float, M_2: float, M_inner: float) -> bool:
+    if held_edge == "top":
+        return min(M_y_fi, M_1, M_2, M_inner) >= 0
+    return max(M_y_fi, M_1, M_2, M_inner) <= 0
 
 
 @rule(EN1993_1_2, "4.2.3.5")

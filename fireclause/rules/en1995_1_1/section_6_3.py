@@ -2,7 +2,7 @@
 
 from math import pi, sqrt
 
-from fireclause.engine import Table, check, condition, declare, equals, premise, rule
+from fireclause.engine import Table, check, condition, declare, equals, premise, rule, stated
 from fireclause.rules.en1995_1_1 import EN1995_1_1
 from fireclause.rules.en1995_1_1.section_3 import solid
 from fireclause.rules.en1995_1_2.section_4_1 import rectangle_remains
@@ -21,6 +21,8 @@ from fireclause.rules.mechanics.members import (
 declare(
     lambda_rel_y=("-", "relative slenderness about y", "bezogener Schlankheitsgrad um y"),
     lambda_rel_z=("-", "relative slenderness about z", "bezogener Schlankheitsgrad um z"),
+    cantilever_load=("", "load on the cantilever", "Last auf dem Kragträger"),
+    h_least=("mm", "least depth of the beam", "kleinste Höhe des Trägers", "h_min"),
     beta_c=("-", "factor for straightness", "Imperfektionsbeiwert"),
     k_y=("-", "auxiliary value for buckling about y", "Hilfswert für Knicken um y"),
     k_z=("-", "auxiliary value for buckling about z", "Hilfswert für Knicken um z"),
@@ -36,9 +38,12 @@ declare(
 )
 
 softwood = equals("species", "softwood", "the timber is a softwood", "es ist Nadelholz")
+clamped = stated("cantilever_load", "the beam is a cantilever", "der Träger ist ein Kragträger")
+of_varying_depth = stated("h_least", "the depth varies along the beam", "die Höhe ist veränderlich")
 
 BETA_C = Table({"solid": 0.2, "glulam": 0.1, "LVL": 0.1})
 TABLE_6_1 = Table({"line": 0.9, "midspan point": 0.8, "line and midspan point": 0.9, "unknown": 1.0})
+TABLE_6_1_CANTILEVER = Table({"line": 0.5, "any downward": 0.8})
 LOAD_HEIGHT = Table({"compression_edge": 2.0, "centroid": 0.0, "tension_edge": -0.5})
 
 
@@ -117,6 +122,20 @@ def l_ef(diagram: str, L: float, load_position: str, h: float) -> float:
     if diagram == "unknown":
         return L + max(LOAD_HEIGHT[load_position], 0) * h
     return TABLE_6_1[diagram] * L + LOAD_HEIGHT[load_position] * h
+
+
+@rule(EN1995_1_1, "6.3.3", when=(timber, unbraced_span, clamped), replaces=l_ef)
+def l_ef__cantilever(cantilever_load: str, L_cantilever: float, load_position: str, h: float) -> float:
+    """Table 6.1. Only a load at the centroid goes without the load height, since the top edge is the pulled one."""
+    if load_position == "centroid":
+        return TABLE_6_1_CANTILEVER[cantilever_load] * L_cantilever
+    return TABLE_6_1_CANTILEVER[cantilever_load] * L_cantilever + 2 * h
+
+
+@rule(ASSUMPTION, "varying depth", when=(timber, unbraced_span, of_varying_depth), replaces=l_ef)
+def l_ef__varying(L: float, load_position: str, h: float, h_ef: float, h_least: float) -> float:
+    """As under a uniform moment, and as if the whole beam twisted as easily as its shallowest section."""
+    return (L + max(LOAD_HEIGHT[load_position], 0) * h) * sqrt(h_ef / (h_ef - h + h_least))
 
 
 @rule(EN1995_1_1, "6.3.3", equation="6.30")

@@ -28,7 +28,9 @@ from fireclause.rules.mechanics.members import (
     composite,
     compressed,
     concrete,
+    held,
     rectangular,
+    restrained,
     steel,
     timber,
     unbraced_span,
@@ -61,6 +63,7 @@ PROPERTIES = (
 idle(
     ASSUMPTION,
     f"{FORCES} {DIAGRAM} shape b h L l_fi_y l_fi_z l_lateral q_k F_k a_F t_f_test "
+    "p_k L_before L_after L_cantilever "
     "l_fixing joint_configuration fall_off ply_gap storage load_ratio gamma_d torsion",
     "the rating does not ask for R",
     "die Klasse verlangt kein R",
@@ -108,7 +111,7 @@ idle(
 # Lengths
 idle(
     ASSUMPTION,
-    "l_fi_y l_fi_z continuous L_storey l_cold",
+    "l_fi_y l_fi_z continuous L_storey l_cold length_from_frame",
     "the member is never compressed",
     "das Bauteil ist nie gedrückt",
     ~compressed,
@@ -136,7 +139,22 @@ idle(
     "keine Kipplänge folgt aus der Stützweite",
     ~unbraced_span,
 )
-idle(ASSUMPTION, "L", "no load or length is derived from it", "keine Last und keine Länge folgt daraus")
+idle(
+    ASSUMPTION,
+    "l_lateral load_position",
+    "the compressed edge is held",
+    "der gedrückte Rand ist gehalten",
+    held,
+    restrained,
+)
+idle(ASSUMPTION, "held_edge", "no check of lateral buckling needs it", "kein Kippnachweis braucht es")
+idle(ASSUMPTION, "s_loaded", "no area load acts on it", "keine Flächenlast wirkt darauf")
+idle(
+    ASSUMPTION,
+    "L L_before L_after L_cantilever",
+    "no load or length is derived from it",
+    "keine Last und keine Länge folgt daraus",
+)
 
 # Forces
 idle(ASSUMPTION, DIAGRAM, "no check gains from the moment diagram", "kein Nachweis gewinnt durch den Momentenverlauf")

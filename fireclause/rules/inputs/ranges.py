@@ -25,7 +25,12 @@ plausible("eta_fi", 0.05, 1)
 plausible("eta_fi_general eta_fi_storage", 0.3, 1)
 plausible("q_k", -10_000, 10_000)
 plausible("F_k", -1e8, 1e8)
-plausible("a_F", 0, 150_000)
+plausible("a_F x_from x_to", 0, 1_000_000)
+plausible("p_k", -0.2, 0.2)
+plausible("s_loaded", 50, 30_000)
+plausible("L_before L_after L_cantilever", 20, 50_000)
+plausible("pitch tilt", 0, 90)
+plausible("e_load_y e_load_z", 0, 5000)
 
 # Partial factors
 plausible("gamma_M_fi gamma_M2 gamma_c gamma_s", 0.9, 2)

@@ -12,8 +12,8 @@ declare(
     L_bar=("mm", "length between the nodes", "Länge zwischen den Knoten", "L"),
     restraint_left_out=(
         "",
-        "heated steel is restrained in this frame",
-        "erwärmter Stahl ist in diesem Tragwerk gezwängt",
+        "the fire changes the forces of this frame",
+        "der Brand ändert die Schnittgrößen dieses Tragwerks",
     ),
     clamped_ends=("-", "ends that pass a moment on", "biegesteif angeschlossene Enden"),
     hinged_ends=("-", "ends that are held, but free to turn", "gelenkig gehaltene Enden"),
@@ -120,20 +120,19 @@ def length_fits_the_frame(l_fi_y: float | None, L_bar: float, free_ends: float, 
 @warning(
     ASSUMPTION,
     "restraint",
-    "The frame is indeterminate, so its steel cannot stretch and soften without changing the forces. The member checks "
-    "leave that out; `analysis: heated` includes it.",
-    "Das Stabwerk ist statisch unbestimmt: Dehnung und Erweichen des Stahls ändern die Schnittgrößen. Die "
-    "Bauteilnachweise erfassen das nicht; `analysis: heated` tut es.",
+    "The frame is indeterminate, so its forces change as steel stretches and softens, or as timber chars. The member "
+    "checks leave that out; `analysis: heated` includes it.",
+    "Das Stabwerk ist statisch unbestimmt: Dehnung und Erweichen des Stahls oder der Abbrand ändern die Schnittgrößen. "
+    "Die Bauteilnachweise erfassen das nicht; `analysis: heated` tut es.",
     when=(in_frame, ~heated),
 )
 def restraint_is_left_out(restraint_left_out: bool) -> bool:
     return restraint_left_out
 
 
-_FIRST_ORDER = (
-    "The analysis is linear and of first order: sway and imperfections are in the buckling lengths and the loads.",
-    "Die Berechnung ist linear, nach Theorie I. Ordnung: Verschieblichkeit und Imperfektionen stecken in den "
-    "Knicklängen und Lasten.",
+_IN_ITS_PLANE = (
+    "The frame is analysed in its plane alone, and is held out of it. The buckling lengths about z agree with that.",
+    "Das Stabwerk ist nur in seiner Ebene berechnet und quer dazu gehalten. Die Knicklängen um z entsprechen dem.",
 )
 _HOT = (
     "The frame is analysed with thermal strains and reduced stiffness.",
@@ -144,9 +143,9 @@ _PART = (
     "Das ebene Stabwerk ist ein Teiltragwerk, dessen Lager und Lasten im Brand gleich bleiben.",
 )
 
-to_confirm(EN1993_1_2, "2.4.3", *_FIRST_ORDER, when=(steel, in_frame))
+to_confirm(EN1993_1_2, "2.4.3", *_IN_ITS_PLANE, when=(steel, in_frame))
 followed(EN1993_1_2, "2.4.4", *_HOT, when=(steel, heated))
-to_confirm(EN1995_1_2, "2.4.3(3)", *_FIRST_ORDER, when=(timber, in_frame))
+to_confirm(EN1995_1_2, "2.4.3(3)", *_IN_ITS_PLANE, when=(timber, in_frame))
 for _paragraph in ("2.4.3(1)", "2.4.3(2)", "2.4.3(5)"):
     followed(EN1995_1_2, _paragraph, *_PART, when=(timber, in_frame))
 for _paragraph in ("2.4.3(4)P", "2.4.4(1)P"):

@@ -1,6 +1,6 @@
 """The symbols and conditions that members of every material share."""
 
-from fireclause.engine import Each, condition, declare, equals, premise, rule, stated, warning
+from fireclause.engine import Each, condition, declare, equals, premise, rule, shown, stated, warning
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
 
 declare(
@@ -20,6 +20,8 @@ declare(
     continuous=("", "storey of a continuous column", "Geschoss der durchlaufenden Stütze"),
     L_storey=("mm", "length of the column in its storey", "Stützenlänge im Geschoss", "L"),
     l_lateral=("mm", "stated lateral buckling length; 0 if restrained", "angegebene Kipplänge; 0, wenn gehalten"),
+    held_edge=("", "edge that a deck holds sideways", "seitlich gehaltener Rand"),
+    free_edge_pulled=("", "no moment compresses the free edge", "kein Moment drückt den freien Rand"),
     l_ef=("mm", "effective length for lateral buckling, load height included", "wirksame Kipplänge mit Lasthöhe"),
     load_position=("", "where the loads act on the section", "Lastangriff am Querschnitt"),
     diagram=("", "shape of the moment diagram", "Momentenverlauf"),
@@ -49,7 +51,12 @@ steel = equals("system", "steel", "the member is of steel", "das Bauteil ist aus
 rectangular = equals("shape", "rect", "the section is a solid rectangle", "der Querschnitt ist ein Vollrechteck")
 circular = equals("shape", "round", "the section is a solid circle", "der Querschnitt ist ein Vollkreis")
 continuous = stated("continuous", "the column is continuous", "die Stütze läuft durch")
-restrained = equals("l_lateral", 0.0, "the member is held sideways", "das Bauteil ist seitlich gehalten")
+held = stated("held_edge", "a deck holds one edge", "eine Scheibe hält einen Rand")
+
+
+@condition("the member is held sideways", "das Bauteil ist seitlich gehalten")
+def restrained(l_lateral: float | None, free_edge_pulled: bool | None) -> bool:
+    return l_lateral == 0 or (free_edge_pulled is not None and free_edge_pulled)
 
 
 @condition("the member is in tension", "das Bauteil ist auf Zug beansprucht")
@@ -106,6 +113,14 @@ def unbraced_span(L: float | None, l_lateral: float | None) -> bool:
 def l_ef(l_lateral: float) -> float:
     """The stated length is taken as the effective one: it must include the load height and the moment diagram."""
     return l_lateral
+
+
+@shown(MECHANICS, "held edge", when=held)
+def free_edge_pulled(held_edge: str, M_y_fi: float) -> bool:
+    """A sagging moment compresses the top."""
+    if held_edge == "top":
+        return M_y_fi >= 0
+    return M_y_fi <= 0
 
 
 @premise(

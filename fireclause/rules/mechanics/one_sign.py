@@ -2,7 +2,6 @@
 
 from fireclause.engine import Each, condition, dot, premise
 from fireclause.rules.en1991_1_2.section_4 import combined, loaded, with_forces
-from fireclause.rules.en1995_1_1.annex_b import jointed
 from fireclause.rules.mechanics import MECHANICS
 from fireclause.rules.mechanics.spans import SPAN
 
@@ -13,8 +12,15 @@ _ONE_WAY = (
 
 
 @condition("point loads act, and the sign of the moment matters", "Einzellasten wirken, und das Vorzeichen zählt")
-def sign_matters(point_loads: bool | None, system: str | None, joined_by: str | None) -> bool:
-    return point_loads is not None and point_loads and (system in ("concrete", "composite") or joined_by is not None)
+def sign_matters(point_loads: bool | None, system: str | None, joined_by: str | None, held_edge: str | None) -> bool:
+    if point_loads is None or not point_loads:
+        return False
+    return system in ("concrete", "composite") or joined_by is not None or held_edge is not None
+
+
+@condition("the beam is jointed, or held at one edge", "der Träger ist zusammengesetzt oder an einem Rand gehalten")
+def jointed_or_held(joined_by: str | None, held_edge: str | None) -> bool:
+    return joined_by is not None or held_edge is not None
 
 
 @premise(MECHANICS, SPAN, *_ONE_WAY, when=sign_matters, over="point load")
@@ -27,7 +33,7 @@ def loads_act_one_way(q_fi: float, F_fi: Each) -> bool:
     SPAN,
     "a stated `My` must have the sign of the moment from the loads; state the `forces` of each sign",
     "ein angegebenes `My` muss das Vorzeichen des Moments aus den Lasten haben; `forces` je Vorzeichen angeben",
-    when=(jointed, with_forces, combined, loaded),
+    when=(jointed_or_held, with_forces, combined, loaded),
     over="forces",
 )
 def moments_agree(M_span: float, psi: Each, M_y_k: Each) -> bool:

@@ -1,12 +1,21 @@
 """The greatest moment and shear of a simply supported span."""
 
-from fireclause.engine import Each, declare, dot, equals, rule
+from fireclause.engine import Each, declare, dot, equals, rule, stated
 from fireclause.numerics.spans import peak_station
 from fireclause.rules.mechanics import MECHANICS
 from fireclause.rules.mechanics.members import steel, timber
 
 declare(
     q_k=("N/mm", "characteristic line load", "charakteristische Streckenlast"),
+    p_k=("N/mm2", "characteristic area load", "charakteristische Flächenlast"),
+    s_loaded=("mm", "width on which area loads act", "Lasteinzugsbreite", "e"),
+    x_from=("mm", "start of the load", "Anfang der Last"),
+    x_to=("mm", "end of the load", "Ende der Last"),
+    L_before=("mm", "overhang at the start", "Kragarm am Anfang"),
+    L_after=("mm", "overhang at the end", "Kragarm am Ende"),
+    L_cantilever=("mm", "length of the cantilever", "Länge des Kragträgers"),
+    pitch=("°", "pitch of the member", "Neigung des Stabes", "alpha"),
+    tilt=("°", "tilt of the section", "Verdrehung des Querschnitts", "alpha"),
     F_k=("N", "characteristic point load", "charakteristische Einzellast"),
     a_F=("mm", "position of the point load", "Lage der Einzellast"),
     self_weight=("", "the member's own weight is added", "das Eigengewicht des Bauteils wird angesetzt"),
@@ -22,6 +31,7 @@ declare(
 )
 
 own_weight = equals("self_weight", True, "the load is the member's own weight", "die Last ist das Eigengewicht")
+per_area = stated("p_k", "the load acts on an area", "die Last ist eine Flächenlast")
 with_points = equals("point_loads", True, "point loads act on the span", "Einzellasten wirken auf den Träger")
 
 SPAN = "simply supported span"
@@ -38,6 +48,11 @@ def q_k__timber(rho_mean: float, A: float) -> float:
 def q_k__steel(A: float) -> float:
     """78.5 kN/m³, without any protection."""
     return 78.5 * A / 10**6
+
+
+@rule(MECHANICS, "area load", when=per_area)
+def q_k__area(p_k: float, s_loaded: float) -> float:
+    return p_k * s_loaded
 
 
 @rule(MECHANICS, SPAN)

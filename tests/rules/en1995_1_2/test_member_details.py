@@ -111,10 +111,10 @@ def test_a_tapered_edge(edge, shear, across):
     assert result.utilisation == pytest.approx(20e6 / (124 * 344**2 / 6) / (k * 27.6))
 
 
-def test_a_tapered_beam_is_not_checked_at_midspan():
+def test_a_taper_must_leave_a_section_at_the_support():
     fields = f"{BEAM}; span: 9 m; taper {{ angle: 3° }}; load dead {{ line: 1 kN/m }}"
     text = f"{DEAD}\nmember M {{ {fields} }}\nrequire R30 for M"
-    assert "not weakest at midspan" in refusal(text)
+    assert "leaves -72 mm of it at the support" in refusal(text)
 
 
 @pytest.mark.parametrize(("depth", "advised"), [(600, True), (640, False)])

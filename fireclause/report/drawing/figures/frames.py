@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from fireclause.analysis.frames import analysed
 from fireclause.checking.plan import Plan
 from fireclause.model.frame import Frame
 from fireclause.numerics import frames
@@ -54,17 +53,22 @@ def _coloured(frame: Frame, outcome: Outcome) -> Drawing:
 
 
 def _forces(frame: Frame, plan: Plan) -> Iterator[Drawing]:
+    from fireclause.analysis.frames import analysed
+    from fireclause.analysis.patterns import diagrams_of
+
     analysis = analysed(frame, plan.setting)
     order = {member.name: index for index, member in enumerate(frame.member)}
     exposures = {task.label: task for task in plan.tasks if task.element.name in order}.values()
-    states = [state for task in exposures for state in analysis.states(order[task.element.name], task.exposure)]
-    # For each bar and each place along it: N, V and M in every combination.
+    in_fire = [analysis.in_fire(task.exposure) for task in exposures]
+    cases = [(state, analysis.scenarios(state, each.stability)) for each in in_fire for state in each.states]
+    # For each bar and each place along it: N, V and M in every combination and pattern.
     values = []
     for index in order.values():
-        acting = (
-            state.combined(index, each) for state in states or [analysis.cold] for each in analysis.combinations()
-        )
-        totals = [frames.superposed([(factor, part) for _, factor, part in parts]) for parts in acting if parts]
+        totals = [
+            diagram
+            for state, scenarios in cases
+            for diagram in diagrams_of(index, state.solution, list(state.loadings), scenarios)
+        ]
         length = frames.axis(frame.joints, frame.bars[index])[0]
         places = {length * step / _SAMPLES for step in range(_SAMPLES + 1)}
         places |= {x for total in totals[:20] for x, _ in total.stations()}

@@ -1,0 +1,106 @@
+"""Whether a frame stands in fire: its critical factor for sway, and the effects of second order."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from math import ceil, pi, sqrt
+from typing import NamedTuple
+
+from fireclause.analysis.patterns import Scenario, extremes
+from fireclause.analysis.placing import Share
+from fireclause.engine.searching import HORIZON
+from fireclause.numerics.frames import Bar, Joint, Loading
+from fireclause.numerics.roots import Bracket
+from fireclause.numerics.stiffness import GREATEST_FACTOR, Array, Model, Solution, Sway
+from fireclause.rules.mechanics.sway import FIRST_ORDER
+
+# The basic value of both EN 1993-1-1 5.3.2 and EN 1995-1-1 5.4.4, without their reductions for height and number.
+IMPERFECTION = 1 / 200
+_TAKES_PART = 0.1  # a chord that turns less than this share of the most does not sway in the mode
+_LEAST_COMPRESSION = 1.0  # N
+
+
+class Stiffnesses(NamedTuple):
+    """EA and EI of each bar at one time. Where not `complete`, some bar has next to none in place of an unknown one."""
+
+    of_bars: list[tuple[float, float]]
+    complete: bool
+
+
+class Buckling(NamedTuple):
+    """Under one combination. The axial force of each bar is its least over all patterns."""
+
+    normal: Array
+    sway: Sway
+    second_order: Solution | None
+
+
+class Stability:
+    """At the required time. `solution` is of first order, and `stiffnesses` gives those for stability at any time."""
+
+    def __init__(
+        self,
+        joints: Sequence[Joint],
+        bars: Sequence[Bar],
+        loadings: dict[Share, Loading],
+        solution: Solution,
+        stiffnesses: Callable[[float], Stiffnesses],
+        time: float,
+    ) -> None:
+        self._joints, self._bars, self._loadings, self._solution = joints, bars, loadings, solution
+        self._stiffnesses_at, self._time = stiffnesses, time
+        self._found: dict[bytes, Buckling] = {}
+
+    def under(self, scenario: Scenario) -> Buckling:
+        if (key := scenario.factors.tobytes()) not in self._found:
+            normal = self._least_normal(scenario)
+            is_compressed = normal.min() < -_LEAST_COMPRESSION
+            sway = self._model.sway(normal) if is_compressed else Sway(GREATEST_FACTOR, 0 * normal)
+            sways = 1 < sway.factor < FIRST_ORDER and self._stiffnesses.complete
+            self._found[key] = Buckling(normal, sway, self._second_order(normal) if sways else None)
+        return self._found[key]
+
+    def is_compressed(self, scenarios: Sequence[Scenario]) -> bool:
+        return any(self._least_normal(scenario).min() < -_LEAST_COMPRESSION for scenario in scenarios)
+
+    def is_known(self, scenarios: Sequence[Scenario]) -> bool:
+        """It is, too, where the frame is stiff enough without the members whose stiffness is unknown."""
+        return self._stiffnesses.complete or all(self.under(each).sway.factor >= FIRST_ORDER for each in scenarios)
+
+    def length_of(self, bar: int, buckling: Buckling) -> float:
+        """That of the strut which buckles with the frame. Zero if the bar is not bent by the sway."""
+        compression, (factor, turning) = -buckling.normal.item(bar), buckling.sway
+        if compression < _LEAST_COMPRESSION or turning[bar] < _TAKES_PART or all(self._bars[bar].hinged):
+            return 0.0
+        return pi * sqrt(self._stiffnesses.of_bars[bar][1] / (factor * compression))
+
+    def holds_until(self, scenarios: Sequence[Scenario]) -> float:
+        """The required time, or the last whole minute after it at which the frame is still one of first order."""
+        normals = [FIRST_ORDER * self.under(scenario).normal for scenario in scenarios]
+        bracket = Bracket(0, ceil(self._time), ceil(max(HORIZON, self._time)))
+        while not bracket.closed:
+            model = Model(self._joints, self._bars, self._stiffnesses_at(bracket.next).of_bars)
+            bracket.narrow(all(map(model.stands, normals)), None)
+        return float(bracket.last_holding or self._time)
+
+    def _least_normal(self, scenario: Scenario) -> Array:
+        return extremes(self._solution.starts[:, :, 0], list(self._loadings), scenario.factors)[0]
+
+    @cached_property
+    def _stiffnesses(self) -> Stiffnesses:
+        return self._stiffnesses_at(self._time)
+
+    @cached_property
+    def _model(self) -> Model:
+        return Model(self._joints, self._bars, self._stiffnesses.of_bars)
+
+    @cached_property
+    def _first_order(self) -> Solution:
+        return self._model.solve([*self._loadings.values(), Loading()])
+
+    def _second_order(self, normal: Array) -> Solution:
+        """What each share adds to its forces of first order, and last all forces of the imperfection."""
+        second = self._model.solve([*self._loadings.values(), self._model.leaning(normal, IMPERFECTION)], normal)
+        first = self._first_order
+        return Solution(
+            first.lengths, second.starts - first.starts, second.reactions - first.reactions, [{}] * len(self._bars)
+        )

@@ -1,0 +1,30 @@
+"""Load cases whose axial force acts beside the centroid."""
+
+from dataclasses import replace
+
+from fireclause.engine.nodes import Facts
+from fireclause.errors import Place
+from fireclause.model.base import assumed
+
+_DIAGRAM = ("M_1", "M_2", "M_Q", "span_load")
+_SIDES = {1.0: "sagging", -1.0: "hogging"}
+
+
+def off_centre(cases: list[Facts], along_width: bool, along_depth: bool, place: Place) -> list[Facts]:
+    """Each case gets a part that has its moments without the eccentricity. The rules add that to them."""
+    stated_moments = [symbol for symbol, moved in (("M_z_fi", along_width), ("M_y_fi", along_depth)) if moved]
+    centric = assumed("centric", True, place, "the forces without the eccentricity")
+    unknown = assumed("diagram", "unknown", place, "the eccentricity changes the moment diagram")
+    found = []
+    for case in cases:
+        inputs = [node for node in case.inputs if node.symbol not in (*stated_moments, *_DIAGRAM, "diagram")]
+        moments = [node for node in case.inputs if node.symbol in stated_moments]
+        parts = [*case.parts, Facts([centric, *moments], label="without the eccentricity", groups=("centric",))]
+        if not along_depth:
+            found.append(replace(case, inputs=[*inputs, unknown], parts=parts))
+            continue
+        for side, name in _SIDES.items():
+            sign = assumed("e_side", side, place, "the force may act on either side")
+            label = f"{case.label}, eccentricity {name}"
+            found.append(replace(case, inputs=[*inputs, unknown, sign], parts=list(parts), label=label))
+    return found
