@@ -1,5 +1,6 @@
 """A beam as a row of bars, with its loads on them."""
 
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from math import cos, radians, tan
 from string import ascii_uppercase
@@ -28,6 +29,16 @@ class BeamModel(NamedTuple):
     loadings: dict[Share, Loading]
 
 
+class FromAbove(NamedTuple):
+    """The reaction of a support that stands on the beam, under one action: its least and its greatest."""
+
+    action: str
+    support: str
+    at: float
+    least: float
+    most: float
+
+
 def weights(element: Loaded, setting: Setting) -> list[Action]:
     """The actions to which its own weight is added. Combined forces hold that already."""
     forces, loads, *_ = element.loading
@@ -36,7 +47,7 @@ def weights(element: Loaded, setting: Setting) -> list[Action]:
     return [action for action in actions(setting).values() if action.self_weight and is_weighed]
 
 
-def beam_model(element: Loaded, facts: Facts, setting: Setting) -> BeamModel:
+def beam_model(element: Loaded, facts: Facts, setting: Setting, from_above: Sequence[FromAbove] = ()) -> BeamModel:
     """Raises `Refusal`. The first support holds it along its axis, and the others only vertically."""
     loading = element.loading
     stretches = element.stretches if isinstance(element, Beam) else [Stretch("span 1", loading.span or 0)]
@@ -50,10 +61,12 @@ def beam_model(element: Loaded, facts: Facts, setting: Setting) -> BeamModel:
     ]
     bars = [Bar(index, index + 1, (False, False)) for index in range(len(stretches))]
     placing = Placing(joints, bars, actions(setting), tilt)
-    beam = _Placer(placing, stretches, places, 1 / cos(radians(pitch)))
+    beam = _Placer(placing, stretches, places, 1 / cos(radians(pitch)), len(stretches) > 1 or bool(from_above))
     for load in loading.loads:
         usual = _ON_A_SLOPE.get(actions(setting)[load.name].type, "down") if pitch or tilt else "down"
         beam.put(load, load.direction or usual, loading.width)
+    for reaction in from_above:
+        beam.carry(reaction, is_free=actions(setting)[reaction.action].type == "imposed")
     for action in weights(element, setting):
         weight = _own_weight(element, facts, setting)
         for (start, first), (end, last) in pairwise(depths(element, places[-1])):
@@ -80,6 +93,7 @@ class _Placer(NamedTuple):
     stretches: list[Stretch]
     places: list[float]
     stretch: float  # the length along the beam for each length in plan
+    has_patterns: bool
 
     def put(self, load: Load, direction: str, width: float | None) -> None:
         length = self.places[-1]
@@ -88,10 +102,19 @@ class _Placer(NamedTuple):
             self.line(load.name, load.from_ or 0.0, end, *load.per_length(width), direction)
         if load.point is not None:
             unstated = length if self.stretches[0].ends_freely else length / 2
-            at = min(unstated if load.at is None else load.at, length)
-            bar = next(index for index, end in enumerate(self.places[1:]) if at <= end)
-            distance = (at - self.places[bar]) * self.stretch
+            bar, distance = self._on_a_bar(unstated if load.at is None else load.at)
             self.placing.point(load.name, self._name(bar), bar, distance, load.point, direction)
+
+    def carry(self, reaction: FromAbove, *, is_free: bool) -> None:
+        """What it always brings, and then what its patterns may add to that or take from it."""
+        action, support, at, least, most = reaction
+        bar, distance = self._on_a_bar(at)
+        if always := 0.0 if is_free else min(max(least, 0), most):
+            self.placing.point(action, "", bar, distance, always, "down")
+        if most > always:
+            self.placing.free_point(action, support, bar, distance, most - always)
+        if least < always:
+            self.placing.free_point(action, f"{support} lifting", bar, distance, least - always)
 
     def line(self, action: str, start: float, end: float, first: float, last: float, direction: str) -> None:
         for bar, (left, right) in enumerate(pairwise(self.places)):
@@ -100,9 +123,14 @@ class _Placer(NamedTuple):
                 between = (x_0 - left) * self.stretch, (x_1 - left) * self.stretch
                 self.placing.line(action, self._name(bar), bar, between, (q_0, q_1), direction)
 
+    def _on_a_bar(self, at: float) -> tuple[int, float]:
+        at = min(at, self.places[-1])
+        bar = next(index for index, end in enumerate(self.places[1:]) if at <= end)
+        return bar, (at - self.places[bar]) * self.stretch
+
     def _name(self, bar: int) -> str:
-        """On a single stretch, an imposed load is there or not with its action."""
-        return self.stretches[bar].name if len(self.stretches) > 1 else ""
+        """Where nothing else can vary, an imposed load is there or not with its action."""
+        return self.stretches[bar].name if self.has_patterns else ""
 
 
 def _own_weight(element: Loaded, facts: Facts, setting: Setting) -> float:

@@ -1,12 +1,12 @@
 """The load cases of a beam that is more than one level span under whole loads."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
 from math import cos, radians
 
 from fireclause.analysis.bar_cases import BarCases
-from fireclause.analysis.beam_loads import BeamModel, beam_model
+from fireclause.analysis.beam_loads import BeamModel, FromAbove, beam_model
 from fireclause.analysis.combinations import Combination, fire_combinations
 from fireclause.analysis.patterns import scenario_of
 from fireclause.engine.nodes import Facts, Node
@@ -19,6 +19,7 @@ from fireclause.numerics.stiffness import Model, Solution
 # An end that nothing holds buckles sideways like a span so many times its length, under a uniform moment.
 _CLAMPED, _OVERHANGING = 2.0, 2.5
 GEOMETRY = ("L", "L_before", "L_after", "L_cantilever", "pitch", "tilt")
+_DIAGRAM = ("M_1", "M_2", "M_Q", "span_load")  # it is known only between two forks
 
 
 def solved(model: BeamModel) -> Solution:
@@ -35,12 +36,12 @@ def sources_of(element: Beam, facts: Facts, setting: Setting) -> dict[str, tuple
     return sources
 
 
-def beam_cases(element: Beam, facts: Facts, setting: Setting) -> list[Facts]:
+def beam_cases(element: Beam, facts: Facts, from_above: Sequence[FromAbove], setting: Setting) -> list[Facts]:
     """For each stretch, its worst patterns. Raises `Refusal`."""
-    model, axial = beam_model(element, facts, setting), _axial_forces(element)
+    model, axial = beam_model(element, facts, setting, from_above), _axial_forces(element)
     shares, solution = list(model.loadings), solved(model)
     if not shares:
-        return []
+        raise Refusal("the supports that it carries have no reactions", element.block.place)
     names = frozenset([*(share.action for share in shares), *axial])
     scenarios = [scenario_of(each, shares) for each in fire_combinations(names, setting, element.combining(facts))]
     sources, stretches = sources_of(element, facts, setting), element.stretches
@@ -61,7 +62,25 @@ def beam_cases(element: Beam, facts: Facts, setting: Setting) -> list[Facts]:
     return cases
 
 
-_DIAGRAM = ("M_1", "M_2", "M_Q", "span_load")  # it is known only between two forks
+def anywhere(element: Beam, stated: list[Facts]) -> list[Facts]:
+    """Stated forces may act in any stretch, and so each gets the one that buckles first."""
+    in_plan, place = cos(radians(element.slopes[0])), element.block.place
+    longest = max(_buckling_span(element, stretch, stretch.length / in_plan) for stretch in element.stretches)
+    lengths = [assumed("L", longest, place, "stated forces may act in the longest span, or in an overhang")]
+    if free := [stretch.length / in_plan for stretch in element.stretches if stretch.ends_freely]:
+        lengths.append(from_file("L_free", max(free), place, "its supports"))
+    return [
+        replace(case, inputs=[*(node for node in case.inputs if not (free and node.symbol in _DIAGRAM)), *lengths])
+        for case in stated
+    ]
+
+
+def supports_of(element: Beam) -> list[Node]:
+    """How many of its supports let it turn freely, and how many have a moment."""
+    stretches = element.stretches
+    hinged = sum(not stretch.ends_freely for stretch in (stretches[0], stretches[-1]))
+    counts = {"hinged_ends": hinged, "clamped_ends": max(len(stretches) - 1, bool(element.cantilever))}
+    return [from_file(symbol, float(count), element.block.place, "its supports") for symbol, count in counts.items()]
 
 
 def _axial_forces(element: Beam) -> dict[str, ForceBlock]:
@@ -74,8 +93,6 @@ def _axial_forces(element: Beam) -> dict[str, ForceBlock]:
             raise Refusal(message, block.block.place)
         if element.slopes[0]:
             raise Refusal("the analysis gives a rafter its axial force; for more, use a `frame`", block.block.place)
-    if carried := element.loading.carries:
-        raise Refusal("a member that `carries` takes whole loads on one level span", carried[0].written.place)
     return found
 
 
@@ -87,13 +104,19 @@ def _stated_parts(axial: dict[str, ForceBlock], combination: Combination, settin
         )
 
 
-def _lengths(element: Beam, stretch: Stretch, length: float) -> Iterator[Node]:
-    """What the supports say of the buckling of one stretch, whose `length` is along the beam."""
-    place, depth = element.block.place, element.loading.outline[1]
+def _buckling_span(element: Beam, stretch: Stretch, length: float) -> float:
+    """`length` is that of the stretch along the beam."""
+    if not stretch.ends_freely:
+        return length
+    return max((_CLAMPED if element.cantilever else _OVERHANGING) * length, element.loading.outline[1])
+
+
+def _lengths(element: Beam, stretch: Stretch, along: float) -> Iterator[Node]:
+    """What the supports say of the buckling of one stretch, which is so long `along` the beam."""
+    place, length = element.block.place, _buckling_span(element, stretch, along)
     if stretch.ends_freely:
-        factor = _CLAMPED if element.cantilever else _OVERHANGING
-        length = max(factor * length, depth)
-        yield assumed("L", length, place, f"{stretch.name} buckles like a span {factor:g} times as long")
+        yield assumed("L", length, place, f"{stretch.name} buckles like a span {length / along:.3g} times as long")
+        yield from_file("L_free", along, place, f"{stretch.name}, along the member")
     else:
         yield from_file("L", length, place, f"{stretch.name}, along the member")
     if element.cantilever and not element.slopes[0] and (kind := _cantilever_load(element)):
@@ -110,6 +133,8 @@ def _lengths(element: Beam, stretch: Stretch, length: float) -> Iterator[Node]:
 def _cantilever_load(element: Beam) -> str:
     """A load nearer the root, or a mixture, is no worse than one at the tip. That does not hold if some act upwards."""
     loads, width = element.loading.loads, element.loading.width
-    if any(size < 0 for load in loads for size in (load.point or 0, *load.per_length(width))):
+    if element.loading.carries or any(
+        size < 0 for load in loads for size in (load.point or 0, *load.per_length(width))
+    ):
         return ""
     return "line" if all(load.is_plain and not load.point for load in loads) else "any downward"

@@ -61,7 +61,8 @@ def _combinations(acting: list[Action], setting: Setting, context: Sequence[Node
         others = [action for action in optional if action is not leader]
         for count in range(len(others) + 1):
             for absent in combinations(others, count):
-                excluded = [action for action in variable if _excludes(leader, action) and action not in optional]
+                # These add nothing beside a leader, and would only seem to act together.
+                excluded = [a for a in variable if a.exclusive and a is not leader and not factor[a.name, False]]
                 present = [leader, *(action for action in others if not any(action is other for other in absent))]
                 if not any(_excludes(one, other) for one, other in combinations(present, 2)):
                     yield combination(leader, [*absent, *excluded])

@@ -1,7 +1,8 @@
 """An element with its load cases, as the engine sees it. What needs numpy is imported only for elements that do."""
 
+from fireclause.analysis import carrying
 from fireclause.analysis.load_cases import closed_form_cases, cold_cases, cold_design, stated_cases
-from fireclause.analysis.reactions import carried_by
+from fireclause.analysis.supports import has_loads
 from fireclause.engine.nodes import Facts
 from fireclause.model.base import Element, Setting, Structure
 from fireclause.model.frame import Frame
@@ -35,12 +36,21 @@ def _with_load_cases(element: Loaded, setting: Setting) -> Facts:
         whole = WholeBeam(element, facts, setting)
         return element.under(whole.facts, whole.cases(), setting)
     if isinstance(element, Beam) and element.needs_analysis:
-        from fireclause.analysis.beams import beam_cases
-
-        cases = stated_cases(element, setting) + beam_cases(element, facts, setting)
-        return element.under(facts, element.completed(cases), setting)
-    carried = carried_by(element, setting)
+        return _analysed_beam(element, facts, setting)
+    carried = carrying.as_a_whole(element, setting)
     cases = closed_form_cases(element, carried, setting, element.combining(facts))
     facts = element.under(facts, element.completed(cases), setting)
     facts.parts += cold_design(element, lambda context: cold_cases(element, carried, setting, context))
     return facts
+
+
+def _analysed_beam(element: Beam, facts: Facts, setting: Setting) -> Facts:
+    from fireclause.analysis import beams
+
+    if has_loads(element, setting):
+        cases = beams.anywhere(element, stated_cases(element, setting))
+        cases += beams.beam_cases(element, facts, carrying.on_its_spans(element, setting), setting)
+    else:
+        cases = beams.anywhere(element, closed_form_cases(element, {}, setting, element.combining(facts)))
+    facts.inputs += beams.supports_of(element)
+    return element.under(facts, element.completed(cases), setting)

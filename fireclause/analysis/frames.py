@@ -23,6 +23,7 @@ from fireclause.numerics.stiffness import Model, Solution, Unstable
 # Restraint peaks before the steel softens, so the whole course of the fire is tried, at the same times for each rating.
 _MINUTES = (*range(1, 30), *range(30, 60, 2), *range(60, 240, 5))
 _STRAIN_STEP, _STIFFNESS_STEP = 3e-4, 0.05  # a time is skipped where no member has changed by as much
+_FLAT = 0.175  # the sine of about 10°
 _NEXT_TO_NONE = 1e-6  # of its cold stiffness, for a member that has none in fire
 
 
@@ -124,7 +125,9 @@ class Analysis:
             values: dict[str, object] = {"l_sway": 0.0}
             if stability and is_tried:
                 buckling = stability.under(scenario)
-                values = {"alpha_cr": buckling.sway.factor, "l_sway": stability.length_of(forces.bar, buckling)}
+                is_asked = self._members[forces.bar].buckling_length_y == FROM_FRAME
+                length = stability.length_of(forces.bar, buckling, in_any_mode=is_asked)
+                values = {"alpha_cr": buckling.sway.factor, "l_sway": length}
                 values = {symbol: float(f"{value:.5g}") for symbol, value in values.items()}
             case.inputs += self._inputs(values)
             if state.time is None:
@@ -168,6 +171,8 @@ class Analysis:
             "clamped_ends": sum(self._is_clamped(index, end) for end in (0, 1)),
             "free_ends": sum(self._is_free(index, end) for end in (0, 1)),
         }
+        if self._has_undirected_wind:
+            values["wind_is_directed"] = False
         return values | ({"L": length} if self._members[index].forks else {})
 
     def _has_areas(self, index: int) -> bool:
@@ -192,6 +197,16 @@ class Analysis:
             for joint in bar[:2]:
                 found.setdefault(joint, []).append(bar)
         return found
+
+    @cached_property
+    def _has_undirected_wind(self) -> bool:
+        """Unstated, a load acts downwards, which suits wind only on a flat roof."""
+        return any(
+            load.direction is None and actions(self._setting)[load.name].type == "wind"
+            for member, bar in zip(self._members, self._bars, strict=True)
+            if abs(frames.axis(self._joints, bar)[2]) > _FLAT
+            for load in member.load
+        )
 
     @cached_property
     def _is_unbraced(self) -> bool:

@@ -27,6 +27,7 @@ class Placing:
     ) -> None:
         self._joints, self._bars, self._actions, self._tilt = joints, bars, actions, radians(tilt)
         self._shares: dict[Share, Loading] = {}
+        self._free: dict[Share, Loading] = {}
 
     def line(self, action: str, place: str, bar: int, between: Point, sizes: Point, direction: str) -> None:
         """`between` holds two distances from the bar's start, and `sizes` the load per length at each."""
@@ -40,6 +41,11 @@ class Placing:
     def point(self, action: str, place: str, bar: int, at: float, size: float, direction: str) -> None:
         x, y = self._way(bar, direction)
         self._loading(action, place, direction).points.append(Force(bar, at, (x * size, y * size)))
+
+    def free_point(self, action: str, place: str, bar: int, at: float, size: float) -> None:
+        """It acts downwards, and may be absent whatever its action is."""
+        share = Share(action, place, cos(self._tilt), sin(self._tilt))
+        self._free.setdefault(share, Loading()).points.append(Force(bar, at, (0.0, -size)))
 
     def on_joint(self, action: str, place: str, joint: int, x: float, y: float, moment: float) -> None:
         self._loading(action, place, "down").on_joints.append((joint, x, y, moment))
@@ -58,7 +64,7 @@ class Placing:
                 shares[share._replace(place=f"slope {number}")] = self._between(
                     loading, left, right, 1 - action.other_side
                 )
-        return shares
+        return shares | self._free
 
     def _loading(self, action: str, place: str, direction: str) -> Loading:
         """Only imposed loads are free from place to place."""

@@ -8,14 +8,13 @@ from typing import NamedTuple
 from fireclause.analysis.patterns import Scenario, extremes
 from fireclause.analysis.placing import Share
 from fireclause.engine.searching import HORIZON
-from fireclause.numerics.frames import Bar, Joint, Loading
+from fireclause.numerics.frames import Bar, Joint, Loading, straight_runs
 from fireclause.numerics.roots import Bracket
-from fireclause.numerics.stiffness import GREATEST_FACTOR, Array, Model, Solution, Sway
+from fireclause.numerics.stiffness import GREATEST_FACTOR, TAKES_PART, Array, Model, Solution, Sway
 from fireclause.rules.mechanics.sway import FIRST_ORDER
 
 # The basic value of both EN 1993-1-1 5.3.2 and EN 1995-1-1 5.4.4, without their reductions for height and number.
 IMPERFECTION = 1 / 200
-_TAKES_PART = 0.1  # a chord that turns less than this share of the most does not sway in the mode
 _LEAST_COMPRESSION = 1.0  # N
 
 
@@ -27,11 +26,12 @@ class Stiffnesses(NamedTuple):
 
 
 class Buckling(NamedTuple):
-    """Under one combination. The axial force of each bar is its least over all patterns."""
+    """Under one combination. The axial force of each bar is its least along it and over all patterns."""
 
     normal: Array
     sway: Sway
     second_order: Solution | None
+    checked: Array  # the same forces with what second order adds
 
 
 class Stability:
@@ -49,6 +49,8 @@ class Stability:
         self._joints, self._bars, self._loadings, self._solution = joints, bars, loadings, solution
         self._stiffnesses_at, self._time = stiffnesses, time
         self._found: dict[bytes, Buckling] = {}
+        self._by_bar: dict[bytes, Array] = {}
+        self._runs = straight_runs(joints, bars)
 
     def under(self, scenario: Scenario) -> Buckling:
         if (key := scenario.factors.tobytes()) not in self._found:
@@ -56,7 +58,13 @@ class Stability:
             is_compressed = normal.min() < -_LEAST_COMPRESSION
             sway = self._model.sway(normal) if is_compressed else Sway(GREATEST_FACTOR, 0 * normal)
             sways = 1 < sway.factor < FIRST_ORDER and self._stiffnesses.complete
-            self._found[key] = Buckling(normal, sway, self._second_order(normal) if sways else None)
+            second_order = self._second_order(normal) if sways else None
+            checked = normal
+            if second_order:
+                added = second_order.starts[:, :, 0]
+                both = extremes(self._least_by_share + added[:-1], list(self._loadings), scenario.factors)[0]
+                checked = both - abs(added[-1])
+            self._found[key] = Buckling(normal, sway, second_order, checked)
         return self._found[key]
 
     def is_compressed(self, scenarios: Sequence[Scenario]) -> bool:
@@ -66,11 +74,24 @@ class Stability:
         """It is, too, where the frame is stiff enough without the members whose stiffness is unknown."""
         return self._stiffnesses.complete or all(self.under(each).sway.factor >= FIRST_ORDER for each in scenarios)
 
-    def length_of(self, bar: int, buckling: Buckling) -> float:
-        """That of the strut which buckles with the frame. Zero if the bar is not bent by the sway."""
-        compression, (factor, turning) = -buckling.normal.item(bar), buckling.sway
-        if compression < _LEAST_COMPRESSION or turning[bar] < _TAKES_PART or all(self._bars[bar].hinged):
+    def length_of(self, bar: int, buckling: Buckling, *, in_any_mode: bool) -> float:
+        """That of the strut which buckles with the first mode that turns the bar, or zero without such a mode.
+
+        Unless `in_any_mode`, one after the first counts only if it is low enough for second order.
+        """
+        # Second order may multiply a small force, which would then meet a length that is meant for the small one.
+        compression = -min(buckling.normal.item(bar), buckling.checked.item(bar))
+        (factor, turning), run = buckling.sway, self._runs[bar]
+        if compression < _LEAST_COMPRESSION or all(self._bars[bar].hinged) or not 0 < factor < GREATEST_FACTOR:
             return 0.0
+        if turning[run].max() < TAKES_PART:
+            if not in_any_mode and factor >= FIRST_ORDER:
+                return 0.0
+            if (key := buckling.normal.tobytes()) not in self._by_bar:
+                self._by_bar[key] = self._model.factors_by_bar(buckling.normal)
+            factor = max(factor, self._by_bar[key][run].min())
+            if factor >= (GREATEST_FACTOR if in_any_mode else FIRST_ORDER):
+                return 0.0
         return pi * sqrt(self._stiffnesses.of_bars[bar][1] / (factor * compression))
 
     def holds_until(self, scenarios: Sequence[Scenario]) -> float:
@@ -83,7 +104,16 @@ class Stability:
         return float(bracket.last_holding or self._time)
 
     def _least_normal(self, scenario: Scenario) -> Array:
-        return extremes(self._solution.starts[:, :, 0], list(self._loadings), scenario.factors)[0]
+        return extremes(self._least_by_share, list(self._loadings), scenario.factors)[0]
+
+    @cached_property
+    def _least_by_share(self) -> Array:
+        """A load part-way up a column counts as if it acted at the top."""
+        least = self._solution.starts[:, :, 0].copy()
+        for bar, diagrams in enumerate(self._solution.loaded):
+            for share, diagram in diagrams.items():
+                least[share, bar] += min(diagram.at(*station)[0] for station in diagram.stations())
+        return least
 
     @cached_property
     def _stiffnesses(self) -> Stiffnesses:

@@ -27,6 +27,7 @@ _SUPPORTS = {
 }
 _WAYS = ("move sideways", "move up and down", "turn")
 _NEAR = 1.0  # mm
+_UPRIGHT = 0.17  # the cosine of 80°
 
 
 class _Coordinates(Amount):
@@ -143,6 +144,9 @@ class Frame(Structure):
                 x, y = node.at[0] - x_0, node.at[1] - y_0
                 if abs(y * cos - x * sin) < _NEAR < x * cos + y * sin < length - _NEAR:
                     yield Refusal(f"node `{node.name}` lies on this member; divide it there", member.block.place)
+            if member.held and abs(cos) < _UPRIGHT:
+                mend = "state its `lateral_buckling_length`"
+                yield Refusal(f"an upright member has no top or bottom edge; {mend}", member.block.place_of("held"))
             for load in member.load:
                 load.require_within(length + _NEAR, member.spacing)
         rigid = frames.rigid_joints(self.bars)

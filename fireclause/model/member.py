@@ -14,10 +14,11 @@ from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import AlreadyReported, Refusal
 from fireclause.model.base import Setting, assumed, from_file, top_level
 from fireclause.model.loads.beam import LONGEST, MAX_LOADS, Beam
+from fireclause.model.loads.carried import Carried, Supports
 from fireclause.model.loads.eccentricity import off_centre
 from fireclause.model.loads.forces import Forces
 from fireclause.model.loads.load import Load
-from fireclause.model.loads.loaded import Carried, Loading, Supports, torque
+from fireclause.model.loads.loaded import Loading, torque
 from fireclause.model.material import Grade, Material, MaterialName, variant_by_material
 from fireclause.model.section import Section, SectionName
 
@@ -184,17 +185,21 @@ class Member(Beam):
     @property
     def is_pushed_or_pulled(self) -> bool:
         """Whether some case may have an axial force."""
-        return bool(self.from_ or self.pitch or self.carries) or any(forces.greatest("N") for forces in self.forces)
+        return bool(self.from_ or self.pitch or (self.carries and not self.stretches)) or any(
+            forces.greatest("N") for forces in self.forces
+        )
 
     @property
     def sign_matters(self) -> bool:
         is_jointed = any(block.kind == "jointed" for block in self.block.blocks)
-        return self.system == "concrete" or is_jointed or bool(self.held) or self.lateral_buckling_length == 0
+        names_an_edge = bool(self.held) or self.lateral_buckling_length == 0 or self.load_position == "tension_edge"
+        return self.system == "concrete" or is_jointed or names_an_edge
 
     def completed(self, cases: list[Facts]) -> list[Facts]:
         if not self.is_eccentric:
             return cases
-        return off_centre(cases, self.eccentricity_y is not None, self.eccentricity_z is not None, self.block.place)
+        along_width, along_depth = self.eccentricity_y is not None, self.eccentricity_z is not None
+        return off_centre(cases, along_width, along_depth, self.sign_matters, self.block.place)
 
     def combining(self, facts: Facts) -> list[Node]:
         """A method may combine the actions in its own way."""

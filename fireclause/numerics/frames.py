@@ -8,6 +8,7 @@ from typing import NamedTuple
 from fireclause.numerics.bars import Diagram, LineLoad, PointLoad, simply_supported
 
 Point = tuple[float, float]
+_STRAIGHT = 0.05  # the sine of about 3°
 
 
 class Joint(NamedTuple):
@@ -105,6 +106,23 @@ def held_ways(joints: Sequence[Joint], bars: Sequence[Bar]) -> list[tuple[bool, 
     """A joint with hinges all round has no rotation of its own."""
     rigid = rigid_joints(bars)
     return [(*joint.held[:2], joint.held[2] or index not in rigid) for index, joint in enumerate(joints)]
+
+
+def straight_runs(joints: Sequence[Joint], bars: Sequence[Bar]) -> list[list[int]]:
+    """For each bar, all that form one member with it: they go on in about one line, and nothing else meets them."""
+    meeting: dict[int, list[int]] = {}
+    for index, bar in enumerate(bars):
+        for joint in bar[:2]:
+            meeting.setdefault(joint, []).append(index)
+    runs = [[index] for index in range(len(bars))]
+    for joint, both in meeting.items():
+        if len(both) == 2 and not any(joints[joint].held):
+            (_, cos_1, sin_1), (_, cos_2, sin_2) = (axis(joints, bars[index]) for index in both)
+            if abs(cos_1 * sin_2 - sin_1 * cos_2) < _STRAIGHT:
+                joined = runs[both[0]] + runs[both[1]]
+                for index in joined:
+                    runs[index] = joined
+    return runs
 
 
 def upright(cos: float) -> int:

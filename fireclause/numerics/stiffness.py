@@ -16,6 +16,7 @@ from fireclause.numerics.frames import Bar, Joint, Loading, axis, held_ways, loa
 
 Array: TypeAlias = NDArray[Any]
 GREATEST_FACTOR = 1000.0  # no critical factor is looked for beyond it
+TAKES_PART = 0.1  # a chord that turns less than this share of the most does not sway in a mode
 _LEAST_FACTOR = 1e-3
 # A bar's bending stiffness falls with its compression only up to its own Euler load, at which it is still positive.
 # So no bar buckles between its ends here, and the frame can fail only by the turning of its chords: by sway.
@@ -121,6 +122,21 @@ class Model:
             mode = self._movements(low * normal, mode / abs(mode).max())
         turning = abs(np.einsum("bi,bi->b", self._chord, mode[0, self._ways]))
         return Sway(low, turning / (turning.max() or 1))
+
+    def factors_by_bar(self, normal: Array) -> Array:
+        """For each bar, a lower bound on the factor of the first mode that turns its chord.
+
+        The modes are those of compression on straight chords. Bowing lowers a factor to π²/12 of that at the least.
+        """
+        pushes = np.zeros((len(self._bars), 3 * len(self._joints)))
+        np.put_along_axis(pushes, self._ways, self._chord, axis=1)
+        flexibility = pushes @ self._movements(0 * normal, pushes).T
+        weight = np.sqrt(np.maximum(-normal, 0) * self._length)
+        inverse_factors, modes = np.linalg.eigh(weight[:, None] * flexibility * weight)
+        turning = abs(flexibility @ (weight[:, None] * modes))
+        greatest = np.where(turning >= TAKES_PART * turning.max(axis=0), inverse_factors, 0).max(axis=1)
+        factors: Array = pi**2 / 12 / np.maximum(greatest, 1e-9)
+        return factors
 
     def leaning(self, normal: Array, slope: float) -> Loading:
         """The forces on the joints that stand for the whole frame leaning to the right by this slope."""

@@ -92,10 +92,6 @@ def _front(outcome: Outcome, parts: list[Calculation], overview: Sequence[Figure
         if part.evidence(step) == "unconfirmed"
     )
     yield from _section(say("Unconfirmed rules and data"), _remarks(unconfirmed, say), say)
-    if outcome.statics:
-        yield Heading(say("Reactions"))
-        rows = [Row([[cell] for cell in cells]) for cells in reactions.rows(outcome, say)]
-        yield Table([(header, 1) for header in reactions.HEADERS], rows)
     yield Heading(say("Standards"))
     standards = [
         Row([[f"{name}:{s.edition}" if s.edition else name], [say.of(s)], [say(EVIDENCE[s.evidence])]])
@@ -114,6 +110,10 @@ def _front(outcome: Outcome, parts: list[Calculation], overview: Sequence[Figure
     yield Heading(say("Input files"))
     yield Table([("File", 35), ("SHA-256", 65)], [Row([[f.path], [Span(f.sha256, "code")]]) for f in outcome.inputs])
     yield Table([("Prepared (date, signature)", 1), ("Checked (date, signature)", 1)], [Row([["\xa0"], ["\xa0"]])])
+    if outcome.statics:
+        yield Heading(say("Reactions"))
+        rows = [Row([[cell] for cell in cells]) for cells in reactions.rows(outcome, say)]
+        yield Table([(header, 1) for header in reactions.HEADERS], rows)
 
 
 def _section(heading: str, paragraphs: list[Paragraph], say: Language) -> list[Block]:

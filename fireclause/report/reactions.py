@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from fireclause.report.words import Language
 from fireclause.result import Force, Outcome
 
-HEADERS = ("Structure", "Support", "Under", "To the right, kN", "Upwards, kN", "Anticlockwise, kNm")
+HEADERS = ("Structure", "Support", "Under", "Horizontal, kN", "Upwards, kN", "Anticlockwise, kNm")
 
 
 def rows(outcome: Outcome, say: Language) -> Iterator[list[str]]:

@@ -71,8 +71,8 @@ class Beam(Loaded):
     @property
     def needs_analysis(self) -> bool:
         """Whether its loads are beyond the closed forms for one level span."""
-        loads = self.loading.loads
-        return bool(self.stretches) and (not self.one_span or any(self.slopes) or not all(q.is_plain for q in loads))
+        is_plain = all(load.is_plain for load in self.loading.loads) and not self.loading.carries
+        return bool(self.stretches) and (not self.one_span or any(self.slopes) or not is_plain)
 
     @property
     def sign_matters(self) -> bool:
@@ -84,10 +84,17 @@ class Beam(Loaded):
         loading, stretches = self.loading, self.stretches
         if len(loading.loads) > MAX_LOADS:
             raise Refusal(f"there are more loads than the limit of {MAX_LOADS}")
+        length = sum(stretch.length for stretch in stretches) * (1 + 1e-12)
+        for carried in loading.carries:
+            if stretches and carried.at is None:
+                mend = f"write `{carried.name} at 2 m`, or for a column remove its `span`"
+                raise Refusal(f"say where this support stands on the beam; {mend}", carried.written.place)
+            if carried.at is not None and (not stretches or carried.at > length):
+                raise Refusal("this place must lie on the `span` of the member", carried.written.place)
         for load in loading.loads:
             if not stretches:
                 raise Refusal(f"a `load` needs the `span` of the {self.keyword}, or a `cantilever`", load.block.place)
-            load.require_within(sum(stretch.length for stretch in stretches) * (1 + 1e-12), loading.width)
+            load.require_within(length, loading.width)
             if load.point is not None and load.at is None and len(stretches) > 1:
                 raise Refusal("say with `at` where this load acts, from the start of the member", load.block.place)
             if load.direction == "right" or (load.direction not in (None, "down") and not any(self.slopes)):

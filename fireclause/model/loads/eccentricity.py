@@ -1,6 +1,7 @@
 """Load cases whose axial force acts beside the centroid."""
 
 from dataclasses import replace
+from itertools import product
 
 from fireclause.engine.nodes import Facts
 from fireclause.errors import Place
@@ -10,7 +11,9 @@ _DIAGRAM = ("M_1", "M_2", "M_Q", "span_load")
 _SIDES = {1.0: "sagging", -1.0: "hogging"}
 
 
-def off_centre(cases: list[Facts], along_width: bool, along_depth: bool, place: Place) -> list[Facts]:
+def off_centre(
+    cases: list[Facts], along_width: bool, along_depth: bool, sign_matters: bool, place: Place
+) -> list[Facts]:
     """Each case gets a part that has its moments without the eccentricity. The rules add that to them."""
     stated_moments = [symbol for symbol, moved in (("M_z_fi", along_width), ("M_y_fi", along_depth)) if moved]
     centric = assumed("centric", True, place, "the forces without the eccentricity")
@@ -23,8 +26,14 @@ def off_centre(cases: list[Facts], along_width: bool, along_depth: bool, place: 
         if not along_depth:
             found.append(replace(case, inputs=[*inputs, unknown], parts=parts))
             continue
-        for side, name in _SIDES.items():
+        alternatives = {"": parts}
+        if sign_matters:
+            # Where the other loads give no moment, as at the ends, the eccentricity alone decides the sign.
+            unbent = [node for node in moments if node.symbol != "M_y_fi"]
+            unbent.append(assumed("M_y_fi", 0.0, place, "at an end, the eccentricity acts alone"))
+            alternatives[" alone"] = [*case.parts, replace(parts[-1], inputs=[centric, *unbent])]
+        for (side, name), (alone, its_parts) in product(_SIDES.items(), alternatives.items()):
             sign = assumed("e_side", side, place, "the force may act on either side")
-            label = f"{case.label}, eccentricity {name}"
-            found.append(replace(case, inputs=[*inputs, unknown, sign], parts=list(parts), label=label))
+            label = f"{case.label}, eccentricity {name}{alone}"
+            found.append(replace(case, inputs=[*inputs, unknown, sign], parts=list(its_parts), label=label))
     return found

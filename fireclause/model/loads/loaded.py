@@ -3,39 +3,12 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from fireclause.dsl.fields import items
-from fireclause.dsl.kind import Reader
-from fireclause.dsl.reading import Reading
-from fireclause.dsl.syntax import Value, unquoted
 from fireclause.engine.nodes import Facts, Node
-from fireclause.errors import Place, Refusal
+from fireclause.errors import Place
 from fireclause.model.base import RESERVED, Element, Setting, assumed, from_file
+from fireclause.model.loads.carried import Carried
 from fireclause.model.loads.forces import ForceBlock
 from fireclause.model.loads.load import Load
-
-
-class Carried(NamedTuple):
-    """A support of a beam or a frame, whose reaction acts on another element."""
-
-    source: str
-    support: str
-    written: Value
-
-
-class Supports(Reader):
-    doc = "Supports of beams or frames, as in `B1.A, roof.left`. Their vertical reactions act on it, and add up."
-
-    def read(self, written: Value, reading: Reading) -> tuple[Carried, ...]:
-        found = []
-        for item in items(written):
-            source, _, support = unquoted(item.text).rpartition(".")
-            if not source or not support:
-                raise Refusal(f"expected {self.expects()}", item.place)
-            found.append(Carried(unquoted(source), unquoted(support), item))
-        return tuple(found)
-
-    def expects(self) -> str:
-        return "a beam or frame, a point, and its support, as in `B1.A`"
 
 
 class Loading(NamedTuple):
@@ -84,6 +57,11 @@ class Loaded(Element):
         return []
 
     def remarks(self) -> Iterator[tuple[str, str]]:
+        if names := ", ".join(each.name for each in self.loading.carries if each.vertically):
+            yield (
+                f"It takes only the vertical reactions of {names}. Something else must take the horizontal ones.",
+                f"Es nimmt nur die vertikalen Auflagerkräfte von {names} auf; die horizontalen gehen anderswohin.",
+            )
         forces, loads, *_ = self.loading
         combined = {block.name for block in forces if block.name in RESERVED}
         by_action = bool(loads or self.loading.carries) or any(block.name not in RESERVED for block in forces)

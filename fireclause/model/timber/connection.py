@@ -9,8 +9,9 @@ from fireclause.dsl.fields import Amount, Blocks, Choice, Flag, Reference
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
 from fireclause.model.base import Setting, assumed, from_file, top_level
+from fireclause.model.loads.carried import Carried, Supports
 from fireclause.model.loads.forces import ROUNDING, ConnectionForces
-from fireclause.model.loads.loaded import Carried, Loaded, Loading, Supports
+from fireclause.model.loads.loaded import Loaded, Loading
 from fireclause.model.material import Grade, Material, MaterialName
 from fireclause.model.steel.protection import Insulation
 from fireclause.model.timber.lining import Lining
@@ -150,10 +151,18 @@ class Connection(Loaded):
             self._check_plates()
         return self
 
+    @model_validator(mode="after")
+    def _carries_as_a_whole(self) -> Self:
+        for carried in (carried for carried in self.carries if carried.at is not None):
+            raise Refusal("`at` is a place on a beam, which a connection has not", carried.written.place)
+        return self
+
     def _check_withdrawal(self) -> None:
         if self.fastener != "screw":
             raise Refusal("`N` and `a_1` to `a_3` are for screws in withdrawal; the force on a joint in shear is `V`")
-        if self.carries or any(block.greatest("V") > ROUNDING["N"] for block in self.forces):
+        if self.carries:
+            raise Refusal("`carries` shears a connection; for screws in withdrawal state `forces` with `N`")
+        if any(block.greatest("V") > ROUNDING["N"] for block in self.forces):
             raise Refusal("EN 1995-1-2 has no rule for screws in shear and withdrawal at once")
         others = (key for key in self.readers() if key not in (*_ANY, *_COVERS, "joins"))
         self._refuse("has no bearing on screws in withdrawal", *others)

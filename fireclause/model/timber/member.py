@@ -151,7 +151,7 @@ class TimberMember(Member):
             return self
         others = "forces carries notch pitch tilt eccentricity_y eccentricity_z probe bracing"
         if not self.one_span or self.method == "advanced" or any(getattr(self, key) for key in others.split()):
-            message = "as a whole, this beam takes loads on one level span, and nothing else; else state `forces`"
+            message = "as a whole, this beam takes only loads, on one level span without overhang; else state `forces`"
             raise Refusal(f"{message} and the `section` where they act", shape.block.place)
         if shape.block.get("edge"):
             raise Refusal("under loads the top edge is the tapered one; remove `edge`", shape.block.place_of("edge"))

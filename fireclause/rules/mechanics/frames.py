@@ -19,6 +19,7 @@ declare(
     hinged_ends=("-", "ends that are held, but free to turn", "gelenkig gehaltene Enden"),
     free_ends=("-", "ends that nothing holds", "freie Enden"),
     heated_frame_known=("", "every member's hot stiffness is known", "die heiße Steifigkeit jedes Stabes ist bekannt"),
+    wind_is_directed=("", "each wind load has its direction", "jede Windlast hat ihre Richtung"),
     EA=("N", "axial stiffness at 20 °C", "Dehnsteifigkeit bei 20 °C"),
     EI=("Nmm2", "bending stiffness at 20 °C", "Biegesteifigkeit bei 20 °C"),
     EA_fi=("N", "axial stiffness in fire", "Dehnsteifigkeit im Brandfall"),
@@ -115,6 +116,17 @@ def length_fits_the_frame(l_fi_y: float | None, L_bar: float, free_ends: float, 
     if l_fi_y is None or l_fi_y == 0:
         return True
     return 1.01 * l_fi_y >= (2 if free_ends > 0 else 0.7 if hinged_ends == 2 else 0.5) * L_bar
+
+
+@premise(
+    ASSUMPTION,
+    "direction of loads",
+    "wind on a sloping or upright member of the frame needs its `direction`, such as `across` or `right`",
+    "Wind auf einen geneigten oder stehenden Stab des Stabwerks braucht `direction`, etwa `across` oder `right`",
+    when=stated("wind_is_directed", "wind acts on steep members", "Wind wirkt auf steile Stäbe"),
+)
+def wind_has_a_direction(wind_is_directed: bool) -> bool:
+    return wind_is_directed
 
 
 @warning(

@@ -157,9 +157,9 @@ def m_z() -> float:
     "Eine Knicklänge ist angegeben, das Bauteil steht aber nur unter Zug. Druck wird mit Minuszeichen geschrieben.",
     when=(pulled, ~ever_compressed),
 )
-def sign_may_be_wrong(l_fi_y: float | None, l_fi_z: float | None, analysis: str | None) -> bool:
-    """A frame finds the signs by itself."""
-    return analysis is None and (l_fi_y is not None or l_fi_z is not None)
+def sign_may_be_wrong(l_fi_y: float | None, l_fi_z: float | None, analysis: str | None, pitch: float | None) -> bool:
+    """A frame finds the signs by itself, and so does a rafter."""
+    return analysis is None and pitch is None and (l_fi_y is not None or l_fi_z is not None)
 
 
 @warning(

@@ -139,9 +139,9 @@ def length_suits_the_sway(l_fi_y: float, l_sway: float) -> bool:
 @warning(
     MECHANICS,
     STABILITY,
-    "The frame's sway mode gives a longer buckling length about y than the {l_fi_y} mm that are stated. "
+    "The frame's sway mode gives a longer buckling length about y than the {l_fi_y} mm that are stated: {l_sway} mm. "
     "`buckling_length_y: from_frame` takes that of the analysis.",
-    "Die Ausweichform des Stabwerks ergibt eine größere Knicklänge um y als die angegebenen {l_fi_y} mm. "
+    "Die Ausweichform des Stabwerks ergibt eine größere Knicklänge um y als die angegebenen {l_fi_y} mm: {l_sway} mm. "
     "`buckling_length_y: from_frame` übernimmt sie.",
     when=(analysed, compressed),
 )

@@ -2,6 +2,7 @@
 
 from fireclause.engine import advice, condition, declare, premise, to_confirm
 from fireclause.rules.en1995_1_1.annex_b import jointed
+from fireclause.rules.en1995_1_1.section_6_3 import of_varying_depth
 from fireclause.rules.en1995_1_1.section_6_4 import shaped
 from fireclause.rules.en1995_1_2.section_4_3 import sharp_corners
 from fireclause.rules.mechanics.centroid import flexed
@@ -44,5 +45,5 @@ to_confirm(
     "6.3.4.4",
     "The other sections of this beam that may govern are checked as members of their own.",
     "Die übrigen maßgebenden Querschnitte dieses Trägers sind als eigene Bauteile nachgewiesen.",
-    when=(timber, shaped),
+    when=(timber, shaped, ~of_varying_depth),
 )
