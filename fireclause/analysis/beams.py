@@ -8,7 +8,7 @@ from math import cos, radians
 from fireclause.analysis.bar_cases import BarCases
 from fireclause.analysis.beam_loads import BeamModel, FromAbove, beam_model
 from fireclause.analysis.combinations import Combination, fire_combinations
-from fireclause.analysis.patterns import scenario_of
+from fireclause.analysis.patterns import Scenario, scenario_of
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
 from fireclause.model.base import RESERVED, Setting, assumed, from_file
@@ -43,7 +43,11 @@ def beam_cases(element: Beam, facts: Facts, from_above: Sequence[FromAbove], set
     if not shares:
         raise Refusal("the supports that it carries have no reactions", element.block.place)
     names = frozenset([*(share.action for share in shares), *axial])
-    scenarios = [scenario_of(each, shares) for each in fire_combinations(names, setting, element.combining(facts))]
+    # The search for patterns knows nothing of stated axial forces, so it runs for each value of them.
+    alike: dict[tuple[float, ...], list[Scenario]] = {}
+    for combination in fire_combinations(names, setting, element.combining(facts)):
+        of_axial = tuple(combination.factors.get(name, 0) for name in axial)
+        alike.setdefault(of_axial, []).append(scenario_of(combination, shares))
     sources, stretches = sources_of(element, facts, setting), element.stretches
     in_plan = cos(radians(element.slopes[0]))
     starts = accumulate((stretch.length for stretch in stretches), initial=0.0)
@@ -54,7 +58,7 @@ def beam_cases(element: Beam, facts: Facts, from_above: Sequence[FromAbove], set
             bar, element.name, element.block.place, sources, element.sign_matters, is_held, (start, in_plan)
         )
         lengths = list(_lengths(element, stretch, stretch.length / in_plan))
-        for scenario, case in forces.all(solution, shares, scenarios):
+        for scenario, case in (found for group in alike.values() for found in forces.all(solution, shares, group)):
             inputs = [node for node in case.inputs if not (stretch.ends_freely and node.symbol in _DIAGRAM)]
             parts = [*case.parts, *_stated_parts(axial, scenario.combination, setting)]
             label = f"{case.label}, in {stretch.name}" if len(stretches) > 1 else case.label

@@ -81,6 +81,8 @@ def _source(carried: Carried, setting: Setting, chain: tuple[str, ...]) -> Suppo
         if source.fixed_in_time:
             raise Refusal("the reactions of a heated frame change during the fire; state `forces`", place)
         return supported_frame(source, setting)
+    if source.is_strip:
+        raise Refusal(f"the reactions of `{source.name}` are per metre; state them as a `line` load", place)
     if source.loading.forces or not has_loads(source, setting):
         mend = "for a column above, name the supports that it carries here too"
         raise Refusal(f"`{source.name}` has reactions only if all that acts on it lies on its spans; {mend}", place)

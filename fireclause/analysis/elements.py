@@ -30,7 +30,7 @@ def facts_of(element: Element, structure: Structure | None, exposure: Facts, set
 
 def _with_load_cases(element: Loaded, setting: Setting) -> Facts:
     facts = element.facts(setting)
-    if isinstance(element, TimberMember) and element.varying_depth:
+    if isinstance(element, TimberMember) and element.varying_depth and has_loads(element, setting):
         from fireclause.analysis.tapered import WholeBeam
 
         whole = WholeBeam(element, facts, setting)

@@ -3,16 +3,20 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
+from math import ceil, inf
 from typing import NamedTuple
 
 from fireclause.analysis.bar_cases import BarCases
-from fireclause.analysis.combinations import actions, fire_combinations
+from fireclause.analysis.combinations import fire_combinations
+from fireclause.analysis.frame_ends import ends_of
+from fireclause.analysis.frame_loads import frame_loadings, has_undirected_wind
 from fireclause.analysis.load_cases import cold_design
 from fireclause.analysis.patterns import HEATING, Scenario, scenario_of
-from fireclause.analysis.placing import Placing, Share
+from fireclause.analysis.placing import Share
 from fireclause.analysis.stability import Stability, Stiffnesses
 from fireclause.engine.nodes import Facts, Node
 from fireclause.engine.scope import Scope
+from fireclause.engine.searching import HORIZON
 from fireclause.errors import Refusal
 from fireclause.model.base import Setting, assumed, from_file
 from fireclause.model.frame import Frame
@@ -23,7 +27,6 @@ from fireclause.numerics.stiffness import Model, Solution, Unstable
 # Restraint peaks before the steel softens, so the whole course of the fire is tried, at the same times for each rating.
 _MINUTES = (*range(1, 30), *range(30, 60, 2), *range(60, 240, 5))
 _STRAIN_STEP, _STIFFNESS_STEP = 3e-4, 0.05  # a time is skipped where no member has changed by as much
-_FLAT = 0.175  # the sine of about 10°
 _NEXT_TO_NONE = 1e-6  # of its cold stiffness, for a member that has none in fire
 
 
@@ -33,13 +36,13 @@ class State(NamedTuple):
     time: float | None
     loadings: dict[Share, frames.Loading]
     solution: Solution
+    stability: Stability | None = None  # none without a required time
 
 
 class InFire(NamedTuple):
-    """The frame under one requirement. Without a required time there is no `stability`."""
+    """The frame under one requirement."""
 
     states: list[State]
-    stability: Stability | None
     scopes: list[Scope]  # of its members, without forces
 
 
@@ -54,8 +57,10 @@ class Analysis:
     def __init__(self, frame: Frame, setting: Setting) -> None:
         self.frame, self._setting = frame, setting
         self._members, self._joints, self._bars = frame.member, frame.joints, frame.bars
+        self._ends = ends_of(self._joints, self._bars)
+        self._has_undirected_wind = has_undirected_wind(frame, setting)
         self._in_fire: dict[tuple[Node, ...], InFire] = {}
-        self._holds_until: dict[object, float] = {}
+        self._limits: dict[object, tuple[float, float]] = {}
 
     def facts(self, index: int, exposure: Facts) -> Facts:
         """Those of one member, with its load cases. Raises `Refusal`."""
@@ -68,27 +73,25 @@ class Analysis:
             sources[load.name] = (*sources.get(load.name, ()), *load.inputs(self._setting))
         name = f"frame {self.frame.name}"
         forces = BarCases(index, name, member.block.place, sources, member.sign_matters, bool(member.held))
-        cases = [
-            case
-            for state in in_fire.states
-            for case in self._cases(forces, state, in_fire, context, facts.parts + exposure.parts)
-        ]
-        facts.inputs += self._inputs(self._validity(index, in_fire, context))
+        validity = self._validity(index, in_fire, context)
+        is_tried, parts = bool(validity.get("sway_known")), facts.parts + exposure.parts
+        cases = [case for state in in_fire.states for case in self._cases(forces, state, context, parts, is_tried)]
+        facts.inputs += self._inputs(validity)
         facts = member.under(facts, member.completed(cases), self._setting)
 
         def when_cold(context: list[Node]) -> list[Facts]:
-            found = forces.all(self.cold.solution, list(self.cold.loadings), self.scenarios(self.cold, None, context))
+            found = forces.all(self.cold.solution, list(self.cold.loadings), self.scenarios(self.cold, context))
             return [case for _, case in found]
 
         facts.parts += cold_design(member, when_cold)
         return facts
 
-    def scenarios(self, state: State, stability: Stability | None, context: Sequence[Node] = ()) -> list[Scenario]:
+    def scenarios(self, state: State, context: Sequence[Node] = ()) -> list[Scenario]:
         """Each combination; twice where the frame sways, for an imperfection to either side."""
         found = []
         for combination in fire_combinations(frozenset(s.action for s in self.cold.loadings), self._setting, context):
             scenario = scenario_of(combination, list(state.loadings))
-            second_order = stability.under(scenario).second_order if stability else None
+            second_order = state.stability.under(scenario).second_order if state.stability else None
             found += [
                 scenario._replace(second_order=second_order, side=side) for side in ((1, -1) if second_order else (1,))
             ]
@@ -98,30 +101,30 @@ class Analysis:
         if (key := tuple(exposure.inputs)) not in self._in_fire:
             scopes = [self._scope(index, exposure) for index in range(len(self._members))]
             time = scopes[0]["t"].value
-            states = (self._course(scopes, time) if self.frame.fixed_in_time and time is not None else []) or [
-                self.cold
-            ]
-            stability = None
-            if time is not None and states[-1].loadings:
-                stiffnesses = partial(self._for_stability, scopes)
-                stability = Stability(
-                    self._joints, self._bars, states[-1].loadings, states[-1].solution, stiffnesses, time
-                )
-            self._in_fire[key] = InFire(states, stability, scopes)
+            course = self._course(scopes, time) if self.frame.fixed_in_time and time is not None else []
+            states = [self._with_stability(state, scopes, state.time or time) for state in course or [self.cold]]
+            self._in_fire[key] = InFire(states, scopes)
         return self._in_fire[key]
 
     @cached_property
     def cold(self) -> State:
-        return self._solved(None, self._cold_stiffnesses, self._loadings())
+        loadings = frame_loadings(self.frame, lambda index: self._needed(index, "q_k"), self._setting)
+        return self._solved(None, self._cold_stiffnesses, loadings)
+
+    def _with_stability(self, state: State, scopes: list[Scope], time: float | None) -> State:
+        if time is None or not state.loadings:
+            return state
+        stiffnesses = partial(self._for_stability, scopes, time)
+        return state._replace(
+            stability=Stability(self._joints, self._bars, state.loadings, state.solution, stiffnesses)
+        )
 
     def _cases(
-        self, forces: BarCases, state: State, in_fire: InFire, context: list[Node], parts: list[Facts]
+        self, forces: BarCases, state: State, context: list[Node], parts: list[Facts], is_tried: bool
     ) -> Iterator[Facts]:
-        """`parts` are the member's faces and the like."""
-        stability = in_fire.stability
-        scenarios = self.scenarios(state, stability, context)
-        is_tried = stability is not None and stability.is_compressed(scenarios) and stability.is_known(scenarios)
-        for scenario, case in forces.all(state.solution, list(state.loadings), scenarios):
+        """`parts` are the member's faces and the like. The frame `is_tried` for sway, or is not compressed."""
+        stability = state.stability
+        for scenario, case in forces.all(state.solution, list(state.loadings), self.scenarios(state, context)):
             values: dict[str, object] = {"l_sway": 0.0}
             if stability and is_tried:
                 buckling = stability.under(scenario)
@@ -140,21 +143,35 @@ class Analysis:
 
     def _validity(self, index: int, in_fire: InFire, context: list[Node]) -> dict[str, object]:
         """How far the stability at the required time bears out a search for a later time or a higher temperature."""
-        stability, scope = in_fire.stability, in_fire.scopes[index]
-        scenarios = self.scenarios(in_fire.states[-1], stability, context)
-        if stability is None or not stability.is_compressed(scenarios):
+        tried = [(state.stability, self.scenarios(state, context)) for state in in_fire.states if state.stability]
+        if not any(stability.is_compressed(scenarios) for stability, scenarios in tried):
             return {}
-        values: dict[str, object] = {"sway_known": stability.is_known(scenarios), "unbraced_frame": self._is_unbraced}
-        takes_its_length = self._members[index].buckling_length_y == FROM_FRAME
-        if takes_its_length or any(scenario.second_order for scenario in scenarios):
-            values["t_frame"] = scope["t"].value
-            if scope["system"].value == "steel" and scope["theta_a"].value is not None:
-                values["theta_frame"] = scope["theta_a"].value
-        elif not self.frame.fixed_in_time:
-            if (key := (stability, *(scenario.factors.tobytes() for scenario in scenarios))) not in self._holds_until:
-                self._holds_until[key] = stability.holds_until(scenarios)
-            values["t_frame"] = self._holds_until[key]
+        is_known = all(stability.is_known(scenarios) for stability, scenarios in tried)
+        values: dict[str, object] = {"sway_known": is_known, "unbraced_frame": self._is_unbraced}
+        scope, (stability, scenarios) = in_fire.scopes[index], tried[-1]
+        time, heat = scope["t"].value, 0.0
+        if self._members[index].buckling_length_y != FROM_FRAME and not any(each.second_order for each in scenarios):
+            last_time, heat = self._first_order_limits(stability, scenarios, in_fire.scopes)
+            time = max(time, last_time)
+        if not self.frame.fixed_in_time:
+            values["t_frame"] = time
+        if scope["system"].value == "steel" and scope["theta_a"].value is not None:
+            values["theta_frame"] = max(heat, scope["theta_a"].value, scope.at("t", time)["theta_a"].value or 0)
         return values
+
+    def _first_order_limits(
+        self, stability: Stability, scenarios: list[Scenario], scopes: list[Scope]
+    ) -> tuple[float, float]:
+        """The last minute at which the frame is of first order, and the greatest temperature of all its steel."""
+        if (key := (stability, *(scenario.factors.tobytes() for scenario in scenarios))) not in self._limits:
+            now, later, hotter = scopes[0]["t"].value, None, None
+            if not self.frame.fixed_in_time:
+                by_time = partial(self._for_stability, scopes)
+                later = stability.last_of_first_order(scenarios, by_time, ceil(now), ceil(max(HORIZON, now)))
+            if any(member.system == "steel" for member in self._members):
+                hotter = stability.last_of_first_order(scenarios, partial(self._for_stability, scopes, now), 20, 1200)
+            self._limits[key] = float(later or 0), float(hotter or 0)
+        return self._limits[key]
 
     def _inputs(self, values: dict[str, object]) -> list[Node]:
         block = self.frame.block
@@ -167,9 +184,7 @@ class Analysis:
             "analysis": self.frame.analysis,
             "L_bar": length,
             "restraint_left_out": self.frame.statics.redundancy > 0 and changes,
-            "hinged_ends": sum(not self._is_clamped(index, end) for end in (0, 1) if not self._is_free(index, end)),
-            "clamped_ends": sum(self._is_clamped(index, end) for end in (0, 1)),
-            "free_ends": sum(self._is_free(index, end) for end in (0, 1)),
+            **self._ends[index],
         }
         if self._has_undirected_wind:
             values["wind_is_directed"] = False
@@ -177,36 +192,6 @@ class Analysis:
 
     def _has_areas(self, index: int) -> bool:
         return any(load.area is not None for load in self._members[index].load)
-
-    def _is_clamped(self, index: int, end: int) -> bool:
-        """Whether the end can pass a moment on to a support or to another member."""
-        bar = self._bars[index]
-        joint = bar[:2][end]
-        others = frames.rigid_joints(other for other in self._meeting[joint] if other is not bar)
-        return not bar.hinged[end] and (self._joints[joint].held[2] or joint in others)
-
-    def _is_free(self, index: int, end: int) -> bool:
-        joint = self._bars[index][:2][end]
-        return len(self._meeting[joint]) == 1 and not any(self._joints[joint].held)
-
-    @cached_property
-    def _meeting(self) -> dict[int, list[frames.Bar]]:
-        """The bars at each joint."""
-        found: dict[int, list[frames.Bar]] = {}
-        for bar in self._bars:
-            for joint in bar[:2]:
-                found.setdefault(joint, []).append(bar)
-        return found
-
-    @cached_property
-    def _has_undirected_wind(self) -> bool:
-        """Unstated, a load acts downwards, which suits wind only on a flat roof."""
-        return any(
-            load.direction is None and actions(self._setting)[load.name].type == "wind"
-            for member, bar in zip(self._members, self._bars, strict=True)
-            if abs(frames.axis(self._joints, bar)[2]) > _FLAT
-            for load in member.load
-        )
 
     @cached_property
     def _is_unbraced(self) -> bool:
@@ -219,10 +204,13 @@ class Analysis:
     def _cold_stiffnesses(self) -> list[tuple[float, float]]:
         return [(self._needed(index, "EA"), self._needed(index, "EI")) for index in range(len(self._members))]
 
-    def _for_stability(self, scopes: list[Scope], time: float) -> Stiffnesses:
+    def _for_stability(self, scopes: list[Scope], time: float, least_heat: float = 0) -> Stiffnesses:
+        """Steel counts as at least as hot as `least_heat`."""
         of_bars, complete = [], True
         for scope, (axial, bending) in zip(scopes, self._cold_stiffnesses, strict=True):
             heated = scope.at("t", time)
+            if least_heat and scope["system"].value == "steel" and (heated["theta_a"].value or inf) < least_heat:
+                heated = heated.at("theta_a", least_heat)
             hot = heated["EA_d_fi"].value, heated["EI_d_fi"].value
             heated.release()
             complete &= all(hot)
@@ -269,30 +257,6 @@ class Analysis:
             missing = next((gap.missing for gap in node.gaps if gap.missing), symbol)
             raise Refusal(f"the frame needs `{missing}` of this member", self._members[index].block.place)
         return float(node.value)
-
-    def _loadings(self) -> dict[Share, frames.Loading]:
-        placing = Placing(self._joints, self._bars, actions(self._setting))
-        for joint, node in enumerate(self.frame.node):
-            for push in node.load:
-                placing.on_joint(
-                    push.name, f"node {node.name}", joint, push.right - push.left, push.up - push.down, push.moment
-                )
-        weighing = [action.name for action in actions(self._setting).values() if action.self_weight]
-        for index, member in enumerate(self._members):
-            length = frames.axis(self._joints, self._bars[index])[0]
-            for load in member.load:
-                where, direction = (load.name, member.name, index), load.direction or "down"
-                if load.is_spread:
-                    between = load.from_ or 0.0, length if load.to is None else min(load.to, length)
-                    placing.line(*where, between, load.per_length(member.spacing), direction)
-                if load.point is not None:
-                    placing.point(
-                        *where, length / 2 if load.at is None else min(load.at, length), load.point, direction
-                    )
-            for name in weighing:
-                weight = self._needed(index, "q_k")
-                placing.line(name, member.name, index, (0.0, length), (weight, weight), "down")
-        return placing.finished()
 
 
 def _has_changed(before: list[float], now: list[float]) -> bool:

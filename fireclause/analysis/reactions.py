@@ -35,9 +35,8 @@ def of_frame(frame: Frame, exposure: Facts, requirement: str, setting: Setting) 
     from fireclause.analysis.frames import analysed
 
     analysis, in_fire = analysed(frame, setting), []
-    states, stability, _ = analysis.in_fire(exposure)
-    for state in states:
-        for scenario in analysis.scenarios(state, stability):
+    for state in analysis.in_fire(exposure).states:
+        for scenario in analysis.scenarios(state):
             shares, factors, reactions = list(state.loadings), scenario.factors.tolist(), state.solution.reactions
             if added := scenario.second_order:
                 with_sway = [*(reactions + added.reactions[:-1]).tolist(), added.reactions[-1].tolist()]

@@ -2,12 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from functools import cached_property
-from math import ceil, pi, sqrt
+from math import pi, sqrt
 from typing import NamedTuple
 
 from fireclause.analysis.patterns import Scenario, extremes
 from fireclause.analysis.placing import Share
-from fireclause.engine.searching import HORIZON
 from fireclause.numerics.frames import Bar, Joint, Loading, straight_runs
 from fireclause.numerics.roots import Bracket
 from fireclause.numerics.stiffness import GREATEST_FACTOR, TAKES_PART, Array, Model, Solution, Sway
@@ -35,7 +34,7 @@ class Buckling(NamedTuple):
 
 
 class Stability:
-    """At the required time. `solution` is of first order, and `stiffnesses` gives those for stability at any time."""
+    """At one time. `solution` is of first order, and `stiffnesses` are those for stability at that time."""
 
     def __init__(
         self,
@@ -43,11 +42,10 @@ class Stability:
         bars: Sequence[Bar],
         loadings: dict[Share, Loading],
         solution: Solution,
-        stiffnesses: Callable[[float], Stiffnesses],
-        time: float,
+        stiffnesses: Callable[[], Stiffnesses],
     ) -> None:
         self._joints, self._bars, self._loadings, self._solution = joints, bars, loadings, solution
-        self._stiffnesses_at, self._time = stiffnesses, time
+        self._find_stiffnesses = stiffnesses
         self._found: dict[bytes, Buckling] = {}
         self._by_bar: dict[bytes, Array] = {}
         self._runs = straight_runs(joints, bars)
@@ -94,14 +92,16 @@ class Stability:
                 return 0.0
         return pi * sqrt(self._stiffnesses.of_bars[bar][1] / (factor * compression))
 
-    def holds_until(self, scenarios: Sequence[Scenario]) -> float:
-        """The required time, or the last whole minute after it at which the frame is still one of first order."""
+    def last_of_first_order(
+        self, scenarios: Sequence[Scenario], stiffnesses: Callable[[float], Stiffnesses], start: int, end: int
+    ) -> float | None:
+        """The greatest whole number from `start` to `end` whose stiffnesses leave the frame one of first order."""
         normals = [FIRST_ORDER * self.under(scenario).normal for scenario in scenarios]
-        bracket = Bracket(0, ceil(self._time), ceil(max(HORIZON, self._time)))
+        bracket = Bracket(0, start, end)
         while not bracket.closed:
-            model = Model(self._joints, self._bars, self._stiffnesses_at(bracket.next).of_bars)
+            model = Model(self._joints, self._bars, stiffnesses(bracket.next).of_bars)
             bracket.narrow(all(map(model.stands, normals)), None)
-        return float(bracket.last_holding or self._time)
+        return bracket.last_holding
 
     def _least_normal(self, scenario: Scenario) -> Array:
         return extremes(self._least_by_share, list(self._loadings), scenario.factors)[0]
@@ -117,7 +117,7 @@ class Stability:
 
     @cached_property
     def _stiffnesses(self) -> Stiffnesses:
-        return self._stiffnesses_at(self._time)
+        return self._find_stiffnesses()
 
     @cached_property
     def _model(self) -> Model:

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import combinations
 from math import dist
 from typing import NamedTuple
 
 from fireclause.numerics.bars import Diagram, LineLoad, PointLoad, simply_supported
 
 Point = tuple[float, float]
-_STRAIGHT = 0.05  # the sine of about 3°
+_STRAIGHT = 0.175  # the sine of about 10°
 
 
 class Joint(NamedTuple):
@@ -109,19 +110,19 @@ def held_ways(joints: Sequence[Joint], bars: Sequence[Bar]) -> list[tuple[bool, 
 
 
 def straight_runs(joints: Sequence[Joint], bars: Sequence[Bar]) -> list[list[int]]:
-    """For each bar, all that form one member with it: they go on in about one line, and nothing else meets them."""
+    """For each bar, all that form one member with it: they go on in about one line, without a hinge or a support."""
     meeting: dict[int, list[int]] = {}
     for index, bar in enumerate(bars):
-        for joint in bar[:2]:
-            meeting.setdefault(joint, []).append(index)
+        for joint, hinged in zip(bar[:2], bar.hinged, strict=True):
+            if not hinged and not any(joints[joint].held):
+                meeting.setdefault(joint, []).append(index)
     runs = [[index] for index in range(len(bars))]
-    for joint, both in meeting.items():
-        if len(both) == 2 and not any(joints[joint].held):
-            (_, cos_1, sin_1), (_, cos_2, sin_2) = (axis(joints, bars[index]) for index in both)
-            if abs(cos_1 * sin_2 - sin_1 * cos_2) < _STRAIGHT:
-                joined = runs[both[0]] + runs[both[1]]
-                for index in joined:
-                    runs[index] = joined
+    for one, other in (pair for indices in meeting.values() for pair in combinations(indices, 2)):
+        (_, cos_1, sin_1), (_, cos_2, sin_2) = axis(joints, bars[one]), axis(joints, bars[other])
+        if abs(cos_1 * sin_2 - sin_1 * cos_2) < _STRAIGHT and runs[one] is not runs[other]:
+            joined = runs[one] + runs[other]
+            for index in joined:
+                runs[index] = joined
     return runs
 
 

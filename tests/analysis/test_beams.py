@@ -199,3 +199,13 @@ def test_a_sagging_load_does_not_hide_the_hogging_of_an_eccentricity():
         "; buckling_length_y: 8 m; buckling_length_z: restrained; eccentricity_z: 250 mm; forces dead { N: -50 kN }"
     )
     assert beam(f"{fields}; load dead {{ line: 1.6 kN/m }}").utilisation == pytest.approx(beam(fields).utilisation)
+
+
+def test_exclusive_is_no_flag():
+    assert "name of a group" in refusal(text(HELD).replace("type: wind", "type: wind; exclusive: no"))
+
+
+@pytest.mark.parametrize("size", [5, -5])
+def test_a_cantilever_that_sags_warns(size):
+    result = beam(f"{TIMBER}; held: top; cantilever: 2 m; forces fire {{ My: {size} kNm }}")
+    assert ("as under uplift" in said(result)) is (size > 0)

@@ -34,7 +34,9 @@ def diagrams(plan, label, heated=False):
     structure = plan.structures[plan.tasks[0].element.name]
     analysis = analysed(structure, plan.setting)
     state = analysis.in_fire(plan.tasks[0].exposure).states[-1] if heated else analysis.cold
-    (scenario,) = (each for each in analysis.scenarios(state, None) if label in each.combination.label)
+    (scenario,) = (
+        each for each in analysis.scenarios(state._replace(stability=None)) if label in each.combination.label
+    )
     return {member.name: state.solution.diagram(bar, scenario.factors) for bar, member in enumerate(structure.member)}
 
 

@@ -83,3 +83,12 @@ def test_snow_may_lie_on_one_side_of_a_ridge(other_side):
     require R15 for all"""
     first = fireclause.check(text).results[0]
     assert (abs(value(first, "M_y_fi")), "slope" in first.case) == (pytest.approx(4e6 * (1 - other_side), 0.01), True)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_each_axial_force_meets_the_worst_pattern(order):
+    winds = [f"action {name} {{ type: wind; exclusive: wind; psi_2: 0.2 }}\n" for name in ("west", "east")][::order]
+    member = f"""member M {{ {BEAMS[0]}; span: 6 m; overhang_start: 2 m; overhang_end: 2 m; buckling_length: 6 m
+      load store {{ line: 5 kN/m }}; forces west {{ N: -400 kN }}; forces east {{ N: -1 kN }} }}"""
+    (result,) = fireclause.check(HEAD + "".join(winds) + member).results
+    assert [value(result, "N_fi"), value(result, "M_y_fi")] == pytest.approx([-80e3, 5 * 6000**2 / 8])

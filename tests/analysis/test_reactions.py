@@ -85,3 +85,8 @@ def test_wind_on_a_purlin_has_a_horizontal_reaction():
     wind = outcome.statics[0].supports[0].by_action["wind"]
     assert [wind.x, wind.y, value(outcome.results[1], "N_fi")] == pytest.approx([8e3 * 0.75**0.5, 4e3, -4.2e3])
     assert (findings(outcome).differences, "horizontal force" in refusal(purlin, COLUMN % "B.A")) == ([], True)
+
+
+def test_a_metre_of_a_panel_is_not_taken_for_the_whole():
+    panel = "floor F { layers: clt(40 mm, 40 mm, 40 mm); material: C24; span: 4 m; load dead { area: 2 kN/m2 } }"
+    assert "per metre" in refusal(FLOOR, panel, GIRDER % "F.A at 3 m")

@@ -121,3 +121,38 @@ def test_wind_on_a_column_needs_its_direction():
     text = "action wind { type: wind }\n" + portal("fixed", 5e3, "load wind { line: 1 kN/m%s }")
     assert {result.verdict for result in fireclause.check(text.replace("%s", "")).results} == {"not_verified"}
     assert first(text.replace("%s", "; direction: right")).verdict == "pass"
+
+
+def test_a_bracket_does_not_shorten_a_strut():
+    bracket = "node x%d { at: 0.3 m, %d m }; member y%d { like: T; from: a%d; to: x%d }\n"
+    text = f"{HEAD}frame F {{\n{strut('a', 0, 60, 3)}{bracket % (1, 3, 1, 1, 1)}{bracket % (2, 6, 2, 2, 2)}}}"
+    assert value(fireclause.check(text).results[1], "l_fi_y") == pytest.approx(9000, rel=0.002)
+
+
+def test_a_heated_frame_is_tried_for_sway_at_every_moment():
+    """The tube heats before the post that it is tied to, which compresses it early in the fire and pulls it later."""
+    text = """action dead { type: permanent }
+    template T { material: S235; buckling_length_y: from_frame; buckling_length_z: restrained }
+    frame F {
+      analysis: heated
+      node a { at: 0 m, 0 m; support: pinned }; node b { at: 3 m, 0 m }
+      node c { at: 6 m, 0 m; support: roller; load dead { right: 9 kN } }; node d { at: 12 m, 0 m; support: pinned }
+      member one { like: T; section: CHS 88.9x5; from: a; to: b }
+      member two { like: T; section: CHS 88.9x5; from: b; to: c }
+      member far { like: T; section: round(200 mm); from: c; to: d; hinges: both }
+    }
+    require R15 for all"""
+    assert "must not sway over" in said(first(text))
+
+
+def test_no_critical_temperature_lies_beyond_the_stability_of_the_frame():
+    """With alpha_cr = 12 at 350 °C the frame sways over at k_E = 0.75 / 12, which is 925 °C."""
+    steel = 'material: S355; section: HEB 200; given { theta_a: 350 °C; reason: "coated" }; buckling_length_y: 4 m'
+    u = brentq(lambda u: u * tan(u) - 4, 0.1, 1.57)
+    text = portal("pinned", round(u**2 * 0.75 * 210e3 * 5696e4 / HEIGHT**2 / 12))
+    text = text.replace("material: GL24h; section: rect(240 mm, 240 mm)", steel).replace(
+        "buckling_length_y: from_frame;", ""
+    )
+    left = first(text)
+    assert (left.verdict, value(left, "alpha_cr")) == ("pass", pytest.approx(12, rel=0.01))
+    assert "theta_cr" not in left.values

@@ -5,7 +5,7 @@ from math import radians, tan
 import pytest
 
 import fireclause
-from tests.support import ratio
+from tests.support import ratio, refusal
 from tests.verifying import verifies
 
 T = tan(radians(3))
@@ -36,3 +36,12 @@ def test_the_governing_section_is_found(shape, rise):
 def test_snow_on_one_side_shears_the_apex():
     (result,) = fireclause.check(text("apex { angle: 3°; length: 2 m }", "load snow { line: 6 kN/m }")).results
     assert any("no snow on slope" in label for label in result.cases)
+
+
+def test_neither_its_own_weight_nor_a_reaction_meets_the_deepest_section_alone():
+    alone, with_nothing = (
+        fireclause.check(text("taper { angle: 3° }", loads).replace("permanent", "permanent; self_weight: yes"))
+        for loads in ("", "load dead { line: 0 kN/m }")
+    )
+    assert alone.results[0].utilisation == with_nothing.results[0].utilisation
+    assert "takes only loads" in refusal(text("taper { angle: 3° }", "carries: J.A at 1 m"))

@@ -56,6 +56,9 @@ class Action(Described):
                 key.startswith(("psi", "exclusive")) and self.type == "permanent"
             ):
                 raise Refusal(f"`{key}` does not apply to an action of type {self.type}", value.key)
+        if self.exclusive.lower() in ("yes", "no", "true", "false"):
+            message = "`exclusive` takes the name of a group, as in `exclusive: wind`; leave it out for none"
+            raise Refusal(message, self.block.place_of("exclusive"))
         if self.type == "other" and None in (self.psi_1, self.psi_2):
             raise Refusal("an action of type `other` needs `psi_1` and `psi_2`")
         return self

@@ -34,6 +34,11 @@ class Loaded(Element):
         """Whether its rules also look at the combinations at normal temperature."""
         return False
 
+    @property
+    def is_strip(self) -> bool:
+        """Whether it stands for each metre of a panel."""
+        return False
+
     def combining(self, facts: Facts) -> list[Node]:
         """What bears on the factors of the actions."""
         return self.given_factors()

@@ -99,6 +99,10 @@ class Assembly(Beam):
         return self.from_field("joints", setting, joints_gape=self.joints == "open") if self.block.get("joints") else []
 
     @property
+    def is_strip(self) -> bool:
+        return bool(self._panel)
+
+    @property
     def needs_analysis(self) -> bool:
         return bool(self.forces or self.load) and super().needs_analysis
 

@@ -3,7 +3,7 @@
 from fireclause.engine import declare, premise, stated, warning
 from fireclause.rules.en1995_1_2.section_4_3 import notched
 from fireclause.rules.mechanics import MECHANICS
-from fireclause.rules.mechanics.members import compressed
+from fireclause.rules.mechanics.members import compressed, held
 
 declare(L_free=("mm", "length that ends freely", "frei auskragende Länge"))
 
@@ -21,6 +21,17 @@ has_known_ends = stated("hinged_ends", "the member's supports are known", "die L
 def length_fits_the_free_end(l_fi_y: float | None, L_free: float) -> bool:
     """`restrained` is left to confirm."""
     return l_fi_y is None or l_fi_y == 0 or 1.01 * l_fi_y >= 2 * L_free
+
+
+@warning(
+    MECHANICS,
+    "sign of forces",
+    "The moment of the cantilever is positive, as under uplift. Downward loads give a negative one.",
+    "Das Moment des Kragträgers ist positiv, wie bei Sog. Lasten nach unten ergeben ein negatives.",
+    when=(ends_freely, held),
+)
+def cantilever_sags(L_cantilever: float | None, M_y_fi: float) -> bool:
+    return L_cantilever is not None and M_y_fi > 0
 
 
 @premise(

@@ -15,7 +15,11 @@ declare(
     unbraced_frame=("", "with hinges, the frame would be a mechanism", "mit Gelenken wäre das Stabwerk beweglich"),
     sway_known=("", "the frame's stability is known", "die Stabilität des Stabwerks ist bekannt"),
     t_frame=("min", "time up to which the frame's forces hold", "Zeit, bis zu der die Schnittgrößen gelten"),
-    theta_frame=("°C", "steel temperature in the frame's analysis", "Stahltemperatur in der Stabwerksberechnung"),
+    theta_frame=(
+        "°C",
+        "temperature up to which the frame's forces hold",
+        "Temperatur, bis zu der die Schnittgrößen gelten",
+    ),
 )
 
 FIRST_ORDER = 10  # from this alpha_cr on, sway adds less than about a tenth
@@ -106,8 +110,8 @@ def forces_still_hold(t: float, t_frame: float) -> bool:
 @premise(
     MECHANICS,
     STABILITY,
-    "the frame's forces hold up to the steel temperature at the required time",
-    "die Schnittgrößen gelten bis zur Stahltemperatur bei der geforderten Dauer",
+    "the frame's forces hold up to the steel temperature at the required time, and while alpha_cr stays above 10",
+    "die Schnittgrößen gelten bis zur Stahltemperatur bei der geforderten Dauer, und solange alpha_cr über 10 liegt",
     when=frozen_in_heat,
     empirical=True,
 )

@@ -60,7 +60,7 @@ def _forces(frame: Frame, plan: Plan) -> Iterator[Drawing]:
     order = {member.name: index for index, member in enumerate(frame.member)}
     exposures = {task.label: task for task in plan.tasks if task.element.name in order}.values()
     in_fire = [analysis.in_fire(task.exposure) for task in exposures]
-    cases = [(state, analysis.scenarios(state, each.stability)) for each in in_fire for state in each.states]
+    cases = [(state, analysis.scenarios(state)) for each in in_fire for state in each.states]
     # For each bar and each place along it: N, V and M in every combination and pattern.
     values = []
     for index in order.values():
