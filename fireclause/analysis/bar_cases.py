@@ -76,7 +76,10 @@ class BarCases:
         """The greatest moment and shear, with the greatest compression and with the greatest tension."""
         total = superposed([(each.factor, each.about_y) for each in acting])
         forces = {station: _cleaned(total, station) for station in total.stations()}
-        shear, moment = (max(forces, key=lambda station: abs(forces[station][which])) for which in (1, 2))
+        moment = max(forces, key=lambda station: abs(forces[station][2]))
+        # A load right on a support passes through the joint there.
+        with_ends = forces | {station: _cleaned(total, station) for station in ((0.0, False), (total.length, True))}
+        shear = max(with_ends, key=lambda station: abs(with_ends[station][1]))
         least, most = (extreme(forces, key=lambda station: forces[station][0]) for extreme in (min, max))
         axial = [least] if forces[most][0] <= 0 else [most] if forces[least][0] >= 0 else [least, most]
         reverse = min(forces, key=lambda station: forces[station][2] * forces[moment][2])
@@ -84,7 +87,7 @@ class BarCases:
         weak = self._weak_stations(acting)
         for station, peak in product(axial, [moment, reverse] if has_both_signs else [moment]):
             chosen = zip(("N_k", "V_z_k", "M_y_k"), range(3), (station, shear, peak), strict=True)
-            strong = [(symbol, which, at, bool(forces[at][which])) for symbol, which, at in chosen]
+            strong = [(symbol, which, at, bool(with_ends[at][which])) for symbol, which, at in chosen]
             parts = [self._part(each, scenario, strong, weak) for each in acting]
             values: dict[str, object] = {"basis": "actions", "span_loaded": False, "diagram": "unknown"}
             # The diagram is scaled by its greatest moment, and says nothing of a beam that is held at one edge.

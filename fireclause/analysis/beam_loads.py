@@ -137,8 +137,9 @@ def _own_weight(element: Loaded, facts: Facts, setting: Setting) -> float:
     """Per length. A wall or floor names its material's system only under a rating, so that is added here."""
     material = getattr(element, "material", None)
     inputs = [*(material.inputs(setting) if material else ()), *facts.inputs]
-    node = Scope(setting.book, Facts([*inputs, assumed("self_weight", True, element.block.place, "")]))["q_k"]
-    if node.value is None:
+    inputs.append(assumed("self_weight", True, element.block.place, ""))
+    node = Scope(setting.book, Facts(inputs, [*facts.parts, *element.loaded_parts(setting)]))["q_k"]
+    if not node.value:
         missing = next((gap.missing for gap in node.gaps if gap.missing), "q_k")
         raise Refusal(f"its own weight needs `{missing}`", element.block.place)
     return float(node.value)

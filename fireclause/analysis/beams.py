@@ -9,7 +9,7 @@ from fireclause.analysis.bar_cases import BarCases
 from fireclause.analysis.beam_loads import BeamModel, FromAbove, beam_model
 from fireclause.analysis.combinations import Combination, fire_combinations
 from fireclause.analysis.patterns import Scenario, scenario_of
-from fireclause.engine.nodes import Facts, Node
+from fireclause.engine.nodes import Facts, Node, Origin
 from fireclause.errors import Refusal
 from fireclause.model.base import RESERVED, Setting, assumed, from_file
 from fireclause.model.loads.beam import Beam, Stretch
@@ -66,11 +66,13 @@ def beam_cases(element: Beam, facts: Facts, from_above: Sequence[FromAbove], set
     return cases
 
 
-def anywhere(element: Beam, stated: list[Facts]) -> list[Facts]:
+def anywhere(element: Beam, facts: Facts, stated: list[Facts]) -> list[Facts]:
     """Stated forces may act in any stretch, and so each gets the one that buckles first."""
     in_plan, place = cos(radians(element.slopes[0])), element.block.place
     longest = max(_buckling_span(element, stretch, stretch.length / in_plan) for stretch in element.stretches)
-    lengths = [assumed("L", longest, place, "stated forces may act in the longest span, or in an overhang")]
+    origin = Origin("default", str(place), "stated forces may act in the longest span, or in an overhang")
+    rests_on = tuple(node for node in facts.inputs if node.symbol in GEOMETRY and node.symbol != "tilt")
+    lengths = [Node("L", longest, origin, rests_on)]
     if free := [stretch.length / in_plan for stretch in element.stretches if stretch.ends_freely]:
         lengths.append(from_file("L_free", max(free), place, "its supports"))
     return [

@@ -48,9 +48,9 @@ def _analysed_beam(element: Beam, facts: Facts, setting: Setting) -> Facts:
     from fireclause.analysis import beams
 
     if has_loads(element, setting):
-        cases = beams.anywhere(element, stated_cases(element, setting))
+        cases = beams.anywhere(element, facts, stated_cases(element, setting))
         cases += beams.beam_cases(element, facts, carrying.on_its_spans(element, setting), setting)
     else:
-        cases = beams.anywhere(element, closed_form_cases(element, {}, setting, element.combining(facts)))
+        cases = beams.anywhere(element, facts, closed_form_cases(element, {}, setting, element.combining(facts)))
     facts.inputs += beams.supports_of(element)
     return element.under(facts, element.completed(cases), setting)

@@ -83,11 +83,21 @@ class Placing:
         """Where the line of the roof turns from rising to falling, or back. A level part turns in its middle."""
         loaded = {line.bar for line in snow.lines} | {point.bar for point in snow.points}
         joints = {joint for bar in loaded for joint in self._bars[bar][:2]} | {joint for joint, *_ in snow.on_joints}
-        roof: dict[float, float] = {}
-        for x, y in sorted(self._joints[joint].at for joint in joints):
-            roof[x] = y  # the highest comes last
+        if not joints:
+            return []
+        under_snow = [self._joints[joint].at[0] for joint in joints]
+        places = {x for x, _ in (joint.at for joint in self._joints) if min(under_snow) <= x <= max(under_snow)}
+        roof = {x: max(self._heights(x)) for x in sorted(places)}
         sloping = [(x_0, x_1, y_1 > y_0) for (x_0, y_0), (x_1, y_1) in pairwise(roof.items()) if abs(y_1 - y_0) > 1]
         return [(one[1] + other[0]) / 2 for one, other in pairwise(sloping) if one[2] != other[2]]
+
+    def _heights(self, x: float) -> Iterator[float]:
+        """Of all joints and bars there."""
+        yield from (joint.at[1] for joint in self._joints if joint.at[0] == x)
+        for bar in self._bars:
+            (x_0, y_0), (x_1, y_1) = self._joints[bar.start].at, self._joints[bar.end].at
+            if min(x_0, x_1) < x < max(x_0, x_1):
+                yield y_0 + (y_1 - y_0) * (x - x_0) / (x_1 - x_0)
 
     def _between(self, loading: Loading, left: float, right: float, factor: float) -> Loading:
         """A multiple of what lies between two values of x. What lies on either counts half."""

@@ -129,6 +129,8 @@ class Frame(Structure):
                 if written := member.block.get(key):
                     mend = "; for lateral buckling see `forks`" if key == "span" else ""
                     yield Refusal(f"a frame gives its members their lengths, slopes and forces{mend}", written.place)
+            if written := member.block.get("eccentricity_z"):
+                yield Refusal("the frame must know of an eccentricity; put its `moment` on the node", written.place)
             if getattr(member, "taper", None) or getattr(member, "inner_support", None):
                 yield Refusal(
                     "a member of a frame has one section, and is checked along its length", member.block.place

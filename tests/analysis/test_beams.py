@@ -183,6 +183,10 @@ def test_stated_forces_may_act_in_the_overhang():
         (f"{HELD}; cantilever: 2 m; buckling_length: 2 m; forces fire {{ N: -5 kN }}", "twice the cantilever"),
         (f"{HELD}; cantilever: 1 m; notch {{ remaining_depth: 300 mm }}; load dead {{ point: 5 kN }}", "a notch must"),
         (
+            f"{TIMBER}; span: 4 m; overhang_end: 2 m; load_position: tension_edge; forces fire {{ My: -1 kNm }}",
+            "steady",
+        ),
+        (
             "material: S235; section: HEB 400; span: 4 m, 4 m; load_position: tension_edge; load dead { line: 1 kN/m }",
             "no one tension edge",
         ),
@@ -209,3 +213,23 @@ def test_exclusive_is_no_flag():
 def test_a_cantilever_that_sags_warns(size):
     result = beam(f"{TIMBER}; held: top; cantilever: 2 m; forces fire {{ My: {size} kNm }}")
     assert ("as under uplift" in said(result)) is (size > 0)
+
+
+def test_a_tiny_load_does_not_shorten_an_eccentric_cantilever():
+    fields = f"{TIMBER}; cantilever: 4 m; buckling_length: 8 m; eccentricity_z: 300 mm; forces dead {{ N: 45 kN }}"
+    with_load, without = (beam(f"{fields}{more}") for more in ("; load dead { line: 1 N/m }", ""))
+    assert ratio(with_load, "lateral_buckling") >= ratio(without, "lateral_buckling")
+
+
+@pytest.mark.parametrize("at", ["0 m", "5 m"])
+def test_a_load_on_a_support_shears_the_end(at):
+    result = beam(f"{HELD}; span: 5 m; load dead {{ line: 2 kN/m; to: 5 m }}; load dead {{ point: 30 kN; at: {at} }}")
+    assert abs(value(result, "V_z_fi")) == pytest.approx(35e3)
+
+
+def test_the_pitch_lengthens_a_rafter_under_stated_forces():
+    rafter, level = (
+        beam(f"material: GL24h; section: rect(100 mm, 500 mm); {shape}; forces fire {{ My: 9 kNm }}")
+        for shape in ("span: 3 m; pitch: 60°", "span: 6 m")
+    )
+    assert (rafter.verdict, rafter.utilisation) == (level.verdict, pytest.approx(level.utilisation))

@@ -94,6 +94,7 @@ def test_without_forks_no_lateral_length_is_guessed():
         (["at: 0 m, 0 m; support: fixed", "at: 0 m, 0 m"], "from: a; to: b", "at one point"),
         (["at: 0 m, 0 m; support: fixed"], "from: a; to: z", "unknown node `z`"),
         (["at: 0 m, 0 m; support: fixed", "at: 0 m, 4 m"], "from: a; to: b; held: top", "no top or bottom"),
+        (["at: 0 m, 0 m; support: fixed", "at: 0 m, 4 m"], "from: a; to: b; eccentricity_z: 1 cm", "on the node"),
         (["at: 0 m, 0 m; support: fixed"], "from: a", "needs `to`"),
     ],
 )

@@ -76,7 +76,7 @@ def test_snow_may_lie_on_one_side_of_a_ridge(other_side):
     frame F {{
       node a {{ at: 0 m, 0 m; support: pinned }}; node e {{ at: 8 m, 0 m; support: pinned }}
       node b {{ at: 2 m, 4 m; load snow {{ down: 8 kN }} }}; node d {{ at: 6 m, 4 m; load snow {{ down: 8 kN }} }}
-      node c {{ at: 4 m, 4.002 m; load snow {{ down: 1 N }} }}
+      node c {{ at: 4 m, 4.002 m }}
       member m1 {{ like: T; from: a; to: b }}; member m2 {{ like: T; from: b; to: c; hinges: end }}
       member m3 {{ like: T; from: c; to: d }}; member m4 {{ like: T; from: d; to: e }}
     }}

@@ -90,3 +90,12 @@ def test_wind_on_a_purlin_has_a_horizontal_reaction():
 def test_a_metre_of_a_panel_is_not_taken_for_the_whole():
     panel = "floor F { layers: clt(40 mm, 40 mm, 40 mm); material: C24; span: 4 m; load dead { area: 2 kN/m2 } }"
     assert "per metre" in refusal(FLOOR, panel, GIRDER % "F.A at 3 m")
+
+
+def test_a_jointed_beam_weighs_as_much_as_a_solid_one():
+    beam = "action dead { type: permanent; self_weight: yes }\nrequire R30 for M\n"
+    beam += "member M { material: C24; span: 5 m; %s }"
+    top = "jointed { top: rect(140 mm, 100 mm); fasteners: dowels; diameter: 12 mm; spacing: 100 mm; resistance: 3 kN }"
+    sections = f"section: rect(140 mm, 200 mm); {top}", "section: rect(140 mm, 300 mm)"
+    jointed, solid = (fireclause.check(beam % each).statics[0].supports[0].by_action["dead"].y for each in sections)
+    assert jointed == pytest.approx(solid)

@@ -45,3 +45,4 @@ def test_neither_its_own_weight_nor_a_reaction_meets_the_deepest_section_alone()
     )
     assert alone.results[0].utilisation == with_nothing.results[0].utilisation
     assert "takes only loads" in refusal(text("taper { angle: 3° }", "carries: J.A at 1 m"))
+    assert "one level span" in refusal(text("taper { angle: 3° }", "carries: J.A at 1 m").replace("span", "cantilever"))

@@ -7,7 +7,7 @@ from fireclause.engine.nodes import Facts
 from fireclause.errors import Place
 from fireclause.model.base import assumed
 
-_DIAGRAM = ("M_1", "M_2", "M_Q", "span_load")
+_DIAGRAM = ("M_1", "M_2", "M_Q", "span_load", "cantilever_load")
 _SIDES = {1.0: "sagging", -1.0: "hogging"}
 
 

@@ -141,7 +141,9 @@ class TimberMember(Member):
     def varying_depth(self) -> Taper | Apex | None:
         """What shapes a beam that is checked as a whole, under its loads."""
         is_ridge = self.apex is not None and not self.apex.radius
-        is_loaded = self.load or (self.span and (self.carries or not self.forces))  # perhaps by its own weight alone
+        is_loaded = self.load or (
+            self.stretches and (self.carries or not self.forces)
+        )  # perhaps by its own weight alone
         return (self.taper or (self.apex if is_ridge else None)) if is_loaded and not self.from_ else None
 
     @model_validator(mode="after")

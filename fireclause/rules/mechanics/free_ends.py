@@ -3,7 +3,7 @@
 from fireclause.engine import declare, premise, stated, warning
 from fireclause.rules.en1995_1_2.section_4_3 import notched
 from fireclause.rules.mechanics import MECHANICS
-from fireclause.rules.mechanics.members import compressed, held
+from fireclause.rules.mechanics.members import compressed, held, unbraced_span
 
 declare(L_free=("mm", "length that ends freely", "frei auskragende Länge"))
 
@@ -21,6 +21,17 @@ has_known_ends = stated("hinged_ends", "the member's supports are known", "die L
 def length_fits_the_free_end(l_fi_y: float | None, L_free: float) -> bool:
     """`restrained` is left to confirm."""
     return l_fi_y is None or l_fi_y == 0 or 1.01 * l_fi_y >= 2 * L_free
+
+
+@premise(
+    MECHANICS,
+    "free end",
+    "a load on the pulled top of a cantilever or an overhang does not steady it; leave `load_position` unstated",
+    "eine Last am gezogenen oberen Rand eines Kragarms stabilisiert ihn nicht; `load_position` weglassen",
+    when=(ends_freely, unbraced_span),
+)
+def load_does_not_steady(load_position: str) -> bool:
+    return load_position != "tension_edge"
 
 
 @warning(
