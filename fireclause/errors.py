@@ -37,6 +37,12 @@ class Diagnostic:
     message: str
     place: Place | None = None
 
+    @property
+    def cause(self) -> object:
+        """The cells of one table that have the same message have one cause."""
+        is_cell = self.place is not None and self.place.line and not self.place.line_text
+        return (self.message, self.place.file) if is_cell and self.place else self
+
     def __str__(self) -> str:
         if self.place is None:
             return f"error: {self.message}"
@@ -55,7 +61,15 @@ class InputError(FireclauseError):
     """The input cannot be checked. `diagnostics` holds every fault that was found."""
 
     def __init__(self, diagnostics: Iterable[Diagnostic]) -> None:
-        self.diagnostics = sorted(dict.fromkeys(diagnostics), key=lambda fault: fault.place or Place("\uffff"))
+        alike: dict[object, list[Diagnostic]] = {}
+        for fault in sorted(dict.fromkeys(diagnostics), key=lambda fault: fault.place or Place("\uffff")):
+            alike.setdefault(fault.cause, []).append(fault)
+        self.diagnostics = [
+            Diagnostic(f"{first.message} (and in {len(more)} more row{'s' * (len(more) > 1)})", first.place)
+            if more
+            else first
+            for first, *more in alike.values()
+        ]
         super().__init__(self.diagnostics)
 
     def __str__(self) -> str:
@@ -69,11 +83,11 @@ class Faults(list[Diagnostic]):
     """Raises `InputError` once there are more than anyone would read."""
 
     def __init__(self) -> None:
-        self._distinct: set[Diagnostic] = set()
+        self._distinct: set[object] = set()
 
     def append(self, fault: Diagnostic) -> None:
         super().append(fault)
-        self._distinct.add(fault)
+        self._distinct.add(fault.cause)
         if len(self._distinct) >= MAX_FAULTS:
             raise InputError([*self, Diagnostic(f"stopped at the limit of {MAX_FAULTS} faults")])
 

@@ -28,6 +28,9 @@ class Readable(Protocol):
     def from_block(cls, block: Block, reading: "Reading") -> Any: ...
 
     @classmethod
+    def readers(cls) -> Mapping[str, tuple[str, Any]]: ...
+
+    @classmethod
     def every_reader(cls) -> Mapping[str, Any]: ...
 
 
@@ -100,6 +103,10 @@ class Reading:
         """Every top-level block that has no fault."""
         read = (self._top_level(block) for block in self.blocks if not self.kinds[block.kind].borrowed)
         return [model for model in read if model is not None]
+
+    def models_of(self, keyword: str) -> list[Any]:
+        """Those of one kind, which may be needed before all files are read."""
+        return [model for block in self.blocks if block.kind == keyword and (model := self._top_level(block))]
 
     def read(self, kind: type[K], block: Block) -> K | None:
         """The model of a block, or None if it has faults, which are noted."""

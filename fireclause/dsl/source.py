@@ -9,7 +9,8 @@ from pathlib import Path
 
 from fireclause.errors import Place, Refusal
 
-TABLES = (".csv", ".tsv", ".xlsx", ".xlsm")
+TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls")
+GUESSED_ENCODING = "cp1252"
 MAX_BYTES, MAX_TABLE_BYTES = 20_000_000, 300_000_000
 LINE_END = re.compile(r"\r*\n|[\r\v\x85\u2028\u2029]")
 _LOOKALIKES = (
@@ -23,10 +24,11 @@ class Source:
     name: str
     content: bytes
     folder: Path = Path()
+    stated_encoding: str = ""
 
     @classmethod
     def open(cls, path: Path, limit: int | None = None) -> "Source":
-        limit = limit or (MAX_TABLE_BYTES if path.suffix.lower() in TABLES else MAX_BYTES)
+        limit = limit or (MAX_TABLE_BYTES if path.suffix.lower() in (*TABLES, ".txt") else MAX_BYTES)
         try:
             with path.open("rb") as file:
                 content = file.read(limit + 1)
@@ -41,11 +43,21 @@ class Source:
         return cls(path.as_posix(), content, path.parent)
 
     @property
+    def is_table(self) -> bool:
+        """A `.txt` file may hold a table, or the language."""
+        if self.name.lower().endswith(".txt"):
+            start = self.content[:100_000].replace(b"\0", b"")
+            return b"{" not in start and not re.search(rb"^\W*(require|let|confirm)\s", start, re.MULTILINE)
+        return self.name.lower().endswith(TABLES)
+
+    @property
     def sha256(self) -> str:
         return hashlib.sha256(self.content).hexdigest()
 
     @property
     def encoding(self) -> str:
+        if self.stated_encoding:
+            return self.stated_encoding
         content = self.content
         if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
             return "utf-16"
@@ -54,7 +66,7 @@ class Source:
         try:
             content.decode()
         except UnicodeDecodeError:
-            return "cp1252"
+            return GUESSED_ENCODING
         return "utf-8-sig" if content.startswith(codecs.BOM_UTF8) else "utf-8"
 
     def decoded(self) -> str:
@@ -63,7 +75,8 @@ class Source:
         except UnicodeDecodeError:
             text = "\0"
         if any(character in text for character in _CONTROL):
-            raise Refusal("this is no text file in UTF-8, UTF-16 or Windows-1252", Place(self.name))
+            encodings = self.stated_encoding or "UTF-8, UTF-16 or Windows-1252"
+            raise Refusal(f"this is no text file in {encodings}", Place(self.name))
         return text
 
     def text(self) -> str:

@@ -48,7 +48,9 @@ _ATOMS = {
         for name, base in _PREFIXED.items()
         for prefix, factor in {"": 1, "k": 1e3, "M": 1e6, "G": 1e9}.items()
     },
-    "KN": _NEWTON.scaled(1e3),
+    **{name: _NEWTON.scaled(f) for name, f in {"KN": 1e3, "daN": 10, "kgf": 9.80665, "tonf": 9806.65}.items()},
+    **{name: _NEWTON.scaled(f * 4.4482216152605) for name, f in {"lbf": 1, "kip": 1e3}.items()},
+    **{name: _METRE.scaled(f * 0.0254) for name, f in {"in": 1, "ft": 12}.items()},
     "kg": Quantity(1.0, (0, 1, 0, 0, 0, 0)),
     "s": _SECOND,
     "min": _SECOND.scaled(60),

@@ -35,7 +35,7 @@ class Project(NamedTuple):
         """All that can be parsed, with this text in place of the open file's."""
         reading = Reading(LIBRARY.kinds)
         for source in (replace(self.sources[0], content=text.encode(errors="replace")), *self.sources[1:]):
-            if not source.name.lower().endswith(TABLES):
+            if not source.is_table:
                 with suppress(Refusal, InputError):
                     reading.add_source(source)
         return reading

@@ -10,13 +10,14 @@ from fireclause.dsl.suggestions import closest
 from fireclause.dsl.syntax import Value
 from fireclause.dsl.units import parse_unit
 from fireclause.errors import Refusal
-from fireclause.importers.grid import Grid, Row, is_number, split_header
+from fireclause.importers.grid import Grid, Row, has_number, is_number
+from fireclause.importers.spellings import any_unit, force_unit, plain_header, split_header
 
 FORCES = ("N", "Vy", "Vz", "My", "Mz", "Mx")
-FORCE_UNIT = r"(?:da|[kM])?N\W?[cm]?m?"
 _HEADERS = {
     "name": "name member membername memberno stab stabnr stabname bauteil position pos bezeichnung",
-    "case": "case loadcase action lastfall lf einwirkung",
+    "case": "case loadcase action loading combination loadcombination lastfall lf einwirkung kombination",
+    "step": "steptype maxmin minmax",
     "at": "at x station location locationx stelle stellex sectionat",
     "N": "n nx normalkraft axialforce",
     "Vy": "vy qy",
@@ -46,7 +47,7 @@ _GERMAN_WORDS = {
     "gehalten": "restrained",
 }
 _BELOW_A_NAME = ("", "nr", "no", "nummer", "number", "id", "label")
-_TITLE_ROWS = 20
+TITLE_ROWS = 20
 
 
 class TableColumn(NamedTuple):
@@ -66,6 +67,8 @@ class TableColumn(NamedTuple):
             text = f"{text} {self.unit}"
         elif re.fullmatch(r"#[A-Z/0]+[!?]?", text):
             raise Refusal(f"this cell holds the spreadsheet's error `{text[:20]}`", grid.place(row, self.position))
+        elif self.key in FORCES and (unit := force_unit(text.partition(" ")[2])) and is_number(text.partition(" ")[0]):
+            text = f"{text.partition(' ')[0]} {unit}"
         elif self.key == "section" and self.unit and re.fullmatch(r"[\d.,]+\s*[x×/]\s*[\d.,]+", text):
             text = f"{text} {self.unit}"
         elif self.measured or self.key == "exposed":
@@ -85,14 +88,17 @@ def quoted(name: str) -> str:
 class Headers:
     """Knows the headers of forces, and those of a member's `fields`."""
 
-    def __init__(self, fields: Mapping[str, Reader]) -> None:
+    def __init__(self, fields: Mapping[str, Reader], described: Mapping[str, str]) -> None:
+        """`described` holds headers by their keys, which then go by no other."""
         self._fields = {key: reader for key, reader in fields.items() if not reader.takes_blocks}
-        self._keys = {_plain(key): key for key in self._fields}
-        self._keys |= {_plain(word): key for key, words in _HEADERS.items() for word in words.split()}
+        self._keys = {plain_header(key): key for key in self._fields}
+        self._keys |= {plain_header(word): key for key, words in _HEADERS.items() for word in words.split()}
+        self._keys = {header: key for header, key in self._keys.items() if key not in described}
+        self._keys |= {plain_header(split_header(header)[0]): key for key, header in described.items()}
 
     def columns(self, grid: Grid) -> tuple[list[TableColumn], int]:
         """With the index of the first row of data."""
-        for index, row in enumerate(grid.rows[:_TITLE_ROWS]):
+        for index, row in enumerate(grid.rows[:TITLE_ROWS]):
             below = grid.rows[index + 1] if index + 1 < len(grid.rows) else Row(0, [])
             has_two_rows = self._goes_on(row, below)
             columns = (
@@ -107,12 +113,12 @@ class Headers:
 
     def _goes_on(self, upper: Row, lower: Row) -> bool:
         """Whether the lower row is more of the header. A case `W` or a template `T` must not pass for a unit."""
-        if any(re.match(r"[-−+(]*[.,]?\d", text) and not _is_unit(text) for text in lower.cells):
+        if any(has_number(text) and not is_unit(text) for text in lower.cells):
             return False
         names = (lower.get(position) for position, text in enumerate(upper.cells) if self._key(text) == "name")
-        if self._key(lower.get(0)) == "name" or any(_plain(name) not in _BELOW_A_NAME for name in names):
+        if self._key(lower.get(0)) == "name" or any(plain_header(name) not in _BELOW_A_NAME for name in names):
             return False
-        return any(_is_unit(text) or self._key(text) in FORCES for text in lower.cells[1:])
+        return any(is_unit(text) or self._key(text) in FORCES for text in lower.cells[1:])
 
     def _column(self, position: int, text: str) -> TableColumn:
         name, unit = split_header(text)
@@ -127,8 +133,8 @@ class Headers:
         for position in range(max(len(upper.cells), len(lower.cells))):
             spanning = upper.get(position) or spanning
             own, beneath = self._column(position, upper.get(position)), lower.get(position)
-            if _is_unit(beneath):
-                columns.append(own._replace(unit=beneath.strip("[]() ")))
+            if is_unit(beneath):
+                columns.append(own._replace(unit=any_unit(beneath)))
             else:
                 column = self._column(position, beneath)
                 named = column if column.key or not own.header else own
@@ -137,14 +143,12 @@ class Headers:
 
     def refuse_doubtful(self, grid: Grid, header: Row, columns: list[TableColumn]) -> None:
         seen = set()
-        for column in columns:
+        for column in (column for column in columns if column.key != "known"):
             place = grid.place(header, column.position)
             if column.key in seen:
                 raise Refusal(f"two columns stand for `{column.key}`", place)
             if column.key:
                 seen.add(column.key)
-            elif re.fullmatch(r"[kM]?N\W?[cm]?m?", column.unit):
-                raise Refusal(f"`{column.header}` holds forces, but is none of {', '.join(FORCES)}", place)
             elif (
                 len(column.header) > 5
                 and (near := closest(column.header, self._fields))
@@ -165,23 +169,19 @@ class Headers:
 
     def name_forces(self, grid: Grid) -> bool:
         """Whether the top of a sheet has the header of a force, such as `My`, or the unit of one."""
-        texts = (text for row in grid.rows[:_TITLE_ROWS] for text in row.cells)
-        return any(self._key(text) in FORCES or re.fullmatch(FORCE_UNIT, split_header(text)[1]) for text in texts)
+        texts = (text for row in grid.rows[:TITLE_ROWS] for text in row.cells)
+        return any(self._key(text) in FORCES or force_unit(split_header(text)[1]) for text in texts)
 
     def _key(self, header: str) -> str:
-        return self._keys.get(_plain(split_header(header)[0]), "")
+        return self._keys.get(plain_header(split_header(header)[0]), "")
 
 
-def _is_unit(text: str) -> bool:
+def is_unit(text: str) -> bool:
     bare = text.strip("[]() ")
-    if bare in ("", "N", "C", "h", "s") and text == bare:
+    if bare in ("", "N", "C", "h", "s", "M") and text == bare:
         return False  # more likely a name
     try:
-        parse_unit(bare)
+        parse_unit(any_unit(bare))
     except Refusal:
         return False
     return not is_number(bare)
-
-
-def _plain(text: str) -> str:
-    return re.sub(r"[\W_]", "", text.lower()).replace("ae", "ä").replace("ue", "ü")

@@ -1,5 +1,6 @@
-"""Gas temperatures from a table: a plain one with units in its header, or the device output of FDS."""
+"""Gas temperatures from a table: a plain one with units in its header, or the output of FDS or CFAST."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -7,14 +8,18 @@ from typing import NamedTuple
 from fireclause.dsl.suggestions import unknown
 from fireclause.engine import Curve
 from fireclause.errors import Place, Refusal
-from fireclause.importers.grid import Grid, Row, is_number, split_header
+from fireclause.importers.grid import Grid, Row, is_number
+from fireclause.importers.spellings import split_header
 
 _MINUTES = {"s": 1 / 60, "sec": 1 / 60, "min": 1.0, "h": 60.0}
 _CELSIUS = ("c", "°c", "degc", "ºc", "℃", "deg c", "deg. c", "° c", "grad c", "celsius")
-_OTHER_SCALES = ("", "k", "f", "°f", "degf", "deg f")
+_OTHER_SCALES = ("k", "f", "°f", "degf", "deg f")
 _LATEST_START = 1.0  # min
 MAX_DURATION = 2880  # min
 _COLDEST, _HOTTEST = -50, 2500
+_UNBURNT = 100  # °C; hotter gas before the time 0 belongs to the fire
+_SAME_RUN = 100  # K, by which a restarted run may differ from the first
+_LOST = ("", "nan", "n/a", "#n/a")
 
 
 class Column(NamedTuple):
@@ -23,29 +28,83 @@ class Column(NamedTuple):
     unit: str
 
 
-def read_record(grid: Grid, wanted: tuple[str, ...]) -> Curve:
+class Record(NamedTuple):
+    """`remarks` tell, in English and German, what was left out."""
+
+    curve: Curve
+    remarks: list[tuple[str, str]]
+
+
+def read_record(grid: Grid, wanted: tuple[str, ...], time_unit: str = "", temperature_unit: str = "") -> Record:
     """The envelope of the wanted columns. `all` stands for every column of temperatures."""
     start = next((i for i, row in enumerate(grid.rows) if len(row.cells) > 1 and is_number(row.cells[0])), 0)
     if not start or len(grid.rows) - start < 2:
         raise Refusal("expected a header such as `time [min], gas [°C]`, then rows of numbers", Place(grid.name))
-    header = grid.rows[start - 1]
+    header, rows = grid.rows[start - 1], grid.rows[start:]
     time, *others = _columns(grid.rows[:start])
-    if time.unit.lower() not in _MINUTES:
-        raise Refusal("the first column needs the unit of its times, as in `time [min]`", grid.place(header, 0))
-    chosen = _choose(grid, header, others, wanted)
-    times: list[float] = []
-    temperatures = []
-    for row in grid.rows[start:]:
-        times.append(round(grid.number(row, 0) * _MINUTES[time.unit.lower()], 9))
-        if len(times) > 1 and times[-1] < times[-2]:
-            raise Refusal("the times must rise", grid.place(row, 0))
-        if times[-1] > MAX_DURATION:
-            raise Refusal(f"the record goes on beyond the limit of {MAX_DURATION // 60} h", grid.place(row, 0))
-        temperatures.append(max(_temperature(grid, row, column) for column in chosen))
-    if not 0 <= times[0] <= _LATEST_START or times[-1] == times[0]:
-        raise Refusal("the record must start at 0 and go on from there", grid.place(grid.rows[start], 0))
-    # The last value holds for the one step that reaches beyond the end.
-    return Curve(times, temperatures, below=True, above=True)
+    if (minutes := _MINUTES.get(time.unit.lower() or time_unit)) is None or _MINUTES.get(time_unit, minutes) != minutes:
+        mend = "needs the unit of its times, as in `time [min]`, or a `time_unit` that agrees with it"
+        raise Refusal(f"the first column {mend}", grid.place(header, 0))
+    grid.require_width(rows[0], len(others) + 1)  # before a shifted header gives other faults
+    chosen = _choose(
+        grid, header, [column._replace(unit=column.unit or temperature_unit) for column in others], wanted, rows
+    )
+    # Of `all`, a gauge that starts late counts where it has a value.
+    needed = [column for column in chosen if _has_value(rows[0], column) or wanted != ("all",)] or chosen
+    course = _Course(grid)
+    for row in rows:
+        grid.require_width(row, len(others) + 1)
+        if lost := next((column for column in needed if not _has_value(row, column)), None):
+            course.end_at(row, lost)
+            break
+        hottest = max(_temperature(grid, row, column) for column in chosen if _has_value(row, column))
+        course.add(row, round(grid.number(row, 0) * minutes, 9), hottest)
+    return Record(course.curve(rows[0]), course.remarks)
+
+
+class _Course:
+    def __init__(self, grid: Grid) -> None:
+        self._grid = grid
+        self._times: list[float] = []
+        self._temperatures: list[float] = []
+        self._latest = 0.0
+        self.remarks: list[tuple[str, str]] = []
+
+    def add(self, row: Row, time: float, temperature: float) -> None:
+        place = self._grid.place(row, 0)
+        if time > MAX_DURATION:
+            raise Refusal(f"the record goes on beyond the limit of {MAX_DURATION // 60} h", place)
+        if time < 0 and temperature > _UNBURNT:
+            raise Refusal("the gas is hot before the time 0; let the times count from the start of the fire", place)
+        if self._times and time < self._times[-1]:
+            if time <= self._times[0] or abs(Curve(self._times, self._temperatures)(time) - temperature) > _SAME_RUN:
+                raise Refusal("the times must rise, unless a restarted run goes on from where it was saved", place)
+            kept = bisect_left(self._times, time)
+            del self._times[kept:], self._temperatures[kept:]
+            english = f"{place}: the run was restarted, and its later rows replace the earlier ones."
+            self.remarks.append((english, f"{place}: Neustart; die späteren Zeilen ersetzen die früheren."))
+        self._times.append(time)
+        self._temperatures.append(temperature)
+        self._latest = max(self._latest, time)
+
+    def end_at(self, row: Row, lost: Column) -> None:
+        place = self._grid.place(row, lost.position)
+        if len(self._times) < 2:
+            raise Refusal(f"`{lost.name}` has no temperature here", place)
+        english = f"{place}: `{lost.name}` is lost, so the record ends at {self._times[-1]:g} min."
+        self.remarks.append((english, f"{place}: `{lost.name}` fällt aus; die Aufzeichnung endet davor."))
+
+    def curve(self, first: Row) -> Curve:
+        times, temperatures, place = self._times, self._temperatures, self._grid.place(first, 0)
+        if times[-1] < self._latest:
+            raise Refusal("the times must rise; here they go back, and never come as far again", place)
+        if times[0] > _LATEST_START or times[-1] <= max(times[0], 0):
+            raise Refusal("the record must start at 0 and go on from there", place)
+        if times[0] < 0:
+            later = next(index for index, time in enumerate(times) if time > 0)
+            times, temperatures = [0.0, *times[later:]], [Curve(times, temperatures)(0), *temperatures[later:]]
+        # The last value holds for the one step that reaches beyond the end.
+        return Curve(times, temperatures, below=True, above=True)
 
 
 def trend(record: Curve) -> Curve:
@@ -61,9 +120,11 @@ def usual_interval(record: Curve) -> float:
 
 
 def _columns(head: Sequence[Row]) -> list[Column]:
-    """Units stand in the names, or in a row of their own above or below them."""
+    """Units stand in the names, or in a row of their own. Of several rows of names, CFAST's first is the unique one."""
     units = next((row for row in head[-2:] if row.cells[0].strip("[]() ").lower() in _MINUTES), None)
-    names = next((row for row in reversed(head) if row != units), head[-1])
+    named = [row for row in head if row != units] or [head[-1]]
+    unique = (row for row in named[-3:] if len(set(row.cells)) == len(named[-1].cells))
+    names = next(unique, named[-1]) if units and units == head[-1] and len(named) >= 3 else named[-1]
     parts = [split_header(cell) for cell in names.cells]
     return [
         Column(index, *((names.cells[index], units.get(index).strip("[]() ")) if units else part))
@@ -71,14 +132,16 @@ def _columns(head: Sequence[Row]) -> list[Column]:
     ]
 
 
-def _choose(grid: Grid, header: Row, columns: list[Column], wanted: tuple[str, ...]) -> list[Column]:
+def _choose(
+    grid: Grid, header: Row, columns: list[Column], wanted: tuple[str, ...], rows: Sequence[Row]
+) -> list[Column]:
     named = [column for column in columns if column.name]
     if not wanted and len(named) > 1:
         raise Refusal(
             f"name the `column`, several for their envelope, or `all`: {', '.join(c.name for c in named[:20])}"
         )
     if wanted == ("all",):
-        named = [column for column in named if column.unit.lower() in (*_CELSIUS, *_OTHER_SCALES)]
+        named = [column for column in named if _may_be_gas(grid, column, rows)]
     elif wanted:
         for name in wanted:
             if all(column.name != name for column in named):
@@ -88,9 +151,23 @@ def _choose(grid: Grid, header: Row, columns: list[Column], wanted: tuple[str, .
         raise Refusal("the table has no column of temperatures", Place(grid.name))
     for column in named:
         if column.unit.lower() not in _CELSIUS:
-            found = f"is in `{column.unit}`" if column.unit else "has no unit"
-            raise Refusal(f"`{column.name}` {found}; expected °C", grid.place(header, column.position))
+            found = (
+                f"is in `{column.unit}`; expected °C" if column.unit else "has no unit; write `temperature_unit: °C`"
+            )
+            raise Refusal(f"`{column.name}` {found}", grid.place(header, column.position))
     return named
+
+
+def _has_value(row: Row, column: Column) -> bool:
+    return row.get(column.position).lower() not in _LOST
+
+
+def _may_be_gas(grid: Grid, column: Column, rows: Sequence[Row]) -> bool:
+    """A gauge that never gave a value is none. Nor is a column without a unit that stays too low to matter."""
+    filled = [row for row in rows if _has_value(row, column)]
+    if column.unit:
+        return bool(filled) and column.unit.lower() in (*_CELSIUS, *_OTHER_SCALES)
+    return any(is_number(row.get(column.position)) and grid.number(row, column.position) > 20 for row in filled)
 
 
 def _temperature(grid: Grid, row: Row, column: Column) -> float:

@@ -1,21 +1,19 @@
-"""CSV files and workbooks as rows of cells, each with its place."""
+"""A table as rows of cells, each with its place, and how a text file becomes one."""
 
 import csv
 import io
 import re
 from array import array
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, NamedTuple, overload
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, overload
 
 from fireclause.dsl.numbers import NumberStyle
-from fireclause.dsl.source import Source, plain
+from fireclause.dsl.source import Source
 from fireclause.errors import Place, Refusal
 
-MAX_ROWS, MAX_CELLS, MAX_UNPACKED = 2_000_000, 40_000_000, 600_000_000
+MAX_ROWS, MAX_CELLS = 2_000_000, 40_000_000
 UNCALCULATED = "#UNCALCULATED"  # stands for a formula whose value the workbook does not hold
 _HEADING = 100  # rows that may come on top of the limit
-_HEADER = re.compile(r"(?P<name>.*?)\s*(?:\[(?P<square>[^\]]*)\]|\((?P<round>[^)]*)\))?", re.S)
-_IN_CAPITALS = {"KNM": "kNm", "M": "m", "CM": "cm", "MM": "mm"}
 _NUMERAL = re.compile(r"[-+]?(?=[.,]?\d)(?:\d{1,3}(?:[ '’]\d{3})+|\d*)(?:[.,]\d+)*[.,]?(?:[eE][-+]?\d+)?")
 
 
@@ -74,11 +72,25 @@ class Grid(NamedTuple):
         """Its line and column are the cell's row and column."""
         return Place(self.name, row.number, column + 1)
 
+    def word(self, row: Row, column: int) -> str:
+        """A name. If a workbook stores it as a number such as 1.101, it loses the zero that settled its reading."""
+        text = row.get(column)
+        is_padded = self.sheet and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}0", text)
+        return text[:-1] if is_padded and not any(text in cells for cells in self.samples) else text
+
+    def require_width(self, row: Row, width: int) -> None:
+        """A cell too many or too few would shift the others. A workbook leaves out empty cells at the end."""
+        if any(row.cells[width:]):
+            mend = "quote a cell that holds the separator, as a list or a decimal comma may"
+            raise Refusal(f"this row has more cells than the header; {mend}", self.place(row, width))
+        if len(row.cells) < width and not self.sheet:
+            mend = "fill it up, or quote a name in the header that holds the separator"
+            raise Refusal(f"this row has fewer cells than the header; {mend}", self.place(row, len(row.cells)))
+
     def number(self, row: Row, column: int) -> float:
         text = row.get(column).replace("−", "-")
         if not is_number(text):
-            found = f"`{text[:40]}` is no number" if text else "this cell is empty"
-            raise Refusal(found, self.place(row, column))
+            raise Refusal(why_no_number(text), self.place(row, column))
         size = self.style.read(text.lstrip("+-").rstrip(".,"), self.place(row, column))
         return -size if text[0] == "-" else size
 
@@ -87,19 +99,18 @@ def is_number(text: str) -> bool:
     return bool(_NUMERAL.fullmatch(text))
 
 
-def split_header(text: str) -> tuple[str, str]:
-    """`My [kNm]` as its name and its unit."""
-    found = _HEADER.fullmatch(" ".join(text.split()))
-    assert found
-    unit = (found["square"] or found["round"] or "").strip()
-    return found["name"], _IN_CAPITALS.get(unit, unit)
+def why_no_number(text: str) -> str:
+    if text == UNCALCULATED:
+        return "this formula was never calculated; open the workbook in a spreadsheet program and save it"
+    return f"`{text[:40]}` is no number" if text else "this cell is empty"
 
 
-def read_grids(source: Source) -> list[Grid]:
-    return list(_sheets(source)) if source.content.startswith(b"PK\x03\x04") else [_separated(source)]
+def has_number(text: str) -> bool:
+    """Whether it starts like one."""
+    return bool(re.match(r"[-−+(\s]*[.,]?\d", text))
 
 
-def _separated(source: Source) -> Grid:
+def read_separated(source: Source) -> Grid:
     text = source.text()
     if stated := re.match(r'"?sep=(.)"?\n', text):
         separator, text = stated[1], text[stated.end() - 1 :]
@@ -121,7 +132,7 @@ def _with_long_cells(name: str, text: str, separator: str) -> list[Row]:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
     mend = "is a closing quote missing?"
     try:
-        rows = _rows(((reader.line_num, cells) for cells in reader), name)
+        rows = filled_rows(((reader.line_num, cells) for cells in reader), name)
     except csv.Error as error:
         raise Refusal(f"cannot read this table: {error}; {mend}", Place(name, reader.line_num)) from None
     for row in rows:
@@ -153,7 +164,7 @@ def _separator(text: str) -> str:
     return next((mark for mark in ";\t|" if 2 * sum(mark in line for line in lines) > len(lines)), ",")
 
 
-def _rows(lines: Iterable[tuple[int, Iterable[str]]], name: str) -> list[Row]:
+def filled_rows(lines: Iterable[tuple[int, Iterable[str]]], name: str) -> list[Row]:
     rows, count = [], 0
     for number, raw in lines:
         cells = [cell.strip() for cell in raw]
@@ -162,63 +173,3 @@ def _rows(lines: Iterable[tuple[int, Iterable[str]]], name: str) -> list[Row]:
         if any(cells):
             rows.append(Row(number, cells))
     return rows
-
-
-def _sheets(source: Source) -> Iterator[Grid]:
-    import warnings
-    import zipfile
-
-    import openpyxl
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(source.content)) as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED:
-                raise Refusal(
-                    f"the workbook unpacks beyond the limit of {MAX_UNPACKED // 10**6} MB", Place(source.name)
-                )
-            parts = (archive.read(entry) for entry in archive.namelist() if entry.endswith(".xml"))
-            has_formulas = any(re.search(rb"<(\w+:)?f[ >]", part) for part in parts)
-        with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(source.content), read_only=True, data_only=True)
-            written = openpyxl.load_workbook(io.BytesIO(source.content), read_only=True) if has_formulas else None
-            grids = [_grid(source.name, sheet, written and written[sheet.title]) for sheet in book.worksheets]
-    except Refusal:
-        raise
-    except Exception as error:  # a damaged workbook raises anything
-        raise Refusal(f"cannot read this workbook: {str(error)[:120]}", Place(source.name)) from None
-    yield from grids
-
-
-def _grid(file: str, sheet: Any, with_formulas: Any) -> Grid:
-    name = f"{file}[{sheet.title}]"
-    typed: set[tuple[str, ...]] = set()  # only text says how this file's author writes numbers
-
-    def texts(values: Sequence[object]) -> list[str]:
-        typed.add(tuple(plain(value) if isinstance(value, str) else "" for value in values))
-        return [_text(value) for value in values]
-
-    rows = _rows(enumerate(map(texts, _values(sheet, with_formulas)), 1), name)
-    return Grid.of(name, sheet.title, rows, list(typed))
-
-
-def _values(sheet: Any, with_formulas: Any) -> Iterator[Sequence[object]]:
-    sheet.reset_dimensions()  # some writers state a wrong size, which would hide rows
-    if with_formulas is None:
-        yield from sheet.iter_rows(values_only=True)
-        return
-    with_formulas.reset_dimensions()
-    for stored, written in zip(sheet.iter_rows(), with_formulas.iter_rows(), strict=True):
-        # A formula that gives an empty text has the type `str`.
-        yield [
-            UNCALCULATED if formula.data_type == "f" and cell.value is None and cell.data_type != "str" else cell.value
-            for cell, formula in zip(stored, written, strict=True)
-        ]
-
-
-def _text(value: object) -> str:
-    """A stored number has one reading, which a further zero keeps."""
-    if isinstance(value, str):
-        return plain(value)
-    if isinstance(value, float) and not value.is_integer():
-        return f"{value!r}0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", repr(value)) else repr(value)
-    return "" if value is None else str(int(value)) if isinstance(value, float) else str(value)

@@ -2,165 +2,207 @@
 
 import re
 from collections.abc import Iterator
-from pathlib import Path
-from typing import NamedTuple
 
-from fireclause.dsl.reading import Reading
-from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Block, Remark, Value
 from fireclause.errors import Refusal
-from fireclause.importers.columns import FORCES, cell, quoted
-from fireclause.importers.grid import Grid, Row, split_header
-from fireclause.importers.tables import TableContents
-from fireclause.rules.data.names import grade_row, is_catalogued
+from fireclause.importers.cases import IGNORED, listed
+from fireclause.importers.columns import FORCES, quoted
+from fireclause.importers.contents import TableFile
+from fireclause.importers.grid import Grid, is_number, why_no_number
+from fireclause.importers.members import Imported
+from fireclause.importers.saf_records import Record, ambiguous, records
 
-MEMBERS = "structuralcurvemember"
-_FORCES = "resultinternalforce1d"
-_READ = (MEMBERS, "structuralmaterial", "structuralcrosssection", _FORCES, "structuralloadcombination")
-_OTHER_ELEMENTS = {"structuralsurfacemember": "a slab, wall or shell", "structuralcurvememberrib": "a rib of a slab"}
+MEMBERS, _RIBS, _FORCES = "structuralcurvemember", "structuralcurvememberrib", "resultinternalforce1d"
+_NAMED = ("material", "crosssection", "loadcombination", "loadcase", "loadgroup")
+_OTHER_ELEMENTS = {"structuralsurfacemember": "a slab, wall or shell", _RIBS: "a rib of a slab"}
+_READ = (MEMBERS, _FORCES, *_OTHER_ELEMENTS, *(f"structural{sheet}" for sheet in _NAMED))
 _ONLY_DESCRIBE = ("project", "model", "structuralpointconnection")
-_IN_METRIC = {
-    "in": "* 25.4 mm",
-    "ft": "* 304.8 mm",
-    "kip": "* 4.44822 kN",
-    "kipft": "* 1.35582 kNm",
-    "kipin": "* 0.112985 kNm",
-}
-
-
-class Record(NamedTuple):
-    """A row, with its cells by their headers."""
-
-    grid: Grid
-    row: Row
-    columns: dict[str, tuple[int, str]]
-
-    def text(self, header: str) -> str:
-        return self.row.get(self.columns[header][0]) if header in self.columns else ""
-
-    def value(self, header: str, text: str) -> Value:
-        return cell(self.grid, self.row, self.columns.get(header, (0,))[0], text)
-
-    def quantity(self, header: str, number: str) -> str:
-        if not (unit := self.columns[header][1]):
-            raise Refusal(f"the column `{header}` has no unit", self.value(header, "").place)
-        return f"{number} {_IN_METRIC.get(re.sub(r'[^a-z]', '', unit.lower()), unit)}"
+_Y_ALONG_THE_DEPTH = {"Vy": "Vz", "Vz": "Vy", "My": "Mz", "Mz": "My"}
+_ROUNDEST = 1.55  # the outer radius of a tube over its wall, up to which it is as strong as a hot-finished one
 
 
 def is_saf(grids: list[Grid]) -> bool:
     return any(grid.sheet.lower() == MEMBERS for grid in grids)
 
 
-def read_saf(grids: list[Grid], folder: Path, reading: Reading, found: TableContents) -> None:
-    """A member's block holds what is understood of it, and in `unchecked` what is not."""
-    sheets = {grid.sheet.lower(): list(_records(grid)) for grid in grids}
-    materials, sections, combinations = (
-        {record.text("name"): record for record in sheets.get(f"structural{sheet}", ())}
-        for sheet in ("material", "crosssection", "loadcombination")
-    )
-    twin_sections = _ambiguous(sheets.get("structuralcrosssection", []))
-    twin_materials = _ambiguous(sheets.get("structuralmaterial", []))
-    for record in sheets[MEMBERS]:
-        with reading.collecting(record.value("name", "").place):
-            section = _named(record, "cross section", sections)
-            fields = [_material(_named(section, "material", materials)), _section(record, section), *_layer(record)]
-            block = Block("member", record.value("name", quoted(record.text("name"))), folder, fields)
-            doubts = twin_sections.get(section.text("name")), twin_materials.get(section.text("material"))
-            block.remarks += filter(None, doubts)
-            found.members.append(block)
-    for sheet, what in _OTHER_ELEMENTS.items():
-        for record in sheets.get(sheet, ()):
-            fields = [("unchecked", record.value("name", f"it is {what}")), *_layer(record)]
-            found.members.append(Block("member", record.value("name", quoted(record.text("name"))), folder, fields))
-    left_out: dict[str, None] = {}
-    twin_combinations = _ambiguous(sheets.get("structuralloadcombination", []))
-    found.unread_forces.extend(g for g in grids if g.sheet.lower().startswith(_FORCES) and g.sheet.lower() != _FORCES)
-    for record in sheets.get(_FORCES, ()):
-        with reading.collecting(record.value("member", "").place):
-            if twins := twin_combinations.get(record.text("load combination")):
-                raise Refusal(f"{twins.en}, and so its forces cannot be placed")
-            if case := _case(record, combinations):
-                forces = Block("forces", case, folder, list(_forces(record)))
-                found.forces.append((record.value("member", quoted(record.text("member"))), forces))
-            else:
-                left_out[f"`{record.text('load combination')}`"] = None
-    file = grids[0].name.rpartition("[")[0]
-    known = (*_READ, *_OTHER_ELEMENTS, *_ONLY_DESCRIBE)
-    if unread := ", ".join(g.sheet for g in grids if g.sheet.lower() not in known and len(g.rows) > 1):
-        reading.remarks.append((f"{file}: sheets not read: {unread}.", f"{file}: Blätter nicht gelesen: {unread}."))
-    if names := ", ".join(left_out):
-        english = f"{file}: only accidental combinations are read, and so not {names}."
-        reading.remarks.append((english, f"{file}: Nur außergewöhnliche Kombinationen zählen, also nicht {names}."))
+class Workbook:
+    def __init__(self, grids: list[Grid], file: TableFile) -> None:
+        self._grids, self._file, self._imported = grids, file, file.found.imported
+        self._sheets = {grid.sheet.lower(): list(records(grid)) for grid in grids if grid.sheet.lower() in _READ}
+        rows = {sheet: self._sheets.get(f"structural{sheet}", []) for sheet in _NAMED}
+        self._named = {sheet: {record.word("name"): record for record in rows[sheet]} for sheet in _NAMED}
+        self._twins = {sheet: ambiguous(rows[sheet]) for sheet in _NAMED}
+        model = (row for grid in grids if grid.sheet.lower() == "model" for row in grid.rows)
+        self._axes = next((row.get(1) for row in model if row.cells[0].lower() == "lcs of cross-section"), "") or "ZYX"
+        self._ribs: dict[str, str] = {}  # our name for each
+        self._left_out: dict[str, None] = {}
+
+    def read(self) -> None:
+        """Raises `Refusal`."""
+        if not re.fullmatch(r"(?i)(minus)?(y(minus)?z|z(minus)?y)(minus)?x", self._axes):
+            raise Refusal(
+                f"unknown `LCS of cross-section`: `{self._axes}`", self._grids[0].place(self._grids[0].rows[0], 0)
+            )
+        twins = ambiguous(self._sheets[MEMBERS])
+        for record in self._sheets[MEMBERS]:
+            with self._file.reading.collecting(record.value("name", "").place):
+                if twin := twins.pop(record.word("name"), None):
+                    raise Refusal(f"{twin.en}; a member is already defined by each")
+                self._read_member(record)
+        for sheet, what in _OTHER_ELEMENTS.items():
+            for record in self._sheets.get(sheet, ()):
+                self._read_other(record, what, is_rib=sheet == _RIBS)
+        for record in self._sheets.get(_FORCES, ()):
+            with self._file.reading.collecting(record.value("member", "").place):
+                self._read_forces(record)
+        self._read_groups()
+        self._tell_how_it_was_read()
+
+    def _member(self, record: Record, name: str) -> Imported:
+        member = self._imported.member(record.value("name", quoted(name)), self._file.folder)
+        if (layer := record.word("layer")) and quoted(layer) not in member.tags:
+            member.tags.append(quoted(layer))
+        return member
+
+    def _read_member(self, record: Record) -> None:
+        name, section = record.word("name"), record.refers_to("cross section", self._named["crosssection"])
+        member, material = self._member(record, name), section.refers_to("material", self._named["material"])
+        # Only the quality counts, since programs fill the moduli with anything.
+        quality = material.text("quality") or material.text("type")
+        self._imported.set_material(member, material.value("quality", quality), material.text("type"))
+        if record.text("arbitrary definition"):
+            self._imported.set_unknown(member, "section", record.value("arbitrary definition", ""), "varies")
+        elif set(record.text("segments").lower().replace(" ", "").split(";")) - {"line", ""}:
+            self._imported.set_unknown(member, "section", record.value("segments", ""), "follows a curve")
+        elif spelt := _section(section):
+            self._imported.set_section(member, spelt)
+        else:
+            what = section.text("profile") or section.text("shape") or section.text("cross-section type")
+            self._imported.set_unknown(member, "section", section.value("shape", ""), f"is `{what}`")
+        for twin in filter(
+            None,
+            (self._twins["crosssection"].get(section.word("name")), self._twins["material"].get(material.word("name"))),
+        ):
+            self._file.found.remark_on(name, twin)
+        if self._axes.upper() != "ZYX":
+            self._file.doubt_sagging(name)
+        if is_number(turn := record.text("lcs rotation")) and float(turn.replace(",", ".")) % 360:
+            english = f"It is rotated by {turn}°. Its forces, faces and edges are those of the rotated section."
+            german = (
+                f"Es ist um {turn}° gedreht. Schnittgrößen, Seiten und Ränder gelten für den gedrehten Querschnitt."
+            )
+            self._file.found.remark_on(name, Remark("", english, german))
+
+    def _read_other(self, record: Record, what: str, *, is_rib: bool) -> None:
+        """Each sheet has names of its own."""
+        name = ours = record.word("name")
+        if any(other.word("name") == name for other in self._sheets[MEMBERS]):
+            ours = f"{name} ({'rib' if is_rib else 'surface'})"
+            english = f"The workbook has {what} of the same name, which is listed as `{ours}`."
+            self._file.found.remark_on(
+                name, Remark("", english, f"Ein gleichnamiges Bauteil ist als `{ours}` geführt.")
+            )
+        if is_rib:
+            self._ribs[name] = ours
+        self._member(record, ours).unknown.setdefault("kind", record.value("name", f"it is {what}"))
+
+    def _read_forces(self, record: Record) -> None:
+        if not (case := self._case(record)).text:
+            return
+        rib = (
+            record.word("member rib") if "rib" in record.text("result on").lower() or not record.word("member") else ""
+        )
+        name = self._ribs.get(rib, rib) or record.word("member")
+        forces = Block("forces", case, self._file.folder, list(self._forces(record)))
+        self._file.found.forces.append((record.value("member", quoted(name)), forces))
+
+    def _case(self, record: Record) -> Value:
+        """With an empty text where its forces do not count."""
+        cases = self._file.found.cases
+        if "combination" not in record.text("result for").lower() and record.text("load case"):
+            case = record.value("load case", record.word("load case"))
+            meaning = cases.meaning(case.text, case.place)
+            return case._replace(text=meaning and quoted(meaning))
+        case = record.value("load combination", record.word("load combination"))
+        if twins := self._twins["loadcombination"].get(case.text):
+            raise Refusal(f"{twins.en}, and so its forces cannot be placed")
+        if stated := cases.stated(case.text, case.place):
+            return case._replace(text="" if stated == IGNORED else stated)
+        combination = record.refers_to("load combination", self._named["loadcombination"])
+        category = combination.text("category").lower()
+        kind = combination.text("national standard").lower() if "national" in category else category
+        if kind.startswith("als") or "accidental" in kind:
+            return case._replace(text="fire")
+        self._left_out[case.text] = None
+        return case._replace(text="")
+
+    def _forces(self, record: Record) -> Iterator[tuple[str, Value]]:
+        swapped = _Y_ALONG_THE_DEPTH if self._has_y_along_the_depth else {}
+        for key, header in (("at", "section at"), *((force, swapped.get(force, force).lower()) for force in FORCES)):
+            text, place = record.text(header), record.value(header, "").place
+            if not text and key != "at":
+                raise Refusal(f"`{key}` is empty or missing; write 0 if there is none", place)
+            if text and not is_number(text):
+                raise Refusal(why_no_number(text), place)
+            if key == "My" and self._file.described.sagging == "negative":
+                text = text[1:] if text[0] == "-" else f"-{text.removeprefix('+')}"
+            if text:
+                yield key, record.value(header, record.quantity(header, text))
+
+    @property
+    def _has_y_along_the_depth(self) -> bool:
+        """The first axis that the setting names is the upright one."""
+        return self._axes.lower().removeprefix("minus").startswith("y")
+
+    def _read_groups(self) -> None:
+        """The variable actions of an exclusive group never act together, unless the files say otherwise."""
+        for name, group in self._named["loadgroup"].items():
+            cases = (case for case, record in self._named["loadcase"].items() if record.word("load group") == name)
+            blocks = filter(None, (self._file.reading.block("action", case) for case in cases))
+            variable = [block for block in blocks if (kind := block.get("type")) and kind.text.lower() != "permanent"]
+            names, relation = listed(block.name for block in variable), group.text("relation").lower()
+            if len(variable) < 2 or name in self._twins["loadgroup"]:
+                continue
+            if relation == "exclusive" and not any(block.get("exclusive") for block in variable):
+                for block in variable:
+                    block.fields.append(("exclusive", group.value("name", f'"group {name}"')))
+                self._file.warn(
+                    f"{self._file.name}: {names} never act together.", f"{self._file.name}: {names} schließen sich aus."
+                )
+            elif relation == "together":
+                message = f"{names} act only together, and would lead one by one; make them one load case"
+                self._file.reading.note(Refusal(message), group.value("relation", "").place)
+
+    def _tell_how_it_was_read(self) -> None:
+        file, warn = self._file.name, self._file.warn
+        others = [g for g in self._grids if g.sheet.lower() not in (*_READ, *_ONLY_DESCRIBE) and len(g.rows) > 1]
+        self._file.found.unread_forces += [grid for grid in others if grid.sheet.lower().startswith(_FORCES)]
+        if unread := ", ".join(grid.sheet for grid in others):
+            warn(f"{file}: sheets not read: {unread}.", f"{file}: Blätter nicht gelesen: {unread}.")
+        if names := listed(self._left_out):
+            english = (
+                f"{file}: only accidental combinations are read, and so not {names}; `combinations` can name them."
+            )
+            warn(english, f"{file}: Nur außergewöhnliche Kombinationen zählen, also nicht {names}.")
+        if self._has_y_along_the_depth:
+            english = f"{file}: with `{self._axes}` its y axis runs along the depth, so y and z are swapped."
+            warn(english, f"{file}: Mit `{self._axes}` läuft y entlang der Höhe; y und z sind getauscht.")
 
 
-def _records(grid: Grid) -> Iterator[Record]:
-    headers = [split_header(text) for text in grid.rows[0].cells] if grid.rows else []
-    columns = {name.lower(): (index, unit) for index, (name, unit) in enumerate(headers)}
-    for index, (name, _) in enumerate(headers):
-        if name and grid.sheet.lower() in _READ and columns[name.lower()][0] != index:
-            raise Refusal(f"two columns are named `{name}`", grid.place(grid.rows[0], index))
-    return (Record(grid, row, columns) for row in grid.rows[1:])
-
-
-def _named(record: Record, header: str, among: dict[str, Record]) -> Record:
-    if (name := record.text(header)) not in among:
-        raise Refusal(unknown(header, name, among), record.value(header, "").place)
-    return among[name]
-
-
-def _ambiguous(records: list[Record]) -> dict[str, Remark]:
-    """By name, a doubt for each that two different rows share."""
-    first: dict[str, Record] = {}
-    found = {}
-    for record in records:
-        name, sheet = record.text("name"), record.grid.name
-        if first.setdefault(name, record).row.cells != record.row.cells:
-            english, german = f"Two rows of {sheet} are named `{name}`", f"Zwei Zeilen in {sheet} heißen `{name}`"
-            found[name] = Remark("", english, german, is_doubt=True)
-    return found
-
-
-def _layer(record: Record) -> list[tuple[str, Value]]:
-    return [("tags", record.value("layer", quoted(layer)))] if (layer := record.text("layer")) else []
-
-
-def _material(record: Record) -> tuple[str, Value]:
-    """Only the quality counts, since programs fill the moduli with anything."""
-    quality = re.sub(r"\s*\(.*", "", record.text("quality"))
-    dataset, name = grade_row(quality) or (None, "")
-    if dataset and dataset.rows[name]["system"] == record.text("type").lower():
-        return "material", record.value("quality", quality)
-    return "unchecked", record.value("quality", f"its material is {record.text('type').lower()} {quality}")
-
-
-def _section(member: Record, record: Record) -> tuple[str, Value]:
+def _section(record: Record) -> Value | None:
+    """As the language would spell it."""
     kind, shape = record.text("cross-section type").lower(), record.text("shape").lower()
-    sizes = [size.strip() for size in record.text("parameters").split(";")]
-    if member.text("arbitrary definition"):
-        return "unchecked", member.value("arbitrary definition", "its section varies")
-    if set(member.text("segments").lower().replace(" ", "").split(";")) - {"line", ""}:
-        return "unchecked", member.value("segments", "it is curved")
-    if kind == "manufactured" and is_catalogued(record.text("profile")):
-        return "section", record.value("profile", record.text("profile"))
-    if kind == "parametric" and (shape, len(sizes)) in (("rectangle", 2), ("circle", 1)):
+    sizes = [size.strip().replace(",", ".") for size in record.text("parameters").split(";")]
+    if kind == "manufactured":
+        return record.value("profile", record.text("profile"))
+    if kind != "parametric" or not all(map(is_number, sizes)):
+        return None
+    in_mm, text = record.columns["parameters"][1] == "mm", ""
+    if (shape, len(sizes)) in (("rectangle", 2), ("circle", 1)):
         width_first = ", ".join(record.quantity("parameters", size) for size in reversed(sizes))
-        return "section", record.value("parameters", f"{'rect' if shape == 'rectangle' else 'round'}({width_first})")
-    if (kind, shape, len(sizes), record.columns.get("parameters", (0, ""))[1]) == ("parametric", "pipe", 2, "mm"):
-        return "section", record.value("parameters", f"CHS {'x'.join(sizes)}")
-    what = record.text("profile") or record.text("shape") or kind
-    return "unchecked", record.value("shape", f"its section is `{what}`")
-
-
-def _case(record: Record, combinations: dict[str, Record]) -> Value | None:
-    if "combination" not in record.text("result for").lower() and record.text("load case"):
-        return record.value("load case", record.text("load case"))
-    category = _named(record, "load combination", combinations).text("category").lower()
-    return record.value("load combination", "fire") if category.startswith("als") or "accidental" in category else None
-
-
-def _forces(record: Record) -> Iterator[tuple[str, Value]]:
-    for key, header in (("at", "section at"), *((force, force.lower()) for force in FORCES)):
-        if record.text(header):
-            yield key, record.value(header, record.quantity(header, record.text(header)))
-        elif key != "at":
-            raise Refusal(f"`{key}` is empty or missing; write 0 if there is none", record.value(header, "").place)
+        text = f"{'rect' if shape == 'rectangle' else 'round'}({width_first})"
+    elif in_mm and (shape, len(sizes)) == ("pipe", 2):
+        text = f"CHS {'x'.join(sizes)}"
+    elif in_mm and (shape, len(sizes)) == ("tube", 5) and float(sizes[3]) <= _ROUNDEST * float(sizes[2]):
+        text = f"RHS {'x'.join(sizes[:3])}"
+    return record.value("parameters", text) if text else None

@@ -2,7 +2,7 @@
 
 from typing import Annotated, ClassVar, Self
 
-from pydantic import model_validator
+from pydantic import ValidationInfo, model_validator
 
 from fireclause.dsl.fields import Amount, Blocks, Choice, Flag, Names
 from fireclause.dsl.kind import Kind, Reader
@@ -11,7 +11,8 @@ from fireclause.dsl.syntax import Block, Value, unquoted
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import AlreadyReported, Refusal
 from fireclause.importers.gas_records import read_record, trend, usual_interval
-from fireclause.importers.grid import Grid, read_grids
+from fireclause.importers.grid import Grid
+from fireclause.importers.workbooks import read_grids
 from fireclause.model.base import Described, Setting, assumed, from_file, top_level
 from fireclause.rules.din1991_1_2_na.annex_bb import TABLE_BB_4_BRIGADE, TABLE_BB_4_SYSTEM
 from fireclause.rules.en1991_1_2.annex_e import BRIGADE, DETECTION, OCCUPANCIES, TABLE_E_1_USE
@@ -261,7 +262,7 @@ class _File(Reader):
     doc = "A CSV file or a workbook, beside this one. Its first column holds the times."
 
     def read(self, written: Value, reading: Reading) -> Grid:
-        grids = [grid for grid in read_grids(reading.attach(unquoted(written.text), written.place)) if grid.rows]
+        grids = read_grids(reading.attach(unquoted(written.text), written.place))
         if len(grids) != 1:
             raise Refusal("expected a file with one table in it")
         return grids[0]
@@ -277,11 +278,14 @@ class RecordedFire(Fire):
 
     file: Annotated[Grid, _File()]
     column: Annotated[tuple[str, ...], Names("One name, several for their envelope, or `all`.")] = ()
+    time_unit: Annotated[str, Choice("", "Where the file has none.", ("s", "min", "h"))] = ""
+    temperature_unit: Annotated[str, Choice("", "For columns that have none.", ("°C",))] = ""
 
     @model_validator(mode="after")
-    def _readable(self) -> Self:
+    def _readable(self, info: ValidationInfo) -> Self:
+        assert isinstance(info.context, Reading)
         try:
-            read_record(self.file, self.column)
+            info.context.remarks += read_record(self.file, self.column, self.time_unit, self.temperature_unit).remarks
         except Refusal as refusal:
             refusal.place = refusal.place or self.block.place_of("column")
             raise
@@ -289,7 +293,7 @@ class RecordedFire(Fire):
 
     def facts(self, setting: Setting) -> Facts:
         if (self.block, "record") not in setting.memo:
-            record = read_record(self.file, self.column)
+            record = read_record(self.file, self.column, self.time_unit, self.temperature_unit).curve
             values = {
                 "gas_record": record,
                 "gas_trend": trend(record),

@@ -123,8 +123,8 @@ def test_a_point_among_decimal_commas_is_not_guessed(tmp_path):
     assert "f.csv:35:4" in refusal(files(tmp_path, rows, ";"))
 
 
-def test_a_misspelt_case_is_reported_once_for_each_member(tmp_path):
-    assert refusal(files(tmp_path, rows_of(6, ["deed"], 300))).count("error:") == 2
+def test_a_misspelt_case_is_reported_once(tmp_path):
+    assert refusal(files(tmp_path, rows_of(6, ["deed"], 300))).count("error:") == 1
 
 
 def test_the_limit_of_rows(tmp_path, monkeypatch):

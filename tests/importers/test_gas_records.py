@@ -59,7 +59,7 @@ def test_burnout_needs_the_cooling(tmp_path):
         (FDS, "C", "unknown column `C`"),
         (FDS.replace("s,C,C", "s,kW,C"), "A", "is in `kW`"),
         ("time,A\n0,20\n9,90\n", "A", "gas.csv:1:1: error: the first column needs the unit"),
-        (FDS.replace("5.0050000E+02", ""), "A", "gas.csv:4:2: error: this cell is empty"),
+        (FDS.replace("5.0050000E+02", ""), "A", "gas.csv:4:2: error: `A` has no temperature here"),
         (FDS.replace("1.8000000E+03", "1"), "A", "gas.csv:6:1: error: the times must rise"),
     ],
 )
@@ -73,3 +73,41 @@ def test_the_record_is_hashed_and_verified(tmp_path):
     assert (found.differences, found.confirmed["input files, by their hashes"]) == ([], 2)
     (tmp_path / "gas.csv").write_text(FDS.replace("7.0", "6.0"))
     assert "has changed" in findings(outcome, [tmp_path]).differences[0]
+
+
+CLEAN = "s,C\nTime,A\n0,20\n300,600\n600,800\n900,850\n1200,600\n"
+
+
+@pytest.mark.parametrize(
+    ("table", "column"),
+    [
+        (CLEAN.replace("s,C\nTime,A", "Time,A\nSimulation Time,Upper Layer Temperature\nTime,hall\ns,C"), "A"),
+        (CLEAN.replace("s,C\n", ""), "A; time_unit: s; temperature_unit: °C"),
+        (CLEAN.replace("0,20", "-300,20\n0,20"), "A"),
+        (CLEAN.replace("600,800", "600,790\n700,805\n600,800"), "A"),
+        (CLEAN + "1500,   NaN\n1800,999\n", "A"),
+        ("s,C,kW,,C\nTime,A,Q,lit,dead\n" + "".join(f"{row},2400,1,NaN\n" for row in CLEAN.split()[2:]), "all"),
+    ],
+)
+def test_records_as_simulations_and_tests_leave_them(tmp_path, table, column):
+    found, clean = result(tmp_path, table, column, "R15"), result(tmp_path, CLEAN, "A", "R15")
+    assert [value(found, symbol) for symbol in ("theta_a", "t_end")] == [value(clean, "theta_a"), 20]
+
+
+@pytest.mark.parametrize(
+    ("table", "column", "words"),
+    [
+        (CLEAN.replace("0,20", "-300,500\n0,20"), "A", "hot before the time 0"),
+        (CLEAN.replace("900,850", "90,850"), "A", "must rise"),
+        (CLEAN + "0,20\n1500,30\n", "A", "must rise"),
+        (CLEAN + "900,850\n", "A", "never come as far"),
+        (CLEAN.replace("Time,A", "Time,T(1,2),A"), "A", "fewer cells than the header"),
+        (CLEAN, "A; time_unit: min", "agrees with it"),
+    ],
+)
+def test_what_could_lose_heat_is_refused(tmp_path, table, column, words):
+    assert words in refusal(project(tmp_path, table, column))
+
+
+def test_a_gauge_that_is_lost_before_the_required_time(tmp_path):
+    assert result(tmp_path, CLEAN.replace("900,850", "900,NaN"), "A", "R15").verdict == "not_verified"

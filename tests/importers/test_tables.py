@@ -70,7 +70,7 @@ def test_a_workbook_is_traced_to_its_cells_and_verifies(tmp_path):
         (("12.5", "12,5"), "f.csv:3:4: error: this row has more cells"),
         (("office", "ofice"), "f.csv:3:2: error: unknown action `ofice`"),
         (("[kNm]", "[kN]"), "f.csv:2:3: error: expected a moment"),
-        (("My [kNm]", "My [kNm],M2 [kNm]"), "`M2` holds forces"),
+        (("My [kNm]", "My [kNm],Mz [kNm]"), "f.csv:2:4: error: this row has fewer cells"),
         (("case", "note"), "need a column `case`"),
         (("member", "thing"), "no table of members or forces"),
     ],
@@ -212,18 +212,76 @@ def test_a_row_of_forces_above_the_header_is_refused(tmp_path):
         fireclause.check(*paths)
 
 
+def test_a_sheet_of_forces_that_is_not_read_leaves_its_member_not_verified(tmp_path):
+    book = {"F": [HEADER, ["J1", "fire", 1]], "G": [["Element", "case", "My [kNm]"], ["J1", "fire", 90]]}
+    assert fireclause.check(*written(tmp_path, m_fire=f"{HEAD}{JOIST} }}", f_xlsx=book)).verdict == "not_verified"
+
+
 @pytest.mark.parametrize(
-    "files",
+    ("header", "cell"),
     [
-        {"f_xlsx": {"F": [HEADER, ["J1", "fire", 1]], "G": [["Element", "case", "My [kNm]"], ["J1", "fire", 90]]}},
-        {"f_csv": "member,case,My [kNm],Mu [daNm]\nJ1,fire,1,90\n"},
-        {"f_csv": "member,case,My [kNm],My max\nJ1,fire,1,90\n"},
-        {"f_csv": "member,case,My [kNm],Mz_Ed [kip ft]\nJ1,fire,1,90\n"},
+        ("Mu [daNm]", 90),
+        ("My max", 90),
+        ("Mz_Ed [kip ft]", 90),
+        ("M2 KN-m", 9),
+        ("B", "4 tonf-m"),
+        ("", 3),
+        ("Q [t]", 3),
     ],
 )
-def test_forces_that_are_not_read_leave_their_member_not_verified(tmp_path, files):
-    outcome = fireclause.check(*written(tmp_path, m_fire=f"{HEAD}{JOIST} }}", **files))
-    assert outcome.results[0].verdict == "not_verified"
+def test_numbers_that_are_not_read_stop_the_run_until_they_are_ignored(tmp_path, header, cell):
+    paths = written(tmp_path, m_fire=f"{HEAD}{JOIST} }}", f_csv=f"member,case,{header},My [kNm]\nJ1,fire,{cell},1\n")
+    assert "f.csv:1:3: error: the column" in refusal(paths)
+    paths[0].write_text(f'{HEAD}{JOIST} }}\ntable "f.csv" {{ ignore: 3 }}')
+    assert fireclause.check(paths).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"), [("Node", 7), ("L [m]", 4), ("Use [%]", 80), ("Mu [kNm]", 0), ("Text", "2 bolts")]
+)
+def test_numbers_that_are_no_forces_are_passed_over(tmp_path, header, cell):
+    paths = written(tmp_path, m_fire=f"{HEAD}{JOIST} }}", f_csv=f"member,case,My [kNm],{header}\nJ1,fire,1,{cell}\n")
+    assert "columns not read" in fireclause.check(paths).warnings[0].en
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "kNm"),
+    [
+        ("My KN-m", 2, 2),
+        ("My [tonf-m]", 1, 9.80665),
+        ("My (kip-ft)", 1, 1.355818),
+        ("My, daNm", 100, 1),
+        ("My", "2 KN-m", 2),
+    ],
+)
+def test_a_unit_however_it_is_spelt(tmp_path, header, cell, kNm):
+    paths = written(tmp_path, m_fire=f"{HEAD}{JOIST} }}", f_csv=f"member;case;{header}\nJ1;fire;{cell}\n")
+    assert value(fireclause.check(paths).results[0], "M_y_fi") == pytest.approx(kNm * 1e6)
+
+
+def test_one_cause_is_one_message(tmp_path):
+    rows = "".join(f"J1,fire,n/a\nX{number},fire,1\nJ1,CO{number},1\n" for number in range(300))
+    told = refusal(written(tmp_path, m_fire=f"{HEAD}{JOIST} }}", f_csv="member,case,My [kNm]\n" + rows))
+    assert (told.count("error:"), "`n/a` is no number (and in 299 more rows)" in told) == (3, True)
+
+
+def test_a_name_that_is_stored_as_a_number(tmp_path):
+    book = {"F": [HEADER, [1.101, "fire", 1.101]]}
+    (result,) = fireclause.check(
+        written(tmp_path, m_fire=f"{HEAD}{JOIST} }}".replace("J1", "1.101"), f_xlsx=book)
+    ).results
+    assert value(result, "M_y_fi") == pytest.approx(1.101e6)
+
+
+def test_a_guessed_encoding_is_named_and_can_be_stated(tmp_path):
+    text, table = f"{HEAD}{JOIST} }}".replace("J1", "Słup"), "member,case,My [kNm]\nSłup,fire,1\n".encode("cp1250")
+    assert "taken to be in cp1252" in refusal(written(tmp_path, m_fire=text, f_csv=table))
+    assert fireclause.check(written(tmp_path, m_fire=text + '\ntable "f.csv" { encoding: cp1250 }')).verdict == "pass"
+
+
+@pytest.mark.parametrize("name", ["a_ifc", "a_stp"])
+def test_a_model_of_another_program_gets_one_line(tmp_path, name):
+    assert refusal(written(tmp_path, **{name: "ISO-10303-21;\nHEADER;\n#1=IFCBEAM();"})).count("\n") == 0
 
 
 def test_an_element_does_not_pass_on_half_of_what_another_carries(tmp_path):
@@ -256,7 +314,6 @@ def with_second_moment():
     ("files", "words"),
     [
         ({"b_xlsx": with_row("StructuralCurveMember", ["J1", "SA", "Floor 1"])}, "already defined"),
-        ({"b_xlsx": saf(), "c_xlsx": saf("mm", "160;80")}, "already defined"),
         ({"b_xlsx": saf(), "c_csv": "name;section\nJ1;rect(8 cm, 16 cm)\nJ1;rect(14 cm, 28 cm)\n"}, "already set"),
         ({"b_xlsx": with_row("StructuralLoadCombination", ["CO2", "ALS"])}, "named `CO2`"),
         ({"b_xlsx": with_second_moment()}, "two columns"),
@@ -272,3 +329,56 @@ def test_a_second_sheet_of_saf_forces_is_not_lost(tmp_path):
     book["ResultInternalForce1D (2)"] = book["ResultInternalForce1D"]
     text = HEAD + "member J1 { lateral_buckling_length: restrained }"
     assert fireclause.check(written(tmp_path, a_fire=text, b_xlsx=book)).results[0].verdict == "not_verified"
+
+
+def saf_joist(tmp_path, book, more=""):
+    text = f"{HEAD}layer imported {{ lateral_buckling_length: restrained }}\n{more}"
+    return fireclause.check(written(tmp_path, a_fire=text, b_xlsx=book)).results[0]
+
+
+def test_two_workbooks_that_differ_leave_the_member_not_verified(tmp_path):
+    paths = written(tmp_path, a_fire=HEAD, b_xlsx=saf(), c_xlsx=saf("mm", "160;80"))
+    assert "is both" in said(fireclause.check(paths).results[0])
+
+
+def test_the_y_axis_may_run_along_the_depth(tmp_path):
+    joist = saf_joist(tmp_path, saf() | {"Model": [["Name", "m"], ["LCS of cross-section", "YMinusZX"]]})
+    assert abs(value(joist, "M_z_fi")) == pytest.approx(13.125e6)
+
+
+def test_a_combination_by_national_standard(tmp_path):
+    rows = [["Name", "Category", "National standard"], ["CO1", "According national standard", "EN-SLS Frequent"]]
+    book = saf() | {"StructuralLoadCombination": [*rows, ["CO2", "According National Standard", "EN-Accidental 1"]]}
+    assert value(saf_joist(tmp_path, book), "M_y_fi") == 99e6
+    assert value(saf_joist(tmp_path, book, "combinations { fire: CO1; ignore: CO2 }"), "M_y_fi") == 13.125e6
+
+
+def test_results_side_by_side(tmp_path):
+    book = saf()
+    header, first, _ = book["ResultInternalForce1D"]
+    book["ResultInternalForce1D"] = [[*header, None, *header], [*first, None, *first[:-2], 20, 0]]
+    assert value(saf_joist(tmp_path, book), "M_y_fi") == 20e6
+
+
+def test_the_cases_of_an_exclusive_group_never_act_together(tmp_path):
+    book = saf() | {"StructuralLoadGroup": [["Name", "Relation"], ["G", "Exclusive"]]}
+    book["StructuralLoadCase"] = [["Name", "Load group"], ["office", "G"], ["store", "G"]]
+    book["ResultInternalForce1D"][1:] = [
+        ["J1", "Load case", q, None, 0, 0, 0, 0, 0, 10, 0] for q in ("office", "store")
+    ]
+    assert value(saf_joist(tmp_path, book, "action store { type: imposed; category: E }"), "M_y_fi") == 8e6
+
+
+def test_a_rib_has_names_of_its_own(tmp_path):
+    book = saf() | {"StructuralCurveMemberRib": [["Name"], ["J1"]]}
+    book["ResultInternalForce1D"][0] += ["Member rib"]
+    book["ResultInternalForce1D"].append([None, "Load combination", None, "CO1", 0, 0, 0, 0, 0, 99, 0, "J1"])
+    joist = saf_joist(tmp_path, book)
+    assert (value(joist, "M_y_fi"), "`J1 (rib)`" in said(joist)) == (13.125e6, True)
+
+
+@pytest.mark.parametrize(("sizes", "is_known"), [("200;100;8;12;8", True), ("200;100;8;20;12", False)])
+def test_a_parametric_tube_must_not_be_rounder_than_ours(tmp_path, sizes, is_known):
+    book = saf()
+    book["StructuralMaterial"][1], book["StructuralCrossSection"][1][3:] = ["T", "Steel", "S 235"], ["Tube", sizes]
+    assert ("h" in saf_joist(tmp_path, book).values) is is_known

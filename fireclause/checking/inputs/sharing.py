@@ -34,6 +34,8 @@ def apply_variant(reading: Reading, name: str) -> None:
     known = {(block.kind, block.name): block for block in (*reading.blocks, *element_blocks(reading))}
     for change in variant.blocks:
         with reading.collecting(change.place):
+            if change.kind in ("table", "combinations"):
+                raise Refusal("a variant cannot change how tables are read; use another file for that")
             if change.kind == "let":
                 reading.arithmetic.define(change, again=True)
             elif change.kind == "require":

@@ -1,0 +1,113 @@
+"""Puts what the tables hold together with the blocks of the `.fire` files."""
+
+from fireclause.checking.inputs.sharing import element_blocks
+from fireclause.dsl.reading import Reading
+from fireclause.dsl.source import GUESSED_ENCODING
+from fireclause.dsl.suggestions import unknown
+from fireclause.dsl.syntax import Block, Remark, Value, unquoted
+from fireclause.errors import Place, Refusal
+from fireclause.importers.cases import listed
+from fireclause.importers.contents import DIAGRAM, SAGGING, Contents
+from fireclause.importers.members import LACKING, TAG, UNKNOWN
+
+_SIGNED_BLOCKS = ("reinforcement", "jointed", "taper", "apex")
+
+
+def add_members(reading: Reading, found: Contents) -> None:
+    """A `member` block adds to the row of the same name. Either may overrule an export, which a program wrote."""
+    written, exported = set(reading.blocks), list(found.imported.blocks())
+    by_program = {value.place for block in exported for _, value in block.fields}
+    others = {block.name for block in element_blocks(reading)} - set(reading.names("member"))
+    for row in (*(block for block in exported if block.name not in others), *found.members):
+        with reading.collecting(row.place):
+            if (block := reading.block("member", row.name)) is None:
+                reading.add_block(row)
+                continue
+            if block not in written and block.place.file == row.place.file and block.place not in by_program:
+                _require_alike(block, row)
+            for key, value in row.fields:
+                _merge_field(block, key, value, by_program)
+
+
+def _merge_field(block: Block, key: str, value: Value, by_program: set[Place]) -> None:
+    if (own := block.get(key)) is None or key in (LACKING, UNKNOWN):
+        block.fields.append((key, value))
+        return
+    if own.text == value.text:
+        return
+    if key == "tags":
+        value = own._replace(text=f"{own.text}, {value.text}")
+    elif value.place in by_program:
+        return
+    elif own.place not in by_program:
+        raise Refusal(f"`{key}` is already set at {own.key}; remove one of them", value.place)
+    block.fields = [(k, value if k == key else v) for k, v in block.fields]
+
+
+def _require_alike(block: Block, row: Block) -> None:
+    """A table with forces repeats its member in each row."""
+    if not all(any(k == key and own.text == value.text for k, own in block.fields) for key, value in row.fields):
+        raise Refusal(f"member `{row.name}` is already defined at {block.place}")
+
+
+def add_forces(reading: Reading, found: Contents) -> None:
+    elements = {block.name: block for block in element_blocks(reading)} if found.forces else {}
+    strangers: dict[str, dict[str, Value]] = {}  # by file
+    for name, block in found.forces:
+        if element := elements.get(unquoted(name.text)):
+            element.blocks.append(block)
+        else:
+            strangers.setdefault(name.place.file, {}).setdefault(unquoted(name.text), name)
+    for file, by_name in strangers.items():
+        first, *others = by_name
+        message = unknown("member", first, elements, "no file or table defines it")
+        message += f" (likewise {listed(others)})" if others else ""
+        if file in found.guessed_encodings:
+            message += f" The file is taken to be in {GUESSED_ENCODING}; a `table` block can state another `encoding`."
+        reading.note(Refusal(message), by_name[first].place)
+
+
+def settle(reading: Reading, found: Contents) -> None:
+    """Once each element has all that it inherits."""
+    for grid in found.unread_forces:
+        english = f"{grid.name} names it and holds forces, but is not read; see its name and its headers"
+        german = f"{grid.name} nennt es und enthält Schnittgrößen, wird aber nicht gelesen"
+        for text in {text for row in grid.rows for text in row.cells}:
+            found.remark_on(text, Remark("", english, german, is_doubt=True))
+    layer = reading.block("layer", TAG)
+    for block in element_blocks(reading):
+        block.remarks += [remark for remark in found.remarks.get(block.name, ()) if _concerns(remark, block)]
+        _leave_unchecked(block, {value.place for _, value in layer.fields} if layer else set())
+
+
+def _concerns(remark: Remark, block: Block) -> bool:
+    if remark.about == SAGGING:
+        return bool(block.get("held")) or block.kind != "member" or any(b.kind in _SIGNED_BLOCKS for b in block.blocks)
+    lengths = (value.text for key, value in block.fields if key in ("lateral_buckling_length", "span"))
+    return remark.about != DIAGRAM or any(length != "restrained" for length in lengths)
+
+
+def _leave_unchecked(block: Block, for_all_imported: set[Place]) -> None:
+    """A member of an export that still lacks its material or section becomes an `unchecked` element.
+
+    The layer of all imported members gives what an export lacks, but overrules nothing that it states.
+    """
+
+    def stands(key: str, reason: Value) -> bool:
+        fields = [
+            block.get(field)
+            for field in ("material", "section")
+            if not reason.text.startswith("its ") or reason.text.startswith(f"its {field}")
+        ]
+        return not all(field and (key == LACKING or field.place not in for_all_imported) for field in fields)
+
+    stated = [(key, value) for key, value in block.fields if key in (LACKING, UNKNOWN)]
+    if reasons := [value for key, value in stated if stands(key, value)]:
+        text = " and ".join(value.text for value in reasons).replace('"', "'").replace(":", "")
+        block.kind, block.blocks = "unchecked", []
+        block.fields = [
+            ("reason", reasons[0]._replace(text=text)),
+            *(each for each in block.fields if each[0] == "tags"),
+        ]
+    elif stated:
+        block.fields = [each for each in block.fields if each not in stated]
