@@ -18,12 +18,12 @@ from tests.support import said
 MAY_BE_ABSENT = "action.self_weight load.line load.point apex.angle screws.widest_spacing connection.lined"
 MAY_BE_ABSENT += " connection.joins"  # a steel plate, under screws in withdrawal
 MAY_BE_ABSENT += """ member.overhang_start member.overhang_end member.pitch member.tilt member.eccentricity_y
-member.eccentricity_z floor.overhang_start floor.overhang_end"""
+member.eccentricity_z floor.overhang_start floor.overhang_end member.cantilever wall.cantilever"""
 # What is left out follows from another field that is stated: a grade, a use, a span, a rating, a kind of fastener.
 FOLLOWS = """material.* action.psi_2 fire.characteristic_fire_load fire.fire_load fire.growth fire.growth_time
 fire.release_rate fire.ignition_probability fire.load_factor fire.release_factor fire.occupancy fire.height
 member.lateral_buckling_length member.buckling_length_y member.buckling_length_z member.cold_buckling_length
-member.type connection.heads wall.separating floor.separating"""
+member.type connection.heads wall.separating floor.separating load.from"""
 # Each choice is a method that the standard allows.
 METHODS = "member.method member.charring connection.method"
 # Details that are open items while they are not stated.
@@ -36,7 +36,7 @@ MAY_HELP = {*MAY_BE_ABSENT.split(), *FOLLOWS.split(), *METHODS.split(), *OPEN_IT
 # A rule reads these, and finds that they change nothing on the specimen.
 WITHOUT_EFFECT = """member.inner_support member.size_factor member.type reinforcement.grade require.advice
 composite_floor.creep_concrete composite_floor.creep_timber wall.span wall.lateral_buckling_length
-member.eccentricity_y"""
+member.eccentricity_y floor.cantilever"""
 # An action is shared by all elements and annexes, each of which takes the factors that it needs.
 SHARED = "action.psi_0 action.ground_load"
 
