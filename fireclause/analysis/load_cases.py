@@ -128,6 +128,8 @@ class _Cases:
             suffixes = [
                 f", line {line}" for line in (block.block.rows.lines if block.block.rows else [block.block.place.line])
             ]
+        if names := block.block.case_names:
+            suffixes = [f" ({name}){suffix}" if name else suffix for name, suffix in zip(names, suffixes, strict=True)]
         return _case(inputs, [], f"forces {block.name}", suffixes, has_columns=bool(block.block.rows))
 
     def _combined_cases(self) -> Iterator[Facts]:

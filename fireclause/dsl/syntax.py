@@ -1,7 +1,7 @@
 """The grammar's output: blocks and fields for a file, an expression for a value."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from pathlib import Path
@@ -75,6 +75,7 @@ class Block:
     # For each inherited inner block, the keys that say something else here than where it was written.
     changed_beside: dict["Block", frozenset[str]] = field(default_factory=dict)
     rows: TableRows | None = None
+    case_names: Sequence[str] = ()  # what a table calls the case of each row, where that differs from the block's name
 
     @property
     def name(self) -> str:

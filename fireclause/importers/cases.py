@@ -41,9 +41,10 @@ class Cases:
         return found
 
     def stated(self, case: str, place: Place) -> str:
-        """What `combinations` says of it. Its own name outranks a pattern."""
+        """What `combinations` says of it. Its own name outranks a pattern, and so does an action of that name."""
         if case not in self._stated:
-            matching = [naming for naming in self._namings if naming.matches(case)]
+            is_action = case in self._actions
+            matching = [n for n in self._namings if n.pattern == case or (n.matches(case) and not is_action)]
             self._used.update(matching)
             meanings = sorted({each.meaning for each in [n for n in matching if n.pattern == case] or matching})
             self._stated[case] = meanings[0] if meanings else ""
@@ -71,7 +72,7 @@ class Cases:
         mend = (
             f"add `action {name} {{ type: … }}`, or `combinations {{ fire: {name} }}`, or `design:` or `ignore:` there"
         )
-        return f"unknown action `{first}`{also}; " + (f"did you mean `{near}`? Else " if near else "") + mend
+        return f"unknown action or case `{first}`{also}; " + (f"did you mean `{near}`? Else " if near else "") + mend
 
 
 def listed(names: Iterable[str]) -> str:

@@ -46,7 +46,7 @@ _GERMAN_WORDS = {
     "allseitig": "all",
     "gehalten": "restrained",
 }
-_BELOW_A_NAME = ("", "nr", "no", "nummer", "number", "id", "label")
+_BELOW_A_NAME = ("", "text", "nr", "no", "nummer", "number", "id", "label")
 TITLE_ROWS = 20
 
 
@@ -170,7 +170,7 @@ class Headers:
     def name_forces(self, grid: Grid) -> bool:
         """Whether the top of a sheet has the header of a force, such as `My`, or the unit of one."""
         texts = (text for row in grid.rows[:TITLE_ROWS] for text in row.cells)
-        return any(self._key(text) in FORCES or force_unit(split_header(text)[1]) for text in texts)
+        return any(self._key(text) in FORCES or force_unit(split_header(text)[1] or text) for text in texts)
 
     def _key(self, header: str) -> str:
         return self._keys.get(plain_header(split_header(header)[0]), "")

@@ -24,7 +24,7 @@ class Description:
     case: str = ""
     compression: str = ""
     sagging: str = ""
-    ends_suffice: bool = False
+    rows_suffice: bool = False
 
 
 @dataclass
@@ -56,7 +56,8 @@ class TableFile:
 
     def doubt_sagging(self, member: str) -> None:
         if not self.described.sagging:
-            block = f'`table "{Path(self.name).name}" {{ sagging: positive }}`'
-            english = f"Which sign of My sags it is not known for {self.name}; state {block} or `negative`"
-            german = f"Das Vorzeichen von My ist für {self.name} nicht bekannt; {block} oder `negative` angeben"
+            english = f"Which sign of My sags it is not known for {self.name}; state `sagging` in a `table` block"
+            german = (
+                f"Das Vorzeichen von My ist für {self.name} nicht bekannt; `sagging` in einem Block `table` angeben"
+            )
             self.found.remark_on(member, Remark(SAGGING, english, german, is_doubt=True))

@@ -10,14 +10,14 @@ _SIGNED = ("N", "My")
 
 
 def worst_pairings(grid: Grid, rows: Sequence[Row], positions: Mapping[str, int], *, combined: bool) -> Iterator[Row]:
-    """For the Max and Min rows of one place. Each new row has the number of the first."""
+    """For the Max and Min rows of one place."""
     choices = []
     for key, position in positions.items():
-        texts = {grid.number(row, position): row.cells[position] for row in rows}
-        extremes = [max(texts, key=abs)] if combined and key not in _SIGNED else [min(texts), max(texts)]
-        choices.append([texts[number] for number in dict.fromkeys(extremes)])
+        by_size = {grid.number(row, position): row for row in reversed(rows)}
+        sizes = sorted(by_size, reverse=True)
+        extremes = [max(sizes, key=abs)] if combined and key not in _SIGNED else [sizes[-1], sizes[0]]
+        choices.append([by_size[size] for size in dict.fromkeys(extremes)])
     for chosen in product(*choices):
-        cells = list(rows[0].cells)
-        for position, text in zip(positions.values(), chosen, strict=True):
-            cells[position] = text
-        yield Row(rows[0].number, cells)
+        sources = dict(zip(positions.values(), chosen, strict=True))
+        cells = [sources.get(position, rows[0]).cells[position] for position in range(len(rows[0].cells))]
+        yield Row(rows[0].number, cells, {position: row.number for position, row in sources.items()})

@@ -3,21 +3,21 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from fireclause.dsl.syntax import Remark
-from fireclause.dsl.units import parse_unit
 from fireclause.errors import Refusal
 from fireclause.importers.columns import FORCES, TableColumn, cell, quoted
 from fireclause.importers.contents import TableFile
 from fireclause.importers.envelopes import worst_pairings
 from fireclause.importers.grid import Grid, Row, has_number, is_number, why_no_number
 from fireclause.importers.headings import Recognised
+from fireclause.importers.peaks import LONGEST, Course, doubt_missed_peaks, in_our_units
 from fireclause.importers.spellings import force_unit
 
-_STEP_IN_A_CASE = re.compile(r"(.+) (Max|Min)")
-_LEAST_SHEAR = 50  # N
+BOUND_IN_A_CASE = re.compile(r"(.+?)[ _-]+\(?(max|min)\.?\)?", re.IGNORECASE)
+_STEP = re.compile(r"(?P<bound>max|min)(imum|\.)?|step.*|mode|time|")
 
 
 @dataclass
@@ -44,12 +44,13 @@ class Export:
         self.turned = [key for key, other in (("N", "positive"), ("My", "negative")) if signs[key] == other]
         self.passed_over: Counter[str] = Counter()
         self.has_envelopes = False
+        self._nodes: dict[tuple[str, bool], str] = {}  # of each member, at its start and its end
         self._title_case = file.described.case or self._case_in_name()
 
     def plain(self) -> tuple[Grid, list[TableColumn]]:
         """Its rows without the header, and their columns. The case stands in one of its own at the end."""
         lines = list(self._lines())
-        if self._layout.program:
+        if self._layout.program or "at" in self._at:
             self._doubt_what_lies_between(lines)
         distinct = {}
         for row in self._paired(lines):
@@ -69,11 +70,14 @@ class Export:
         heading = [row.cells for row in self._grid.rows[: self._start][-2:]]
         before: _Line | None = None
         section: re.Match[str] | None = None
+        heading_row = Row(0, [])
         is_start = follows_a_total = False
+        has_titles = self._layout.case_in_title or self._layout.section_in_text
         for index, row in enumerate(self._grid.rows):
             filled = [text for text in row.cells if text]
-            if not any(has_number(row.get(position)) for position in self._forces.values()) and len(filled) <= 2:
-                section = self._read_title(" ".join(filled))
+            has_forces = any(has_number(row.get(position)) for position in self._forces.values())
+            if has_titles and not has_forces and len(filled) <= 2:
+                section, heading_row = self._read_title(" ".join(filled)), row
             elif index < self._start or row.cells in heading:
                 continue
             elif not self._text(row, "at") and (follows_a_total or row.cells[0] == self._layout.totals != ""):
@@ -85,7 +89,7 @@ class Export:
                 follows_a_total, is_start = False, not is_start
                 with self._file.reading.collecting():
                     before = line = self._line(row, before, is_start)
-                    self._bring_member(line, section)
+                    self._bring_member(line, section, heading_row)
                     if self._counts(line):
                         yield line
         if self._layout.end_forces and is_start and before:
@@ -101,27 +105,31 @@ class Export:
     def _line(self, row: Row, before: _Line | None, is_start: bool) -> _Line:
         self._grid.require_width(row, self._width)
         member, case, station = self._text(row, "name"), self._text(row, "case"), self._text(row, "at")
-        station, step = station or self._text(row, "node"), self._text(row, "step").lower()
+        station = station or self._text(row, "node")
+        if not (step := _STEP.fullmatch(self._text(row, "step").lower())):
+            raise Refusal("expected `Max`, `Min` or nothing", self._grid.place(row, self._at["step"]))
         if self._layout.joined:
             if not (parts := re.fullmatch(self._layout.joined, member)):
                 raise Refusal("expected a member, a node and a case, as in `4/7/1`", self._grid.place(row, 0))
             member, station, case = parts["name"], parts["node"], parts["case"]
         if before and member in ("", self._layout.same_member):
             member, case = before.member, case or (before.case if "case" in self._at else "")
-        if self._layout.modes and not step and (suffixed := _STEP_IN_A_CASE.fullmatch(case)):
-            case, step = suffixed[1], suffixed[2].lower()
         case = case or ("" if "case" in self._at else self._title_case or self._text(row, "loading"))
         if not member or not case:
-            mend = f'; if all rows are of one, write `table "{Path(self._file.name).name}" {{ all_of: NAME }}`'
+            mend = "; if all rows are of one, name it by `all_of` in a `table` block"
             raise Refusal(f"this row names no {f'case{mend}' if member else 'member'}", self._grid.place(row, 0))
         if self._layout.end_forces and not is_start and before and (member, case) != (before.member, before.case):
             raise Refusal("each case needs two rows, for the start and the end", self._grid.place(row, 0))
+        if self._layout.end_forces and self._nodes.setdefault((member, is_start), station) != station:
+            raise Refusal(
+                "the start of a member must come first in each case; do not sort the rows", self._grid.place(row, 0)
+            )
         cells = [*(row.get(position) for position in range(self._width)), case]
         cells[self._at["name"]] = member
         for key, position in self._forces.items():
             if (key in self.turned) != (self._layout.end_forces and is_start):
                 cells[position] = self._turned_round(row, position)
-        return _Line(Row(row.number, cells), member, case, station, step, self._text(row, "loading"))
+        return _Line(Row(row.number, cells), member, case, station, step["bound"] or "", self._text(row, "loading"))
 
     def _text(self, row: Row, key: str) -> str:
         return self._grid.word(row, self._at[key]) if key in self._at else ""
@@ -133,7 +141,7 @@ class Export:
             raise Refusal(why_no_number(text), self._grid.place(row, position))
         return text[1:] if text[0] == "-" else "-" + text.removeprefix("+")
 
-    def _bring_member(self, line: _Line, heading: re.Match[str] | None) -> None:
+    def _bring_member(self, line: _Line, heading: re.Match[str] | None, heading_row: Row) -> None:
         if not self._layout.program:
             return
         imported, pattern = self._file.found.imported, self._layout.section_in_text
@@ -144,8 +152,10 @@ class Export:
         said = heading or (re.fullmatch(pattern, self._text(line.row, "comment")) if pattern else None)
         if said and member.last_said != said[0]:
             member.last_said = said[0]
-            imported.set_section(member, name._replace(text=said["section"] or said["heading"]))
-            imported.set_material(member, name._replace(text=said["material"] or ""))
+            row, column = (heading_row, 1) if heading else (line.row, self._at["comment"])
+            source = cell(self._grid, row, column, "")
+            imported.set_section(member, source._replace(text=said["section"] or said["heading"]))
+            imported.set_material(member, source._replace(text=said["material"] or ""))
 
     def _counts(self, line: _Line) -> bool:
         place = self._grid.place(line.row, self._at.get("case", 0))
@@ -157,40 +167,52 @@ class Export:
     def _paired(self, lines: list[_Line]) -> Iterator[Row]:
         bounds: dict[tuple[str, str, str], list[_Line]] = {}
         for line in lines:
-            if line.step in ("max", "min"):
-                bounds.setdefault((line.member, line.case, line.station), []).append(line)
+            if (stem := self._stem(line)) != line.case or line.step:
+                bounds.setdefault((line.member, stem, line.station), []).append(line)
             else:
                 yield line.row
-        for (_, case, _), alike in bounds.items():
-            self.has_envelopes = True
-            place = self._grid.place(alike[0].row, 0)
+        for alike in bounds.values():
+            self.has_envelopes, first = True, alike[0]
             with self._file.reading.collecting():
-                if len({line.step for line in alike}) == 1:
-                    raise Refusal(f"the case `{case}` needs both a Max and a Min row at each place", place)
-                combined = self._file.found.cases.meaning(case, place) in ("fire", "design")
+                if first.step and len({line.step for line in alike}) == 1:
+                    message = f"the case `{first.case}` needs both a Max and a Min row at each place"
+                    raise Refusal(message, self._grid.place(first.row, 0))
+                combined = self._is_combined(first.case, first.row)
                 yield from worst_pairings(self._grid, [line.row for line in alike], self._forces, combined=combined)
 
     def _doubt_what_lies_between(self, lines: list[_Line]) -> None:
-        """With forces at its ends alone, the greatest moment of a loaded member is not in the table."""
-        stations: dict[str, set[str]] = {}
-        alike: dict[tuple[str, ...], list[_Line]] = {}
-        for line in lines:
-            stations.setdefault(line.member, set()).add(line.station)
-            alike.setdefault((line.member, line.case, line.step, line.loading), []).append(line)
-        name, said = self._grid.name, f'`table "{Path(self._file.name).name}" {{ between_ends: ignored }}`'
-        english = f"{name} has its forces only at the ends, and its moment peaks between them"
-        german = f"{name} enthält nur die Stabenden, und das größte Moment liegt dazwischen"
-        if self._file.described.ends_suffice:
-            remark = Remark("", f"{english}. That is ignored.", f"{german}. Das bleibt außer Ansatz.")
-        else:
-            remark = Remark("", f"{english}; export more places, or state {said}", f"{german}; siehe {said}", True)
-        for (member, *_), its_lines in alike.items():
+        by_member: dict[str, dict[str, list[_Line]]] = {}
+        for line in (line for line in lines if line.station):
+            by_member.setdefault(line.member, {}).setdefault(self._stem(line), []).append(line)
+        for member, by_case in by_member.items():
             with self._file.reading.collecting():
-                if len(stations[member]) <= 2 and any(self._shear_turns(key, its_lines) for key in ("Vy", "Vz")):
-                    self._file.found.remark_on(member, remark)
+                courses = [self._course(case, its_lines) for case, its_lines in by_case.items()]
+                doubt_missed_peaks(member, courses, self._grid.name, self._file)
 
-    def _shear_turns(self, key: str, lines: list[_Line]) -> bool:
-        if key not in self._at or not (unit := force_unit(self._columns[self._at[key]].unit)):
-            return False
-        shears = [self._grid.number(line.row, self._at[key]) * parse_unit(unit).magnitude for line in lines]
-        return min(shears) < -_LEAST_SHEAR and max(shears) > _LEAST_SHEAR
+    def _course(self, case: str, lines: list[_Line]) -> Course:
+        positions = self._forces | ({"at": self._at["at"]} if "at" in self._at else {})
+        numbers = {key: [self._size(line.row, position) for line in lines] for key, position in positions.items()}
+        nodes = {node: index for index, node in enumerate(dict.fromkeys(line.station for line in lines))}
+        numbers.setdefault("at", [LONGEST * nodes[line.station] / max(len(nodes) - 1, 1) for line in lines])
+        first = lines[0]
+        return Course(
+            case, not self._is_combined(first.case, first.row), numbers, bool(first.step) or case != first.case
+        )
+
+    def _stem(self, line: _Line) -> str:
+        """The case without a last word `Max` or `Min`, unless it is an action of that name."""
+        suffixed = BOUND_IN_A_CASE.fullmatch(line.case)
+        return suffixed[1] if suffixed and self._is_combined(line.case, line.row) else line.case
+
+    def _size(self, row: Row, position: int) -> float:
+        """In N, Nmm or mm. The reader of the plain table reports a cell that is no quantity."""
+        number, _, unit = row.get(position).partition(" ")
+        if not is_number(number):
+            return 0.0
+        size = self._grid.number(row._replace(cells=[*row.cells[:position], number]), position)
+        with suppress(Refusal):
+            return in_our_units(self._columns[position].key, size, unit or self._columns[position].unit)
+        return 0.0
+
+    def _is_combined(self, case: str, row: Row) -> bool:
+        return self._file.found.cases.meaning(case, self._grid.place(row, 0)) in ("fire", "design")

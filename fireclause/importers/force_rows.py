@@ -30,6 +30,7 @@ class ForceRows:
         self._text_columns = [place for place in range(width) if place not in numeric]
         self._types = np.dtype([(str(place), float if place in numeric else object) for place in range(width)])
         self._blocks = np.full(len(grid.rows), -1)
+        self._cases = np.full(len(grid.rows), "", dtype=object)  # where `combinations` names them
         self._numbers = np.zeros((len(columns), len(grid.rows)))
 
     def read_stretch(self, stretch: range) -> dict[int, list[str]] | None:
@@ -61,7 +62,8 @@ class ForceRows:
             self._numbers[place, index] = number
         return True
 
-    def assign(self, stretch: range, blocks: Sequence[int]) -> None:
+    def assign(self, stretch: range, blocks: Sequence[int], cases: Sequence[str]) -> None:
+        self._cases[stretch.start : stretch.stop] = cases
         self._blocks[stretch.start : stretch.stop] = blocks
 
     def attach_to(self, blocks: Sequence[Block]) -> None:
@@ -70,6 +72,8 @@ class ForceRows:
         ends = np.searchsorted(self._blocks[order], np.arange(len(blocks) + 1)).tolist()
         numbers = {key: _rounded(row[order]) for key, row in zip(self.columns, self._numbers, strict=True)}
         for block, start, end in zip(blocks, ends, ends[1:], strict=False):
+            if (cases := self._cases[order[start:end]]).any():
+                block.case_names = cases.tolist()
             if end - start > 1:
                 own = {key: numbers[key][start:end] for key, _ in block.fields}
                 block.rows = _RowsOfBlock(self.grid, self.columns, order[start:end], own)
@@ -112,7 +116,10 @@ class _RowsOfBlock:
         row, column = self._rows[index], self._columns[key]
         text = row.cells[column.position]
         has_unit = text[-1].isalpha()
-        return text if has_unit else f"{text} {column.unit}", f"{self._grid.name}:{row.number}:{column.position + 1}"
+        return (
+            text if has_unit else f"{text} {column.unit}",
+            f"{self._grid.name}:{row.line_of(column.position)}:{column.position + 1}",
+        )
 
 
 def _factor(column: TableColumn) -> float | None:

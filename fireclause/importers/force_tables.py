@@ -12,9 +12,12 @@ from fireclause.importers.columns import FORCES, TableColumn, cell, is_unit, quo
 from fireclause.importers.contents import DIAGRAM
 from fireclause.importers.grid import Row, has_number, is_number, why_no_number
 from fireclause.importers.member_tables import MemberTable
-from fireclause.importers.spellings import force_unit, plain_header
+from fireclause.importers.peaks import Course, doubt_missed_peaks
+from fireclause.importers.spellings import plain_header
 
 _MOST_AT_ONCE, _FEWEST_AT_ONCE = 50_000, 16  # rows
+_BOUND = re.compile(r"(max|min)(imum|\.)?", re.IGNORECASE)
+_FEW_PLACES = 3
 # Headers of numbers that are no forces, whether or not they have a unit.
 _HARMLESS = re.compile(
     "(node|knoten|joint|index|id|row|zeile|element|step|storey|story|level|geschoss|page|seite|revision|rev)?(nr|no|number)?"
@@ -34,13 +37,17 @@ class _MemberAndCase(NamedTuple):
     case: Value
     meaning: str = ""  # the name of its `forces` block; empty if its case does not count
 
+    @property
+    def other_name(self) -> str:
+        return "" if self.case.text.lower() == self.meaning.lower() else self.case.text
+
 
 class ForceTable(MemberTable):
     def read(self) -> None:
         from fireclause.importers.force_rows import ForceRows  # numpy is slow to import
 
         if "case" not in self._by_key:
-            mend = f'or `table "{self._file.name.rpartition("/")[2]}" {{ all_of: NAME }}`'
+            mend = "or `all_of` in a `table` block"
             message = f"forces need a column `case`, which names an action, `fire` or `design`; {mend}"
             raise Refusal(message, self._grid.place(self._header, 0))
         self._numeric = [self._by_key[key] for key in ("at", *FORCES) if key in self._by_key]
@@ -71,6 +78,7 @@ class ForceTable(MemberTable):
             unread.update(texts[column.position])
         naming = (texts[column.position] for column in (self._by_key["name"], self._by_key["case"], *self._fields))
         numbers: list[int] = []
+        cases: list[str] = []
         for words, alike in groupby(zip(*naming, strict=True)):
             index, number = stretch.start + len(numbers), -1
             try:
@@ -78,8 +86,10 @@ class ForceTable(MemberTable):
                 number = self._block_number(index, self._subject, "at" in self._by_key)
             except Refusal as refusal:
                 self._reading.note(refusal, None)
-            numbers += [number] * len(list(alike))
-        self._rows.assign(stretch, numbers)
+            count = len(list(alike))
+            numbers += [number] * count
+            cases += [self._subject.other_name if self._subject else ""] * count
+        self._rows.assign(stretch, numbers, cases)
 
     def _read_row(self, index: int, row: Row) -> None:
         self._subject = subject = self._read_subject(row, ())
@@ -87,7 +97,9 @@ class ForceTable(MemberTable):
             return
         if self._rows.read_row(index, row):
             placed = "at" in self._by_key and bool(row.get(self._by_key["at"].position))
-            self._rows.assign(range(index, index + 1), [self._block_number(index, subject, placed)])
+            self._rows.assign(
+                range(index, index + 1), [self._block_number(index, subject, placed)], [subject.other_name]
+            )
         else:
             self._new_block(row, subject)
 
@@ -143,12 +155,26 @@ class ForceTable(MemberTable):
 
     def _may_matter(self, column: TableColumn, texts: set[str]) -> bool:
         """Here any numbers may, unless their unit or their header tells otherwise. So may words for an envelope."""
-        if super()._may_matter(column, texts) or {"max", "min"} <= {text.lower() for text in texts}:
+        if super()._may_matter(column, texts) or {"max", "min"} <= {
+            text.lower()[:3] for text in texts if _BOUND.fullmatch(text)
+        }:
             return True
         is_harmless = bool(column.header and _HARMLESS.fullmatch(plain_header(column.header))) or _is_no_force(
             column.unit
         )
         return not is_harmless and any(is_number(text.replace("−", "-")) and re.search("[1-9]", text) for text in texts)
+
+    def doubt_missed_peaks(self) -> None:
+        """Once it is read. In a table of one's own, many places are taken as chosen with care."""
+        by_member: dict[str, list[Course]] = {}
+        for (member, meaning, placed), number in self._block_numbers.items():
+            block = self._blocks[number]
+            if placed and block.rows and (len(set(block.rows.numbers["at"][:100].tolist())) <= _FEW_PLACES):
+                numbers = {key: column.tolist() for key, column in block.rows.numbers.items()}
+                is_action = meaning not in ("fire", "design")
+                by_member.setdefault(unquoted(member), []).append(Course(meaning, is_action, numbers))
+        for member, courses in by_member.items():
+            doubt_missed_peaks(member, courses, self._grid.name, self._file)
 
     def _remark_on_diagrams(self) -> None:
         for (member, _, placed), number in self._block_numbers.items():
@@ -158,7 +184,8 @@ class ForceTable(MemberTable):
 
 
 def _is_no_force(unit: str) -> bool:
-    """An energy has the dimension of a moment, and a mass may stand for a weight."""
-    if not unit or force_unit(unit) or not is_unit(f"[{unit}]"):
+    """A mass may stand for a weight, `kN/m` may be a slip, and `min` may be no unit at all."""
+    if unit in ("", "min") or not is_unit(f"[{unit}]"):
         return False
-    return not parse_unit(unit).dimension[1] or "/" in unit
+    dimension = parse_unit(unit).dimension
+    return not dimension[1] or dimension == parse_unit("N/mm2").dimension

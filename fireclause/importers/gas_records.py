@@ -1,5 +1,6 @@
 """Gas temperatures from a table: a plain one with units in its header, or the output of FDS or CFAST."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
@@ -13,12 +14,14 @@ from fireclause.importers.spellings import split_header
 
 _MINUTES = {"s": 1 / 60, "sec": 1 / 60, "min": 1.0, "h": 60.0}
 _CELSIUS = ("c", "°c", "degc", "ºc", "℃", "deg c", "deg. c", "° c", "grad c", "celsius")
-_OTHER_SCALES = ("k", "f", "°f", "degf", "deg f")
+# Of what is surely no temperature. Any other unit must be one of Celsius.
+_OTHER_UNIT = re.compile(r"([kM]?(W|Pa|J)|k?g|[cm]?m|s|mol|ppm|%|1)(\^?\d)?(/[\w^/]+)?|%/m")
 _LATEST_START = 1.0  # min
 MAX_DURATION = 2880  # min
 _COLDEST, _HOTTEST = -50, 2500
 _UNBURNT = 100  # °C; hotter gas before the time 0 belongs to the fire
 _SAME_RUN = 100  # K, by which a restarted run may differ from the first
+_NO_RESTART = "the times must rise, unless a restarted run repeats what it had reached"
 _LOST = ("", "nan", "n/a", "#n/a")
 
 
@@ -49,11 +52,16 @@ def read_record(grid: Grid, wanted: tuple[str, ...], time_unit: str = "", temper
     chosen = _choose(
         grid, header, [column._replace(unit=column.unit or temperature_unit) for column in others], wanted, rows
     )
-    # Of `all`, a gauge that starts late counts where it has a value.
-    needed = [column for column in chosen if _has_value(rows[0], column) or wanted != ("all",)] or chosen
+    needed = [] if wanted == ("all",) else chosen  # of `all`, a gauge counts from its first value
     course = _Course(grid)
+    if passed_over := ", ".join(
+        c.name for c in others if wanted == ("all",) and c.position not in {k.position for k in chosen}
+    ):
+        english = f"{grid.name}: these columns hold no temperatures, and are passed over: {passed_over}."
+        course.remarks.append((english, f"{grid.name}: Spalten ohne Temperaturen: {passed_over}."))
     for row in rows:
         grid.require_width(row, len(others) + 1)
+        needed = [column for column in chosen if column in needed or _has_value(row, column)] or chosen
         if lost := next((column for column in needed if not _has_value(row, column)), None):
             course.end_at(row, lost)
             break
@@ -67,6 +75,7 @@ class _Course:
         self._grid = grid
         self._times: list[float] = []
         self._temperatures: list[float] = []
+        self._replaced: Curve | None = None  # the run before the last restart
         self._latest = 0.0
         self.remarks: list[tuple[str, str]] = []
 
@@ -77,12 +86,15 @@ class _Course:
         if time < 0 and temperature > _UNBURNT:
             raise Refusal("the gas is hot before the time 0; let the times count from the start of the fire", place)
         if self._times and time < self._times[-1]:
-            if time <= self._times[0] or abs(Curve(self._times, self._temperatures)(time) - temperature) > _SAME_RUN:
-                raise Refusal("the times must rise, unless a restarted run goes on from where it was saved", place)
+            self._replaced = Curve(list(self._times), list(self._temperatures))
+            if time <= self._times[0]:
+                raise Refusal(_NO_RESTART, place)
             kept = bisect_left(self._times, time)
             del self._times[kept:], self._temperatures[kept:]
             english = f"{place}: the run was restarted, and its later rows replace the earlier ones."
             self.remarks.append((english, f"{place}: Neustart; die späteren Zeilen ersetzen die früheren."))
+        if self._replaced and time <= self._replaced.x[-1] and abs(self._replaced(time) - temperature) > _SAME_RUN:
+            raise Refusal(_NO_RESTART, place)
         self._times.append(time)
         self._temperatures.append(temperature)
         self._latest = max(self._latest, time)
@@ -125,7 +137,7 @@ def _columns(head: Sequence[Row]) -> list[Column]:
     named = [row for row in head if row != units] or [head[-1]]
     unique = (row for row in named[-3:] if len(set(row.cells)) == len(named[-1].cells))
     names = next(unique, named[-1]) if units and units == head[-1] and len(named) >= 3 else named[-1]
-    parts = [split_header(cell) for cell in names.cells]
+    parts = [split_header(cell, brackets_only=True) for cell in names.cells]
     return [
         Column(index, *((names.cells[index], units.get(index).strip("[]() ")) if units else part))
         for index, part in enumerate(parts)
@@ -166,7 +178,7 @@ def _may_be_gas(grid: Grid, column: Column, rows: Sequence[Row]) -> bool:
     """A gauge that never gave a value is none. Nor is a column without a unit that stays too low to matter."""
     filled = [row for row in rows if _has_value(row, column)]
     if column.unit:
-        return bool(filled) and column.unit.lower() in (*_CELSIUS, *_OTHER_SCALES)
+        return bool(filled) and not _OTHER_UNIT.fullmatch(column.unit)
     return any(is_number(row.get(column.position)) and grid.number(row, column.position) > 20 for row in filled)
 
 

@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, overload
 
 from fireclause.dsl.numbers import NumberStyle
@@ -20,6 +20,10 @@ _NUMERAL = re.compile(r"[-+]?(?=[.,]?\d)(?:\d{1,3}(?:[ '’]\d{3})+|\d*)(?:[.,]\
 class Row(NamedTuple):
     number: int
     cells: list[str]
+    taken_from: Mapping[int, int] | None = None  # by column, the row of a cell that comes from another
+
+    def line_of(self, column: int) -> int:
+        return self.taken_from.get(column, self.number) if self.taken_from else self.number
 
     def get(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
@@ -70,7 +74,7 @@ class Grid(NamedTuple):
 
     def place(self, row: Row, column: int) -> Place:
         """Its line and column are the cell's row and column."""
-        return Place(self.name, row.number, column + 1)
+        return Place(self.name, row.line_of(column), column + 1)
 
     def word(self, row: Row, column: int) -> str:
         """A name. If a workbook stores it as a number such as 1.101, it loses the zero that settled its reading."""

@@ -74,8 +74,10 @@ def _columns(layout: Layout, headings: list[_Heading]) -> list[TableColumn]:
         matching = (position for position, heading in enumerate(headings) if heading.is_one_of(headers))
         if (position := next(matching, None)) is not None:
             keys.setdefault(position, key)
+    # Where a force is missing, it may stand there under a header that we do not know.
+    last = max(keys) if set(FORCES) <= set(keys.values()) else len(headings)
     columns = []
     for position, (text, unit, _) in enumerate(headings):
-        key = keys.get(position, KNOWN if position > max(keys) and not force_unit(unit) else "")
+        key = keys.get(position, KNOWN if position > last and not force_unit(unit) else "")
         columns.append(TableColumn(position, key, text, unit, key in (*FORCES, "at")))
     return columns

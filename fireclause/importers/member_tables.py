@@ -74,11 +74,13 @@ class MemberTable:
         for column in (
             column for column, texts in unread.items() if not column.key and self._may_matter(column, texts)
         ):
-            name, file = column.header or str(column.position + 1), self._file.name.rpartition("/")[2]
-            mend = f'say in `table "{file}" {{ … }}` what it is, with its signs and axes, or `ignore: "{name}"`'
+            name = column.header or str(column.position + 1)
+            mend = f'say in a `table` block what it is, with its signs and axes, or write `ignore: "{name}"` there'
             message = f"the column `{name}` may hold forces, and is not read; {mend}"
             self._reading.note(Refusal(message), self._grid.place(self._header, column.position))
-        if names := ", ".join(f"`{column.header}`" if column.header else str(column.position + 1) for column in unread):
+        if names := ", ".join(
+            f"`{column.header}`" if column.header else f"no. {column.position + 1}" for column in unread
+        ):
             self._file.warn(
                 f"{self._grid.name}: columns not read: {names}.", f"{self._grid.name}: Spalten nicht gelesen: {names}."
             )

@@ -26,7 +26,12 @@ class Imported:
     known: dict[str, Value] = field(default_factory=dict)
     unknown: dict[str, Value] = field(default_factory=dict)
     tags: list[str] = field(default_factory=lambda: [TAG])
+    stated_type: str = ""  # of its material
     last_said: str = ""  # of its section, which each of its rows may repeat
+
+    def add_tag(self, name: str) -> None:
+        if name and quoted(name) not in self.tags:
+            self.tags.append(quoted(name))
 
 
 class ImportedMembers:
@@ -40,12 +45,14 @@ class ImportedMembers:
     def set_material(self, member: Imported, written: Value, stated_type: str = "") -> None:
         """A name that only tells the type, such as `Steel`, leaves the grade open."""
         name = bare_name(written.text)
+        member.stated_type = member.stated_type or stated_type.lower()
         if name in self._reading.names("material"):
             self._set(member, "material", written._replace(text=quoted(name)))
         elif grade := grade_in(written.text, stated_type):
             self._set(member, "material", written._replace(text=grade))
         elif name.lower() not in ("", "steel", "timber"):
             self.set_unknown(member, "material", written, f"is {stated_type.lower()} {name}".replace("  ", " "))
+            member.add_tag(name)
 
     def set_section(self, member: Imported, written: Value) -> None:
         name = written._replace(text=bare_name(written.text))
@@ -53,6 +60,7 @@ class ImportedMembers:
             self._set(member, "section", name)
         elif name.text:
             self.set_unknown(member, "section", written, f"is `{name.text}`")
+            member.add_tag(name.text)
 
     def set_unknown(self, member: Imported, key: str, written: Value, what: str) -> None:
         member.unknown.setdefault(key, written._replace(text=f"its {key} {what}"))

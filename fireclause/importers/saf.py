@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from fireclause.dsl.syntax import Block, Remark, Value
-from fireclause.errors import Refusal
+from fireclause.errors import Place, Refusal
 from fireclause.importers.cases import IGNORED, listed
 from fireclause.importers.columns import FORCES, quoted
-from fireclause.importers.contents import TableFile
+from fireclause.importers.contents import Description, TableFile
 from fireclause.importers.grid import Grid, is_number, why_no_number
 from fireclause.importers.members import Imported
+from fireclause.importers.peaks import Course, doubt_missed_peaks, in_our_units
 from fireclause.importers.saf_records import Record, ambiguous, records
 
 MEMBERS, _RIBS, _FORCES = "structuralcurvemember", "structuralcurvememberrib", "resultinternalforce1d"
@@ -35,10 +37,14 @@ class Workbook:
         model = (row for grid in grids if grid.sheet.lower() == "model" for row in grid.rows)
         self._axes = next((row.get(1) for row in model if row.cells[0].lower() == "lcs of cross-section"), "") or "ZYX"
         self._ribs: dict[str, str] = {}  # our name for each
+        self._courses: dict[str, dict[str, Course]] = {}  # by member and case
         self._left_out: dict[str, None] = {}
 
     def read(self) -> None:
         """Raises `Refusal`."""
+        if replace(self._file.described, sagging="", rows_suffice=False, units={}) != Description():
+            message = "SAF fixes its columns and signs; its `table` block takes only `sagging` and `between_rows`"
+            raise Refusal(message, Place(self._file.name))
         if not re.fullmatch(r"(?i)(minus)?(y(minus)?z|z(minus)?y)(minus)?x", self._axes):
             raise Refusal(
                 f"unknown `LCS of cross-section`: `{self._axes}`", self._grids[0].place(self._grids[0].rows[0], 0)
@@ -55,13 +61,14 @@ class Workbook:
         for record in self._sheets.get(_FORCES, ()):
             with self._file.reading.collecting(record.value("member", "").place):
                 self._read_forces(record)
+        for member, by_case in self._courses.items():
+            doubt_missed_peaks(member, list(by_case.values()), self._file.name, self._file)
         self._read_groups()
         self._tell_how_it_was_read()
 
     def _member(self, record: Record, name: str) -> Imported:
         member = self._imported.member(record.value("name", quoted(name)), self._file.folder)
-        if (layer := record.word("layer")) and quoted(layer) not in member.tags:
-            member.tags.append(quoted(layer))
+        member.add_tag(record.word("layer"))
         return member
 
     def _read_member(self, record: Record) -> None:
@@ -115,6 +122,20 @@ class Workbook:
         name = self._ribs.get(rib, rib) or record.word("member")
         forces = Block("forces", case, self._file.folder, list(self._forces(record)))
         self._file.found.forces.append((record.value("member", quoted(name)), forces))
+        written = record.word("load combination") if case.text in ("fire", "design") else ""
+        forces.case_names = [written] if written else ()
+        if forces.get("at"):
+            self._note_course(name, written or case.text, not written, forces)
+
+    def _note_course(self, member: str, case: str, is_action: bool, forces: Block) -> None:
+        courses = self._courses.setdefault(member, {})
+        numbers = courses.setdefault(case, Course(case, is_action, {key: [] for key, _ in forces.fields})).numbers
+        for key, value in forces.fields:
+            number, _, unit = value.text.rpartition(" ")
+            size = value.style.read(number.lstrip("+-"), value.place) * (-1 if number[0] == "-" else 1)
+            column = numbers[key]
+            assert isinstance(column, list)
+            column.append(in_our_units(key, size, unit))
 
     def _case(self, record: Record) -> Value:
         """With an empty text where its forces do not count."""

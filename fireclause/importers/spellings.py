@@ -4,7 +4,7 @@ import re
 
 from fireclause.rules.data.names import grade_row
 
-_FORCES = {"n": "N", "dan": "daN", "kn": "kN", "mn": "MN", "kgf": "kgf", "tonf": "tonf", "tf": "tonf"}
+_FORCES = {"n": "N", "dan": "daN", "kn": "kN", "mn": "MN", "kgf": "kgf", "tonf": "tonf", "tf": "tonf", "mton": "tonf"}
 _FORCES |= {"kip": "kip", "kips": "kip", "lbf": "lbf", "lb": "lbf"}
 _LENGTH = "mm|cm|m|ft|in"
 _FORCE_UNIT = re.compile(rf"({'|'.join(_FORCES)})(?:[-·⋅*. ]?({_LENGTH}))?", re.IGNORECASE)
@@ -31,12 +31,12 @@ def any_unit(text: str) -> str:
     return force_unit(bare) or (bare.lower() if re.fullmatch(_LENGTH, bare, re.IGNORECASE) else bare)
 
 
-def split_header(text: str) -> tuple[str, str]:
+def split_header(text: str, *, brackets_only: bool = False) -> tuple[str, str]:
     """`My [kNm]` or `My kN-m` as its name and its unit. A last word `N` is more likely part of the name."""
     text = " ".join(text.split())
     if found := _BRACKETED.fullmatch(text):
         return found["name"], any_unit(found["square"] or found["round"] or "")
-    if (found := _TRAILING.fullmatch(text)) and found["unit"] not in ("N", "n", "M"):
+    if (found := _TRAILING.fullmatch(text)) and found["unit"] not in ("N", "n", "M") and not brackets_only:
         return found["name"], any_unit(found["unit"])
     return text, ""
 

@@ -7,7 +7,7 @@ from fireclause.errors import Place, Refusal
 from fireclause.importers.cases import listed
 from fireclause.importers.columns import FORCES, Headers, TableColumn
 from fireclause.importers.contents import TableFile
-from fireclause.importers.exports import Export
+from fireclause.importers.exports import BOUND_IN_A_CASE, Export
 from fireclause.importers.force_tables import ForceTable
 from fireclause.importers.grid import Grid
 from fireclause.importers.headings import KNOWN, Recognised, recognise
@@ -60,14 +60,25 @@ def _read(grid: Grid, recognised: Recognised, headers: Headers, file: TableFile)
     headers.refuse_data_above(grid, start, columns)
     grid = grid.with_style_of([column.position for column in columns if column.key not in ("name", "case", KNOWN)])
     file.reading.styles.append(grid.style)
+    if keys.isdisjoint(FORCES) and ("case" in keys or described.case):
+        message = "this table has cases, but no forces that we know; describe its columns in a `table` block"
+        raise Refusal(message, grid.place(header, 0))
     if keys.isdisjoint(FORCES):
         MemberTable(grid, columns, header, start, file).read()
-    elif layout.program or "step" in keys or described.case or described.compression or described.sagging:
+    elif layout.program or _has_bounds(grid, columns) or described.case or described.compression or described.sagging:
         export = Export(grid, Recognised(layout, columns, start), file)
         ForceTable(*export.plain(), header, 0, file).read()
         _tell_how_it_was_read(grid.name, layout, columns, export, file)
     else:
-        ForceTable(grid, columns, header, start, file).read()
+        table = ForceTable(grid, columns, header, start, file)
+        table.read()
+        table.doubt_missed_peaks()
+
+
+def _has_bounds(grid: Grid, columns: list[TableColumn]) -> bool:
+    """Whether a column or the names of cases tell of Max and Min rows."""
+    cases = (cells[c.position] for c in columns if c.key == "case" for cells in grid.samples if c.position < len(cells))
+    return any(column.key == "step" for column in columns) or any(map(BOUND_IN_A_CASE.fullmatch, set(cases)))
 
 
 def _as_described(columns: list[TableColumn], file: TableFile) -> Iterator[TableColumn]:

@@ -97,7 +97,7 @@ def test_max_and_min_rows_are_paired_in_the_worst_way(tmp_path, case):
 
 
 @pytest.mark.parametrize(
-    ("stated", "verdict"), [("", "not_verified"), ('table "f.csv" { between_ends: ignored }', "pass")]
+    ("stated", "verdict"), [("", "not_verified"), ('table "f.csv" { between_rows: ignored }', "pass")]
 )
 def test_the_ends_alone_do_not_tell_the_moment_of_a_loaded_beam(tmp_path, stated, verdict):
     table = STAAD.replace("-16,0,0,0,-40", "16,0,0,0,0")
@@ -125,7 +125,17 @@ def test_the_result_says_that_a_diagram_is_not_used(tmp_path):
         (NAMED, SAP.replace("M3", "Moment"), "`Moment` may hold forces"),
         (NAMED, ROBOT.replace("FX", "N"), "`N` may hold forces"),
         (NAMED, STAAD.rpartition(",,6")[0], "other end"),
-        (NAMED, SAP + "Joint,OutputCase,CaseType,U1,U2,U3,R1,R2,R3,a,b,c,d,e\n", "unknown action"),
+        (NAMED, SAP + "Joint,OutputCase,CaseType,U1,U2,U3,R1,R2,R3,a,b,c,d,e\n", "f.csv:6:"),
+        (NAMED, STAAD.replace("kNm", "kg-m"), "`Mz kg-m` may hold forces"),
+        (NAMED, STAAD + ",CO1,6,20,0,0,0,0,0\n,,5,-20,0,0,0,0,0\n", "do not sort"),
+        (NAMED, SAP + "8,,CO1,,,,,,,,,,,\n", "is empty"),
+        (NAMED, SAP.replace("Combination,", "Combination,Upper"), "`Max`, `Min` or nothing"),
+        (NAMED, "member,case,M,P\n7,CO1,9,9\n", "no forces that we know"),
+        (
+            NAMED + 'table "f.csv" { member: T; N: D; compression: positive; all_of: CO1 }',
+            "T;D [kN]\n7;1\n7;n/a\n",
+            "no number",
+        ),
         (NAMED, RFEM % ("", ""), "all_of"),
         (NAMED + 'table "f.csv" { N: "P" }', SAP, "`compression`"),
         (NAMED + 'table "f.csv" { My: "Q" }', "member,case,N [kN]\n7,CO1,1\n", "no column `Q`"),
@@ -170,10 +180,55 @@ def test_init_writes_what_an_export_needs(tmp_path, monkeypatch):
     written(tmp_path, f_csv=SAP, g_csv="Teil;Druck\nC;1\n")
     command("init", "--from", "f.csv")
     text = (tmp_path / "project.fire").read_text(encoding="utf-8")
-    assert "unknown action `CO1`" in command("check", "project.fire").stderr
+    assert "case `CO1`" in command("check", "project.fire").stderr
     for choice in ("fire:", "material:", "section:", "buckling_length:", "lateral_"):
         text = text.replace(f"# {choice}", choice)
     (tmp_path / "project.fire").write_text(text, encoding="utf-8")
     assert "1 fail" in command("check", "project.fire").stdout
     command("init", "--from", "g.csv", "-o", "own.fire")
     assert "Teil, Druck" in (tmp_path / "own.fire").read_text(encoding="utf-8")
+
+
+MEMBER = "member 7 { material: C24; section: rect(2 dm, 4 dm); buckling_length: 3 m; lateral_buckling_length: 3 m }\n"
+OWN = "action dead { type: permanent }\naction more { type: permanent }\nrequire R30 for all\n" + MEMBER
+AT = "member,case,x [m],Vz [kN],My [kNm],step type\n"
+
+
+@pytest.mark.parametrize(
+    ("rows", "is_missed"),
+    [
+        ("fire,0,30,0, fire,6,-30,0,", True),
+        ("fire,0,30,0, fire,0.1,29,3, fire,6,-30,0,", True),
+        ("fire,0,30,0, fire,3,0,45, fire,6,-30,0,", False),
+        ("fire,0,40,0, fire,3,15,82, fire,3,-15,82, fire,6,-40,0,", False),
+        ("fire,0,0,0,Max fire,6,30,0,Max fire,0,-30,0,Min fire,6,0,0,Min", True),
+        ("dead,0,30,1, dead,6,0,0, more,0,0,0, more,6,-30,1,", True),
+    ],
+)
+def test_a_peak_between_two_rows_is_not_missed(tmp_path, rows, is_missed):
+    (result,) = checked(tmp_path, OWN, f_csv=AT + "".join(f"7,{row}\n" for row in rows.split())).results
+    assert ("peaks between" in said(result)) is is_missed
+
+
+def test_bounds_in_the_names_of_cases_are_paired_and_traced_to_their_own_rows(tmp_path):
+    table = "member,case,N [kN],My [kNm]\n7,ENV MAX,-1,20\n7,ENV MIN,-70,0\n"
+    outcome = checked(tmp_path, OWN + 'combinations { design: "ENV*"; storage: no }', f_csv=table)
+    (result,) = outcome.results
+    assert (value(result, "N_fi"), value(result, "M_y_fi")) == pytest.approx((-70e3 * 0.6, 20e6 * 0.6))
+    assert {step.source[-9:] for step in outcome.steps if step.value in (-70e3, 20e6)} == {"f.csv:3:3", "f.csv:2:4"}
+    assert "(ENV MAX)" in result.case
+
+
+def test_a_pattern_does_not_swallow_an_action(tmp_path):
+    table = "member,case,My [kNm]\n7,dead,9\n7,CO1,1\n7,CO2,99\n"
+    (result,) = checked(tmp_path, OWN + 'combinations { fire: CO1; ignore: "*" }', f_csv=table).results
+    assert value(result, "M_y_fi") == 9e6
+
+
+def test_a_layer_of_its_name_replaces_a_section_that_we_do_not_know(tmp_path):
+    files = {"CO1 ! Forces_csv": RFEM % (("Beam | 1 - 410UB53.7 | L : 5.000 m",) * 2)}
+    assert checked(tmp_path, **files).verdict == "not_verified"
+    named = HEAD + NAMED + 'layer "410UB53.7" { section: rect(2 dm, 5 dm) }'
+    assert (
+        value(checked(tmp_path, named.replace("section: rect(140 mm, 280 mm); ", ""), **files).results[0], "h") == 500
+    )

@@ -102,6 +102,8 @@ def test_records_as_simulations_and_tests_leave_them(tmp_path, table, column):
         (CLEAN + "0,20\n1500,30\n", "A", "must rise"),
         (CLEAN + "900,850\n", "A", "never come as far"),
         (CLEAN.replace("Time,A", "Time,T(1,2),A"), "A", "fewer cells than the header"),
+        (CLEAN + "300,600\n600,100\n1500,20\n", "A", "must rise"),
+        ("time [min],A [°C],B [oC]\n0,20,20\n90,99,900\n", "all", "is in `oC`"),
         (CLEAN, "A; time_unit: min", "agrees with it"),
     ],
 )
@@ -111,3 +113,9 @@ def test_what_could_lose_heat_is_refused(tmp_path, table, column, words):
 
 def test_a_gauge_that_is_lost_before_the_required_time(tmp_path):
     assert result(tmp_path, CLEAN.replace("900,850", "900,NaN"), "A", "R15").verdict == "not_verified"
+
+
+def test_all_takes_a_gauge_whose_name_ends_like_a_unit_until_it_is_lost(tmp_path):
+    table = "time [min],A,TC 2.5 m\n0,20,NaN\n5,30,600\n20,40,900\n40,40,NaN\n"
+    found = result(tmp_path, table, "all; temperature_unit: °C", "R15")
+    assert (value(found, "theta_g_max"), value(found, "t_end")) == (800, 20)

@@ -68,7 +68,7 @@ def test_a_workbook_is_traced_to_its_cells_and_verifies(tmp_path):
         (("J1,office", "J2,office"), "f.csv:3:1: error: unknown member `J2`"),
         (("12.5", ""), "f.csv:3:3: error: `My` is empty"),
         (("12.5", "12,5"), "f.csv:3:4: error: this row has more cells"),
-        (("office", "ofice"), "f.csv:3:2: error: unknown action `ofice`"),
+        (("office", "ofice"), "f.csv:3:2: error: unknown action or case `ofice`"),
         (("[kNm]", "[kN]"), "f.csv:2:3: error: expected a moment"),
         (("My [kNm]", "My [kNm],Mz [kNm]"), "f.csv:2:4: error: this row has fewer cells"),
         (("case", "note"), "need a column `case`"),
@@ -227,6 +227,8 @@ def test_a_sheet_of_forces_that_is_not_read_leaves_its_member_not_verified(tmp_p
         ("B", "4 tonf-m"),
         ("", 3),
         ("Q [t]", 3),
+        ("M (min)", -9),
+        ("Moment [kN/m]", 9),
     ],
 )
 def test_numbers_that_are_not_read_stop_the_run_until_they_are_ignored(tmp_path, header, cell):
@@ -382,3 +384,24 @@ def test_a_parametric_tube_must_not_be_rounder_than_ours(tmp_path, sizes, is_kno
     book = saf()
     book["StructuralMaterial"][1], book["StructuralCrossSection"][1][3:] = ["T", "Steel", "S 235"], ["Tube", sizes]
     assert ("h" in saf_joist(tmp_path, book).values) is is_known
+
+
+def test_a_stated_type_outranks_the_layer(tmp_path):
+    book = saf()
+    book["StructuralMaterial"][1] = ["T", "Timber", None]
+    text = f"{HEAD}layer imported {{ material: S355; lateral_buckling_length: restrained }}"
+    assert "it is of timber" in said(fireclause.check(written(tmp_path, a_fire=text, b_xlsx=book)).results[0])
+
+
+def test_saf_with_the_ends_alone(tmp_path):
+    book = saf()
+    book["ResultInternalForce1D"][1:] = [
+        ["J1", "Load combination", None, "CO1", x, 1, 0, 30 - 10 * x, 0, 0, 0] for x in (0, 6)
+    ]
+    assert "peaks between" in said(saf_joist(tmp_path, book))
+
+
+def test_saf_takes_no_other_sign_of_compression(tmp_path):
+    assert "SAF fixes" in refusal(
+        written(tmp_path, a_fire=HEAD + 'table "b.xlsx" { compression: positive }', b_xlsx=saf())
+    )

@@ -1,5 +1,8 @@
 """Puts what the tables hold together with the blocks of the `.fire` files."""
 
+from collections.abc import Iterator
+from contextlib import suppress
+
 from fireclause.checking.inputs.sharing import element_blocks
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.source import GUESSED_ENCODING
@@ -8,7 +11,8 @@ from fireclause.dsl.syntax import Block, Remark, Value, unquoted
 from fireclause.errors import Place, Refusal
 from fireclause.importers.cases import listed
 from fireclause.importers.contents import DIAGRAM, SAGGING, Contents
-from fireclause.importers.members import LACKING, TAG, UNKNOWN
+from fireclause.importers.members import LACKING, TAG, UNKNOWN, Imported
+from fireclause.model.material import MaterialName
 
 _SIGNED_BLOCKS = ("reinforcement", "jointed", "taper", "apex")
 
@@ -53,7 +57,10 @@ def _require_alike(block: Block, row: Block) -> None:
 def add_forces(reading: Reading, found: Contents) -> None:
     elements = {block.name: block for block in element_blocks(reading)} if found.forces else {}
     strangers: dict[str, dict[str, Value]] = {}  # by file
+    storage = [written for model in reading.models_of("combinations") if (written := model.block.get("storage"))]
     for name, block in found.forces:
+        if block.name == "design":
+            block.fields += [("storage", written) for written in storage]
         if element := elements.get(unquoted(name.text)):
             element.blocks.append(block)
         else:
@@ -77,7 +84,21 @@ def settle(reading: Reading, found: Contents) -> None:
     layer = reading.block("layer", TAG)
     for block in element_blocks(reading):
         block.remarks += [remark for remark in found.remarks.get(block.name, ()) if _concerns(remark, block)]
+        if layer and (imported := found.imported.by_name.get(block.name)):
+            block.remarks += _about_the_layer(block, layer, imported, reading)
         _leave_unchecked(block, {value.place for _, value in layer.fields} if layer else set())
+
+
+def _about_the_layer(block: Block, layer: Block, imported: Imported, reading: Reading) -> Iterator[Remark]:
+    for key in ("material", "section"):
+        if layer.get(key) and block.get(key) == imported.known.get(key, ""):
+            english = f"Its {key} is that of the export, and not that of `layer {TAG}`."
+            yield Remark("", english, f"Es gilt `{key}` aus dem Export, nicht aus `layer {TAG}`.")
+    if imported.stated_type and (material := layer.get("material")) and block.get("material") == material:
+        with suppress(Refusal):
+            if MaterialName("").read(material, reading).system != imported.stated_type:
+                english = f"The export says that it is of {imported.stated_type}, which `{material.text}` is not"
+                yield Remark("", english, f"`{material.text}` passt nicht zur Baustoffart im Export", is_doubt=True)
 
 
 def _concerns(remark: Remark, block: Block) -> bool:

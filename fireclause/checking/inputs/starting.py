@@ -1,6 +1,7 @@
 """The `.fire` file that some tables need, with the open choices marked."""
 
 import os
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -42,9 +43,18 @@ def _description(table: Path, name: str) -> Iterator[str]:
         rows = read_grids(Source.open(table))[0].rows
     except (Refusal, IndexError):
         rows = []
-    headers = [text for row in rows[:5] if not any(map(has_number, row.cells)) for text in row.cells if text]
+    headers = [
+        text
+        for row in rows[:5]
+        if sum(map(bool, row.cells)) > 1 and not any(map(has_number, row.cells))
+        for text in row.cells
+        if text
+    ]
+    if any(re.match(r"(?i)time|zeit", row.cells[0]) for row in rows[:5]):
+        yield f'fire recorded {{ model: table; file: "{name}"; column: all }}  # CHOOSE; use it with `under`'
+        return
     yield f'table "{name}" {{  # CHOOSE its columns from: {_one_line(", ".join(headers[:40]))}'
-    for key in ("member", "case", "at", "N", "Vy", "Vz", "My", "Mz", "Mx"):
+    for key in ("member", "case", "at", "N", "Vy", "Vz", "My", "Mz", "Mx", "material", "section"):
         yield f'  # {key}: ""'
     yield "  # compression: negative  # or positive"
     yield "}"
@@ -52,8 +62,9 @@ def _description(table: Path, name: str) -> Iterator[str]:
 
 def _cases(found: Contents) -> Iterator[str]:
     if names := [_one_line(quoted(case)) for case in found.cases.unknown]:
-        yield "\n# CHOOSE for each case: it is an action, or it stands in a list of `combinations`."
-        yield from (f"# action {name} {{ type: permanent }}  # or imposed, snow, wind" for name in names)
+        yield "\n# CHOOSE for each case: an action (permanent, imposed, snow or wind), or a place in one list of"
+        yield '# `combinations`, where "CO*" names many.'
+        yield from (f"# action {name} {{ type: CHOOSE }}" for name in names)
         yield "combinations {"
         yield from (f"  # {key}: {', '.join(names)}" for key in ("fire", "design", "ignore"))
         yield "}"
@@ -75,6 +86,8 @@ def _members(found: Contents) -> Iterator[str]:
     yield "  # buckling_length: 4 m  # CHOOSE; none is guessed"
     yield "  # lateral_buckling_length: 4 m  # CHOOSE; or restrained"
     yield "}"
+    for name in dict.fromkeys(tag for member in members.values() if member.unknown for tag in member.tags[1:]):
+        yield _one_line(f"# layer {name} {{ … }}  # CHOOSE: it may give its members a section or a material of ours")
     reasons: dict[str, list[str]] = {}
     for name, member in members.items():
         if member.unknown:

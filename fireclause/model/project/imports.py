@@ -6,7 +6,7 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from fireclause.dsl.fields import Choice, Names, Prose, items
+from fireclause.dsl.fields import Choice, Flag, Names, Prose, items
 from fireclause.dsl.kind import Kind
 from fireclause.errors import Refusal
 from fireclause.importers.cases import Naming
@@ -27,9 +27,10 @@ class Combinations(Kind):
     fire: Annotated[tuple[str, ...], Names("Cases that are combined for the fire situation.")] = ()
     design: Annotated[tuple[str, ...], Names("Cases that are combined for the cold design.")] = ()
     ignore: Annotated[tuple[str, ...], Names("Cases that do not count.")] = ()
+    storage: Annotated[bool | None, Flag("", "Whether the loads of the cases for `design` include storage.")] = None
 
     def namings(self) -> Iterator[Naming]:
-        for meaning, written in self.block.fields:
+        for meaning, written in (field for field in self.block.fields if field[0] != "storage"):
             for name, item in zip(getattr(self, meaning), items(written), strict=True):
                 yield Naming(meaning, name, item.place)
 
@@ -63,9 +64,9 @@ class TableDescription(Kind):
     moment_unit: Annotated[str, Choice("", "Likewise.", ("Nmm", "Nm", "daNm", "kNcm", "kNm", "MNm", "kipft"))] = ""
     length_unit: Annotated[str, Choice("", "Likewise.", ("mm", "cm", "m", "ft"))] = ""
     ignore: Annotated[tuple[str, ...], Names("Columns that do not count, by their headers or numbers.")] = ()
-    between_ends: Annotated[
+    between_rows: Annotated[
         str,
-        Choice("", "Accepts that a table with the ends of members alone lacks their greatest moment.", ("ignored",)),
+        Choice("", "Accepts that the greatest moment of a member may lie between two rows.", ("ignored",)),
     ] = ""
     encoding: Annotated[str, Prose("Of a text file, as in `cp1250`. Unstated: UTF-8, UTF-16 or else cp1252.")] = ""
 
@@ -99,5 +100,5 @@ class TableDescription(Kind):
             case=self.all_of,
             compression=self.compression,
             sagging=self.sagging,
-            ends_suffice=bool(self.between_ends),
+            rows_suffice=bool(self.between_rows),
         )

@@ -1,0 +1,77 @@
+"""Whether a table misses the greatest moment of a member: where the shear changes its sign between two places."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from fireclause.dsl.syntax import Remark
+from fireclause.dsl.units import parse_unit
+from fireclause.importers.contents import TableFile
+from fireclause.importers.spellings import any_unit
+
+LONGEST = 12_000.0  # mm; taken as the length of a member where a table gives its ends without places
+_MOST_MISSED, _NEGLIGIBLE = 0.05, 1e5  # a share of the member's greatest moment, and Nmm
+
+
+class Course(NamedTuple):
+    """The rows of one member and case, in their order. `numbers` holds `at` and the forces, in mm, N and Nmm."""
+
+    case: str
+    is_action: bool
+    numbers: Mapping[str, Sequence[float]]
+    is_envelope: bool = False
+
+
+def in_our_units(key: str, size: float, unit: str) -> float:
+    """Raises `Refusal` if the unit does not suit the key."""
+    return parse_unit(any_unit(unit)).scaled(size).to({"a": "mm", "M": "Nmm"}.get(key[0], "N"))
+
+
+def doubt_missed_peaks(member: str, courses: Sequence[Course], table: str, file: TableFile) -> None:
+    for shear, moment in (("Vz", "My"), ("Vy", "Mz")):
+        known = [course for course in courses if {"at", shear, moment} <= course.numbers.keys()]
+        greatest = max((abs(size) for course in known for size in course.numbers[moment]), default=0)
+        for course in _with_their_sum(known, shear):
+            case = course.case
+            if max(_missed(course, shear), default=0) > max(_MOST_MISSED * greatest, _NEGLIGIBLE):
+                english = f"In {table}, its {moment} peaks between two rows of `{case}`"
+                german = f"In {table} liegt das größte {moment} zwischen zwei Zeilen von `{case}`"
+                if file.described.rows_suffice:
+                    remark = Remark("", f"{english}. That is ignored.", f"{german}. Das bleibt außer Ansatz.")
+                else:
+                    mend = "export more places, or state `between_rows: ignored` in a `table` block"
+                    remark = Remark("", f"{english}; {mend}", f"{german}; siehe `between_rows`", is_doubt=True)
+                file.found.remark_on(member, remark)
+                return
+
+
+def _with_their_sum(courses: Sequence[Course], shear: str) -> Iterator[Course]:
+    """The shear of all actions together may change its sign where that of none does."""
+    yield from courses
+    actions = [course.numbers for course in courses if course.is_action and not course.is_envelope]
+    if len(actions) > 1 and all(each["at"] == actions[0]["at"] for each in actions):
+        total = [sum(row) for row in zip(*(each[shear] for each in actions), strict=True)]
+        yield Course("all actions", True, {"at": actions[0]["at"], shear: total})
+
+
+def _missed(course: Course, shear: str) -> Iterator[float]:
+    """By how much a parabola rises beyond the rows, between each two neighbouring places."""
+    places = course.numbers["at"]
+    rows = list(zip(places, course.numbers[shear], strict=True))
+    by_place = groupby(sorted(rows) if course.is_envelope else rows, lambda row: row[0])
+    runs = [(at, [size for _, size in run]) for at, run in by_place]
+    neighbours = set(pairwise(sorted(set(places))))
+    for (start, before), (end, after) in pairwise(runs):
+        if (min(start, end), max(start, end)) not in neighbours:
+            continue
+        length = abs(end - start)
+        if max(len(before), len(after)) <= 2 and not course.is_envelope:  # two rows lie left and right of a jump
+            yield _rise(before[-1], after[0], length)
+        else:  # an envelope, in which only a change of both bounds tells of a load
+            load = min(abs(max(before) - max(after)), abs(min(before) - min(after)))
+            rises = _rise(max(before), min(after), length), _rise(min(before), max(after), length)
+            yield min(max(rises), load * length / 8)
+
+
+def _rise(one: float, other: float, length: float) -> float:
+    return min(one**2, other**2) / abs(one - other) * length / 2 if one * other < 0 else 0.0
