@@ -9,7 +9,8 @@ from fireclause.errors import Diagnostic, Place, Refusal
 from fireclause.importers.columns import quoted
 
 IGNORED = "ignore"
-_WORDS = {"fire": "fire", "brand": "fire", "design": "design", "bemessung": "design"}
+BOUND_IN_A_CASE = re.compile(r"(.+?)[ _-]*\(?(max|min)\.?\)?", re.IGNORECASE)
+COMBINED = {"fire": "fire", "brand": "fire", "design": "design", "bemessung": "design"}
 _MOST_NAMED = 8
 
 
@@ -31,12 +32,13 @@ class Cases:
         self._stated: dict[str, str] = {}
         self.unknown: dict[str, Place] = {}
         self.ignored: dict[str, None] = {}
+        self.unpaired: dict[str, Place] = {}  # combined cases whose rows may be bounds, and met no other bound
 
     def meaning(self, case: str, place: Place) -> str:
         """The name of its `forces` block. Empty if it is ignored, or if nothing names it."""
         if stated := self.stated(case, place):
             return "" if stated == IGNORED else stated
-        if not (found := case if case in self._actions else _WORDS.get(case.lower(), "")):
+        if not (found := case if case in self._actions else COMBINED.get(case.lower(), "")):
             self.unknown.setdefault(case, place)
         return found
 
@@ -61,6 +63,12 @@ class Cases:
             by_file.setdefault(place.file.partition("[")[0], []).append(case)
         for first, *others in by_file.values():
             yield Diagnostic(self._about_unknown(first, others), self.unknown[first])
+        stems = {case: found[1] for case in self._stated if (found := BOUND_IN_A_CASE.fullmatch(case))}
+        for case, place in self.unpaired.items():
+            if other := next((c for c, stem in stems.items() if stem == stems.get(case) and c != case), None):
+                mend = "they can be paired only in one table that is no SAF, place by place"
+                yield Diagnostic(f"`{case}` and `{other}` seem to bound each force by itself; {mend}", place)
+                break
         for naming in self._namings:
             if naming not in self._used and naming.meaning != IGNORED:
                 message = f"no table has a case `{naming.pattern}`; they have {listed(self._stated) or 'none'}"

@@ -1,8 +1,9 @@
 """What is known before a table is read, and what all tables add up to."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.syntax import Block, Remark, Value
@@ -27,6 +28,16 @@ class Description:
     rows_suffice: bool = False
 
 
+class Course(NamedTuple):
+    """The rows of one member and case, in their order. `numbers` holds `at` and the forces, in mm, N and Nmm."""
+
+    case: str
+    is_action: bool
+    numbers: Mapping[str, Sequence[float]]
+    file: "TableFile"
+    is_envelope: bool = False
+
+
 @dataclass
 class Contents:
     cases: Cases
@@ -35,6 +46,9 @@ class Contents:
     forces: list[tuple[Value, Block]] = field(default_factory=list)  # with the cell that names their member
     unread_forces: list[Grid] = field(default_factory=list)  # sheets that are no table of ours, though they hold forces
     remarks: dict[str, dict[Remark, None]] = field(default_factory=dict)  # by member
+    # These two are weighed once all files are read, since a program may write each table to a file of its own.
+    courses: dict[str, list[Course]] = field(default_factory=dict)  # by member
+    listed: list[tuple[dict[str, Value], Path]] = field(default_factory=list)  # the rows of listings, and their folder
     guessed_encodings: set[str] = field(default_factory=set)  # the files in which a name depends on that
 
     def remark_on(self, member: str, remark: Remark) -> None:

@@ -8,15 +8,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from fireclause.errors import Refusal
+from fireclause.importers.cases import BOUND_IN_A_CASE
 from fireclause.importers.columns import FORCES, TableColumn, cell, quoted
-from fireclause.importers.contents import TableFile
+from fireclause.importers.contents import Course, TableFile
 from fireclause.importers.envelopes import worst_pairings
 from fireclause.importers.grid import Grid, Row, has_number, is_number, why_no_number
 from fireclause.importers.headings import Recognised
-from fireclause.importers.peaks import LONGEST, Course, doubt_missed_peaks, in_our_units
+from fireclause.importers.peaks import LONGEST, in_our_units
 from fireclause.importers.spellings import force_unit
 
-BOUND_IN_A_CASE = re.compile(r"(.+?)[ _-]+\(?(max|min)\.?\)?", re.IGNORECASE)
 _STEP = re.compile(r"(?P<bound>max|min)(imum|\.)?|step.*|mode|time|")
 
 
@@ -51,7 +51,7 @@ class Export:
         """Its rows without the header, and their columns. The case stands in one of its own at the end."""
         lines = list(self._lines())
         if self._layout.program or "at" in self._at:
-            self._doubt_what_lies_between(lines)
+            self._note_courses(lines)
         distinct = {}
         for row in self._paired(lines):
             distinct[
@@ -62,8 +62,8 @@ class Export:
         return self._grid._replace(rows=rows), [*columns, TableColumn(self._width, "case", "case", "")]
 
     def _case_in_name(self) -> str:
-        found = self._layout.case_in_name and re.match(self._layout.case_in_name, Path(self._file.name).name)
-        return found[1] if found else ""
+        names = (self._grid.sheet, Path(self._file.name).name) if self._layout.case_in_name else ()
+        return next((found[1] for name in names if (found := re.match(self._layout.case_in_name, name))), "")
 
     def _lines(self) -> Iterator[_Line]:
         """Those whose case counts."""
@@ -165,14 +165,22 @@ class Export:
         return counts
 
     def _paired(self, lines: list[_Line]) -> Iterator[Row]:
-        bounds: dict[tuple[str, str, str], list[_Line]] = {}
+        bounds: dict[tuple[str, str, str | float], list[_Line]] = {}
         for line in lines:
             if (stem := self._stem(line)) != line.case or line.step:
-                bounds.setdefault((line.member, stem, line.station), []).append(line)
+                is_placed = "at" in self._at and is_number(line.station)
+                station = self._grid.number(line.row, self._at["at"]) if is_placed else line.station
+                bounds.setdefault((line.member, stem, station), []).append(line)
             else:
                 yield line.row
         for alike in bounds.values():
-            self.has_envelopes, first = True, alike[0]
+            first = alike[0]
+            if first.step or len({line.case for line in alike}) > 1:
+                self.has_envelopes = True
+            else:
+                self._file.found.cases.unpaired.setdefault(first.case, self._grid.place(first.row, 0))
+                yield from (line.row for line in alike)
+                continue
             with self._file.reading.collecting():
                 if first.step and len({line.step for line in alike}) == 1:
                     message = f"the case `{first.case}` needs both a Max and a Min row at each place"
@@ -180,14 +188,14 @@ class Export:
                 combined = self._is_combined(first.case, first.row)
                 yield from worst_pairings(self._grid, [line.row for line in alike], self._forces, combined=combined)
 
-    def _doubt_what_lies_between(self, lines: list[_Line]) -> None:
+    def _note_courses(self, lines: list[_Line]) -> None:
         by_member: dict[str, dict[str, list[_Line]]] = {}
         for line in (line for line in lines if line.station):
             by_member.setdefault(line.member, {}).setdefault(self._stem(line), []).append(line)
         for member, by_case in by_member.items():
             with self._file.reading.collecting():
                 courses = [self._course(case, its_lines) for case, its_lines in by_case.items()]
-                doubt_missed_peaks(member, courses, self._grid.name, self._file)
+                self._file.found.courses.setdefault(member, []).extend(courses)
 
     def _course(self, case: str, lines: list[_Line]) -> Course:
         positions = self._forces | ({"at": self._at["at"]} if "at" in self._at else {})
@@ -196,7 +204,11 @@ class Export:
         numbers.setdefault("at", [LONGEST * nodes[line.station] / max(len(nodes) - 1, 1) for line in lines])
         first = lines[0]
         return Course(
-            case, not self._is_combined(first.case, first.row), numbers, bool(first.step) or case != first.case
+            case,
+            not self._is_combined(first.case, first.row),
+            numbers,
+            self._file,
+            bool(first.step) or case != first.case,
         )
 
     def _stem(self, line: _Line) -> str:

@@ -9,10 +9,9 @@ from fireclause.dsl.syntax import Block, Remark, Value, unquoted
 from fireclause.dsl.units import parse_unit
 from fireclause.errors import Refusal
 from fireclause.importers.columns import FORCES, TableColumn, cell, is_unit, quoted
-from fireclause.importers.contents import DIAGRAM
+from fireclause.importers.contents import DIAGRAM, Course
 from fireclause.importers.grid import Row, has_number, is_number, why_no_number
 from fireclause.importers.member_tables import MemberTable
-from fireclause.importers.peaks import Course, doubt_missed_peaks
 from fireclause.importers.spellings import plain_header
 
 _MOST_AT_ONCE, _FEWEST_AT_ONCE = 50_000, 16  # rows
@@ -164,17 +163,15 @@ class ForceTable(MemberTable):
         )
         return not is_harmless and any(is_number(text.replace("−", "-")) and re.search("[1-9]", text) for text in texts)
 
-    def doubt_missed_peaks(self) -> None:
-        """Once it is read. In a table of one's own, many places are taken as chosen with care."""
-        by_member: dict[str, list[Course]] = {}
+    def note_courses(self) -> None:
+        """For the search for missed peaks. In a table of one's own, many places are taken as chosen with care."""
         for (member, meaning, placed), number in self._block_numbers.items():
             block = self._blocks[number]
             if placed and block.rows and (len(set(block.rows.numbers["at"][:100].tolist())) <= _FEW_PLACES):
                 numbers = {key: column.tolist() for key, column in block.rows.numbers.items()}
                 is_action = meaning not in ("fire", "design")
-                by_member.setdefault(unquoted(member), []).append(Course(meaning, is_action, numbers))
-        for member, courses in by_member.items():
-            doubt_missed_peaks(member, courses, self._grid.name, self._file)
+                course = Course(meaning, is_action, numbers, self._file)
+                self._found.courses.setdefault(unquoted(member), []).append(course)
 
     def _remark_on_diagrams(self) -> None:
         for (member, _, placed), number in self._block_numbers.items():

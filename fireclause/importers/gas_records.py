@@ -15,7 +15,7 @@ from fireclause.importers.spellings import split_header
 _MINUTES = {"s": 1 / 60, "sec": 1 / 60, "min": 1.0, "h": 60.0}
 _CELSIUS = ("c", "°c", "degc", "ºc", "℃", "deg c", "deg. c", "° c", "grad c", "celsius")
 # Of what is surely no temperature. Any other unit must be one of Celsius.
-_OTHER_UNIT = re.compile(r"([kM]?(W|Pa|J)|k?g|[cm]?m|s|mol|ppm|%|1)(\^?\d)?(/[\w^/]+)?|%/m")
+_OTHER_UNIT = re.compile(r"([kM]?(W|Pa|J)|k?g|[cm]?m|s|mol|ppm|%)(\^?\d)?(/[\w^/]+)?|1/m")
 _LATEST_START = 1.0  # min
 MAX_DURATION = 2880  # min
 _COLDEST, _HOTTEST = -50, 2500
@@ -138,6 +138,7 @@ def _columns(head: Sequence[Row]) -> list[Column]:
     unique = (row for row in named[-3:] if len(set(row.cells)) == len(named[-1].cells))
     names = next(unique, named[-1]) if units and units == head[-1] and len(named) >= 3 else named[-1]
     parts = [split_header(cell, brackets_only=True) for cell in names.cells]
+    parts = [(cell, "") if is_number(part[1]) else part for cell, part in zip(names.cells, parts, strict=True)]
     return [
         Column(index, *((names.cells[index], units.get(index).strip("[]() ")) if units else part))
         for index, part in enumerate(parts)

@@ -26,7 +26,7 @@ class Layout:
 
 _CSI = {"at": "Station", "step": "StepType", "kind": "CaseType", "loading": "StepNumber|StepNum"}
 _CSI |= {"N": "P|N", "Vz": "V2", "Vy": "V3", "Mx": "T", "Mz": "M2", "My": "M3"}
-_CSI_MODES = r"LinMod\w*|LinBuckling"
+_CSI_MODES = r"LinModEigen|LinModRitz|LinModal|LinBuckling"
 
 FORCE_LAYOUTS = (
     Layout(
@@ -37,7 +37,8 @@ FORCE_LAYOUTS = (
         | {"Mz": "M_z / M_v|M_z", "comment": "Section (Material) Member Comment"},
         others="Node|Section No.|Design Situation",
         case_in_name=r"([A-Z]{2}\d+) ! ",
-        section_in_text=r"\w+ \| (?P<section>\d+ - [^|]+?) \| L :.*|\d+ (?P<heading>[^|]+?) \| (?P<material>\d+ - .+)",
+        section_in_text=r"\d+ (?P<heading>[^|]+?) \| (?P<material>\d+ - .+)"
+        r"|[^|]+\| *(?P<section>\d+ - [^|]+?) *(\|.*)?",
         totals="Total",
         same_member="Extremes",
     ),

@@ -1,30 +1,31 @@
 """The tables in which a program lists its members, sections and materials."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
+from fireclause.dsl.reading import Reading
 from fireclause.dsl.syntax import Value
 from fireclause.errors import Refusal
 from fireclause.importers.columns import cell, quoted
-from fireclause.importers.contents import TableFile
+from fireclause.importers.contents import Contents
 from fireclause.importers.grid import Grid
 from fireclause.importers.headings import Recognised
 
 _MOST_IN_A_RANGE = 100_000
 
 
-def read_listings(listings: Sequence[tuple[Grid, Recognised]], file: TableFile) -> None:
-    """Those of one file, which refer to each other by name."""
-    entries = [entry for grid, recognised in listings for entry in _entries(grid, recognised)]
+def bring_listed_members(reading: Reading, found: Contents) -> None:
+    """The listings refer to each other by name."""
+    entries = [entry for entry, _ in found.listed]
     types = {entry["material"].text: entry["type"].text for entry in entries if {"material", "type"} <= entry.keys()}
     materials = {
         entry["section"].text: entry["material"] for entry in entries if {"section", "material"} <= entry.keys()
     }
-    imported = file.found.imported
-    for entry in entries:
-        with file.reading.collecting():
+    imported = found.imported
+    for entry, folder in found.listed:
+        with reading.collecting():
             for name in _members(entry):
-                member = imported.member(name, file.folder)
+                member = imported.member(name, folder)
                 if (course := entry.get("course")) and course.text != "Uniform":
                     imported.set_unknown(member, "section", course, "varies")
                 if section := entry.get("section"):
@@ -33,7 +34,7 @@ def read_listings(listings: Sequence[tuple[Grid, Recognised]], file: TableFile) 
                         imported.set_material(member, material, types.get(material.text, ""))
 
 
-def _entries(grid: Grid, recognised: Recognised) -> Iterator[dict[str, Value]]:
+def entries_of(grid: Grid, recognised: Recognised) -> Iterator[dict[str, Value]]:
     columns = [column for column in recognised.columns if column.key in recognised.layout.headers]
     for row in grid.rows[recognised.start :]:
         filled = (column for column in columns if row.get(column.position))

@@ -1,25 +1,15 @@
 """Whether a table misses the greatest moment of a member: where the shear changes its sign between two places."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
-from typing import NamedTuple
 
 from fireclause.dsl.syntax import Remark
 from fireclause.dsl.units import parse_unit
-from fireclause.importers.contents import TableFile
+from fireclause.importers.contents import Contents, Course
 from fireclause.importers.spellings import any_unit
 
 LONGEST = 12_000.0  # mm; taken as the length of a member where a table gives its ends without places
 _MOST_MISSED, _NEGLIGIBLE = 0.05, 1e5  # a share of the member's greatest moment, and Nmm
-
-
-class Course(NamedTuple):
-    """The rows of one member and case, in their order. `numbers` holds `at` and the forces, in mm, N and Nmm."""
-
-    case: str
-    is_action: bool
-    numbers: Mapping[str, Sequence[float]]
-    is_envelope: bool = False
 
 
 def in_our_units(key: str, size: float, unit: str) -> float:
@@ -27,15 +17,20 @@ def in_our_units(key: str, size: float, unit: str) -> float:
     return parse_unit(any_unit(unit)).scaled(size).to({"a": "mm", "M": "Nmm"}.get(key[0], "N"))
 
 
-def doubt_missed_peaks(member: str, courses: Sequence[Course], table: str, file: TableFile) -> None:
+def doubt_missed_peaks(found: Contents) -> None:
+    for member, courses in found.courses.items():
+        _doubt(member, courses)
+
+
+def _doubt(member: str, courses: Sequence[Course]) -> None:
     for shear, moment in (("Vz", "My"), ("Vy", "Mz")):
         known = [course for course in courses if {"at", shear, moment} <= course.numbers.keys()]
         greatest = max((abs(size) for course in known for size in course.numbers[moment]), default=0)
         for course in _with_their_sum(known, shear):
-            case = course.case
+            case, file = course.case, course.file
             if max(_missed(course, shear), default=0) > max(_MOST_MISSED * greatest, _NEGLIGIBLE):
-                english = f"In {table}, its {moment} peaks between two rows of `{case}`"
-                german = f"In {table} liegt das größte {moment} zwischen zwei Zeilen von `{case}`"
+                english = f"In {file.name}, its {moment} peaks between two rows of `{case}`"
+                german = f"In {file.name} liegt das größte {moment} zwischen zwei Zeilen von `{case}`"
                 if file.described.rows_suffice:
                     remark = Remark("", f"{english}. That is ignored.", f"{german}. Das bleibt außer Ansatz.")
                 else:
@@ -48,10 +43,16 @@ def doubt_missed_peaks(member: str, courses: Sequence[Course], table: str, file:
 def _with_their_sum(courses: Sequence[Course], shear: str) -> Iterator[Course]:
     """The shear of all actions together may change its sign where that of none does."""
     yield from courses
-    actions = [course.numbers for course in courses if course.is_action and not course.is_envelope]
-    if len(actions) > 1 and all(each["at"] == actions[0]["at"] for each in actions):
-        total = [sum(row) for row in zip(*(each[shear] for each in actions), strict=True)]
-        yield Course("all actions", True, {"at": actions[0]["at"], shear: total})
+    actions = [course for course in courses if course.is_action and not course.is_envelope]
+    if len(actions) > 1:
+        # Just before and just after each place that all of them have.
+        rows = [list(zip(each.numbers["at"], each.numbers[shear], strict=True)) for each in actions]
+        first, last = [dict(reversed(each)) for each in rows], [dict(each) for each in rows]
+        places = sorted(set(first[0]).intersection(*first))
+        total = [sum(each[at] for each in side) for at in places for side in (first, last)]
+        yield Course(
+            "all actions", True, {"at": [at for at in places for _ in range(2)], shear: total}, actions[0].file
+        )
 
 
 def _missed(course: Course, shear: str) -> Iterator[float]:

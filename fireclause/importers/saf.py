@@ -6,19 +6,31 @@ from dataclasses import replace
 
 from fireclause.dsl.syntax import Block, Remark, Value
 from fireclause.errors import Place, Refusal
-from fireclause.importers.cases import IGNORED, listed
+from fireclause.importers.cases import COMBINED, IGNORED, listed
 from fireclause.importers.columns import FORCES, quoted
-from fireclause.importers.contents import Description, TableFile
+from fireclause.importers.contents import Course, Description, TableFile
 from fireclause.importers.grid import Grid, is_number, why_no_number
 from fireclause.importers.members import Imported
-from fireclause.importers.peaks import Course, doubt_missed_peaks, in_our_units
+from fireclause.importers.peaks import in_our_units
 from fireclause.importers.saf_records import Record, ambiguous, records
+from fireclause.importers.spellings import plain_header, split_header
 
 MEMBERS, _RIBS, _FORCES = "structuralcurvemember", "structuralcurvememberrib", "resultinternalforce1d"
 _NAMED = ("material", "crosssection", "loadcombination", "loadcase", "loadgroup")
 _OTHER_ELEMENTS = {"structuralsurfacemember": "a slab, wall or shell", _RIBS: "a rib of a slab"}
 _READ = (MEMBERS, _FORCES, *_OTHER_ELEMENTS, *(f"structural{sheet}" for sheet in _NAMED))
 _ONLY_DESCRIBE = ("project", "model", "structuralpointconnection")
+_RESULT_HEADERS = {
+    "member",
+    "member rib",
+    "load case",
+    "load combination",
+    "combination key",
+    "section at",
+    "index",
+    "id",
+}
+_RESULT_HEADERS |= {force.lower() for force in FORCES}
 _Y_ALONG_THE_DEPTH = {"Vy": "Vz", "Vz": "Vy", "My": "Mz", "Mz": "My"}
 _ROUNDEST = 1.55  # the outer radius of a tube over its wall, up to which it is as strong as a hot-finished one
 
@@ -35,7 +47,9 @@ class Workbook:
         self._named = {sheet: {record.word("name"): record for record in rows[sheet]} for sheet in _NAMED}
         self._twins = {sheet: ambiguous(rows[sheet]) for sheet in _NAMED}
         model = (row for grid in grids if grid.sheet.lower() == "model" for row in grid.rows)
-        self._axes = next((row.get(1) for row in model if row.cells[0].lower() == "lcs of cross-section"), "") or "ZYX"
+        self._axes = (
+            next((row.get(1) for row in model if plain_header(row.cells[0]) == "lcsofcrosssection"), "") or "ZYX"
+        )
         self._ribs: dict[str, str] = {}  # our name for each
         self._courses: dict[str, dict[str, Course]] = {}  # by member and case
         self._left_out: dict[str, None] = {}
@@ -49,6 +63,8 @@ class Workbook:
             raise Refusal(
                 f"unknown `LCS of cross-section`: `{self._axes}`", self._grids[0].place(self._grids[0].rows[0], 0)
             )
+        for grid in (grid for grid in self._grids if grid.sheet.lower() == _FORCES):
+            _require_known_columns(grid)
         twins = ambiguous(self._sheets[MEMBERS])
         for record in self._sheets[MEMBERS]:
             with self._file.reading.collecting(record.value("name", "").place):
@@ -62,7 +78,7 @@ class Workbook:
             with self._file.reading.collecting(record.value("member", "").place):
                 self._read_forces(record)
         for member, by_case in self._courses.items():
-            doubt_missed_peaks(member, list(by_case.values()), self._file.name, self._file)
+            self._file.found.courses.setdefault(member, []).extend(by_case.values())
         self._read_groups()
         self._tell_how_it_was_read()
 
@@ -129,7 +145,9 @@ class Workbook:
 
     def _note_course(self, member: str, case: str, is_action: bool, forces: Block) -> None:
         courses = self._courses.setdefault(member, {})
-        numbers = courses.setdefault(case, Course(case, is_action, {key: [] for key, _ in forces.fields})).numbers
+        numbers = courses.setdefault(
+            case, Course(case, is_action, {key: [] for key, _ in forces.fields}, self._file)
+        ).numbers
         for key, value in forces.fields:
             number, _, unit = value.text.rpartition(" ")
             size = value.style.read(number.lstrip("+-"), value.place) * (-1 if number[0] == "-" else 1)
@@ -147,7 +165,9 @@ class Workbook:
         case = record.value("load combination", record.word("load combination"))
         if twins := self._twins["loadcombination"].get(case.text):
             raise Refusal(f"{twins.en}, and so its forces cannot be placed")
-        if stated := cases.stated(case.text, case.place):
+        if (stated := cases.stated(case.text, case.place) or COMBINED.get(case.text.lower(), "")) != IGNORED:
+            cases.unpaired.setdefault(case.text, case.place)
+        if stated:
             return case._replace(text="" if stated == IGNORED else stated)
         combination = record.refers_to("load combination", self._named["loadcombination"])
         category = combination.text("category").lower()
@@ -155,6 +175,7 @@ class Workbook:
         if kind.startswith("als") or "accidental" in kind:
             return case._replace(text="fire")
         self._left_out[case.text] = None
+        cases.unpaired.pop(case.text)
         return case._replace(text="")
 
     def _forces(self, record: Record) -> Iterator[tuple[str, Value]]:
@@ -182,11 +203,15 @@ class Workbook:
             blocks = filter(None, (self._file.reading.block("action", case) for case in cases))
             variable = [block for block in blocks if (kind := block.get("type")) and kind.text.lower() != "permanent"]
             names, relation = listed(block.name for block in variable), group.text("relation").lower()
-            if len(variable) < 2 or name in self._twins["loadgroup"]:
+            if (
+                len(variable) < 2
+                or name in self._twins["loadgroup"]
+                or any(b.name in self._twins["loadcase"] for b in variable)
+            ):
                 continue
             if relation == "exclusive" and not any(block.get("exclusive") for block in variable):
                 for block in variable:
-                    block.fields.append(("exclusive", group.value("name", f'"group {name}"')))
+                    block.fields.append(("exclusive", group.value("name", quoted(f"{name} of {self._file.name}"))))
                 self._file.warn(
                     f"{self._file.name}: {names} never act together.", f"{self._file.name}: {names} schließen sich aus."
                 )
@@ -197,7 +222,9 @@ class Workbook:
     def _tell_how_it_was_read(self) -> None:
         file, warn = self._file.name, self._file.warn
         others = [g for g in self._grids if g.sheet.lower() not in (*_READ, *_ONLY_DESCRIBE) and len(g.rows) > 1]
-        self._file.found.unread_forces += [grid for grid in others if grid.sheet.lower().startswith(_FORCES)]
+        self._file.found.unread_forces += [
+            grid for grid in others if grid.sheet.lower().startswith(_FORCES) or _has_results(grid)
+        ]
         if unread := ", ".join(grid.sheet for grid in others):
             warn(f"{file}: sheets not read: {unread}.", f"{file}: Blätter nicht gelesen: {unread}.")
         if names := listed(self._left_out):
@@ -208,6 +235,20 @@ class Workbook:
         if self._has_y_along_the_depth:
             english = f"{file}: with `{self._axes}` its y axis runs along the depth, so y and z are swapped."
             warn(english, f"{file}: Mit `{self._axes}` läuft y entlang der Höhe; y und z sind getauscht.")
+
+
+def _has_results(grid: Grid) -> bool:
+    headers = {split_header(text)[0].lower() for text in grid.rows[0].cells}
+    return "member" in headers and {"n", "my"} <= headers
+
+
+def _require_known_columns(grid: Grid) -> None:
+    headers = [split_header(text)[0].lower() for text in grid.rows[0].cells]
+    known = {position for position, header in enumerate(headers) if header in _RESULT_HEADERS}
+    for row in grid.rows[1:]:
+        for position, text in enumerate(row.cells):
+            if position not in known and is_number(text) and re.search("[1-9]", text):
+                raise Refusal("this number stands under no header of SAF's results", grid.place(row, position))
 
 
 def _section(record: Record) -> Value | None:

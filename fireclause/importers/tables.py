@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from fireclause.errors import Place, Refusal
-from fireclause.importers.cases import listed
+from fireclause.importers.cases import BOUND_IN_A_CASE, listed
 from fireclause.importers.columns import FORCES, Headers, TableColumn
 from fireclause.importers.contents import TableFile
-from fireclause.importers.exports import BOUND_IN_A_CASE, Export
+from fireclause.importers.exports import Export
 from fireclause.importers.force_tables import ForceTable
 from fireclause.importers.grid import Grid
 from fireclause.importers.headings import KNOWN, Recognised, recognise
 from fireclause.importers.layouts import FORCE_LAYOUTS, LISTINGS, Layout
-from fireclause.importers.listings import read_listings
+from fireclause.importers.listings import entries_of
 from fireclause.importers.member_tables import MemberTable
 from fireclause.importers.spellings import plain_header, split_header
 
@@ -27,8 +27,9 @@ def read_tables(grids: list[Grid], file: TableFile) -> None:
     sheets = [(grid, recognise(grid, layouts)) for grid in grids]
     is_export = any(recognised for _, recognised in sheets)
     listings = [(grid, recognised) for grid, recognised in sheets if recognised and recognised.layout in LISTINGS]
-    read_listings(listings, file)
-    for grid, (layout, *_) in listings:
+    for grid, listing in listings:
+        layout = listing.layout
+        file.found.listed += [(entry, file.folder) for entry in entries_of(grid, listing)]
         file.warn(f"{grid.name} is read as a list of {layout.program}.", f"{grid.name}: Liste aus {layout.program}.")
     unread = []
     for grid, recognised in sheets:
@@ -55,6 +56,8 @@ def _read(grid: Grid, recognised: Recognised, headers: Headers, file: TableFile)
     for key in (key for key in described.headers if key not in keys):
         found = listed(column.header for column in columns if column.header)
         raise Refusal(f"there is no column `{described.headers[key]}`, but {found}", grid.place(header, 0))
+    if layout.program and described.compression and (layout.end_forces or described.compression != layout.compression):
+        raise Refusal(f"the signs of {layout.program} are known; remove `compression`", grid.place(header, 0))
     if layout is _PLAIN:
         headers.refuse_doubtful(grid, header, columns)
     headers.refuse_data_above(grid, start, columns)
@@ -72,7 +75,7 @@ def _read(grid: Grid, recognised: Recognised, headers: Headers, file: TableFile)
     else:
         table = ForceTable(grid, columns, header, start, file)
         table.read()
-        table.doubt_missed_peaks()
+        table.note_courses()
 
 
 def _has_bounds(grid: Grid, columns: list[TableColumn]) -> bool:
@@ -127,7 +130,7 @@ def _note_unread(unread: list[Grid], are_all: bool, headers: Headers, file: Tabl
         is_another_table = title.startswith("TABLE:") and not any(
             word in title for word in ("Beam", "Column", "Brace", "Frames")
         )
-        if headers.name_forces(grid) and not is_another_table:
+        if (headers.name_forces(grid) and not is_another_table) or "Material Overwrite" in title:
             file.found.unread_forces.append(grid)
     if len(unread) == 1:
         file.warn(f"{unread[0].name} is not read.", f"{unread[0].name} wird nicht gelesen.")

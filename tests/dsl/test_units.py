@@ -41,7 +41,7 @@ def test_kelvin_is_never_taken_for_celsius():
         parse_unit("K").to("°C")
 
 
-@pytest.mark.parametrize("written", ["ft", "kN/", "knm", "t"])
+@pytest.mark.parametrize("written", ["yd", "kN/", "knm", "t"])
 def test_unknown_unit(written):
     with pytest.raises(Refusal, match=f"unknown unit `{written}`"):
         parse_unit(written)

@@ -126,6 +126,8 @@ def test_the_result_says_that_a_diagram_is_not_used(tmp_path):
         (NAMED, ROBOT.replace("FX", "N"), "`N` may hold forces"),
         (NAMED, STAAD.rpartition(",,6")[0], "other end"),
         (NAMED, SAP + "Joint,OutputCase,CaseType,U1,U2,U3,R1,R2,R3,a,b,c,d,e\n", "f.csv:6:"),
+        (NAMED + 'table "f.csv" { compression: positive }', STAAD, "remove `compression`"),
+        (NAMED, SAP.replace("LinModal", "LinModHist").replace("Mode", ""), "`MODAL`"),
         (NAMED, STAAD.replace("kNm", "kg-m"), "`Mz kg-m` may hold forces"),
         (NAMED, STAAD + ",CO1,6,20,0,0,0,0,0\n,,5,-20,0,0,0,0,0\n", "do not sort"),
         (NAMED, SAP + "8,,CO1,,,,,,,,,,,\n", "is empty"),
@@ -232,3 +234,26 @@ def test_a_layer_of_its_name_replaces_a_section_that_we_do_not_know(tmp_path):
     assert (
         value(checked(tmp_path, named.replace("section: rect(140 mm, 280 mm); ", ""), **files).results[0], "h") == 500
     )
+
+
+def test_listings_in_several_files_refer_to_each_other(tmp_path):
+    files = {
+        "b_csv": "UniqueName,Shape,Section Property\n7,I,IPE300\n",
+        "c_csv": "Name,Material,Shape,I33\nIPE300,S235,I,1\n",
+    }
+    assert value(checked(tmp_path, f_csv=SAP, **files).results[0], "f_y") == 235
+
+
+def test_any_type_of_member_may_start_the_comment(tmp_path):
+    comment = "Truss (only N) | 2 - 100/200 mm | more | L : 4.000 m"
+    assert value(checked(tmp_path, **{"CO1 ! F_csv": RFEM % (comment, comment)}).results[0], "h") == 200
+
+
+def test_bounds_in_two_files_are_refused(tmp_path):
+    files = {f"{bound}_csv": f"member,case,N [kN]\n7,ENV{bound},1\n" for bound in ("max", "min")}
+    assert "bound each force" in refusal(written(tmp_path, a_fire=OWN + 'combinations { fire: "ENV*" }', **files))
+
+
+def test_the_actions_of_several_files_peak_together(tmp_path):
+    files = {"b_csv": AT + "7,dead,0,30,1,\n7,dead,6,0,0,\n", "c_csv": AT + "7,more,0,0,0,\n7,more,6,-30,1,\n"}
+    assert "peaks between" in said(checked(tmp_path, OWN, **files).results[0])

@@ -405,3 +405,11 @@ def test_saf_takes_no_other_sign_of_compression(tmp_path):
     assert "SAF fixes" in refusal(
         written(tmp_path, a_fire=HEAD + 'table "b.xlsx" { compression: positive }', b_xlsx=saf())
     )
+
+
+def test_saf_results_lose_no_numbers(tmp_path):
+    book = saf()
+    other = book | {"Results2": book["ResultInternalForce1D"]}
+    assert saf_joist(tmp_path, other).verdict == "not_verified"
+    book["ResultInternalForce1D"][1] += [None, 90]
+    assert "under no header" in refusal(written(tmp_path, a_fire=HEAD, b_xlsx=book))

@@ -13,7 +13,9 @@ from fireclause.engine.library import LIBRARY
 from fireclause.errors import InputError, Place, Refusal
 from fireclause.importers.cases import Cases, listed
 from fireclause.importers.contents import Contents, Description, TableFile
+from fireclause.importers.listings import bring_listed_members
 from fireclause.importers.members import ImportedMembers
+from fireclause.importers.peaks import doubt_missed_peaks
 from fireclause.importers.saf import Workbook, is_saf
 from fireclause.importers.tables import read_tables
 from fireclause.importers.workbooks import read_grids
@@ -67,6 +69,8 @@ def read_files(inputs: Iterable[Path | Source]) -> tuple[Reading, Contents]:
     if unreadable or (len(reading.faults) > known and not found.forces):
         # What an unreadable file defines is unknown, so every reference into it would be a false alarm.
         raise InputError(reading.faults)
+    bring_listed_members(reading, found)
+    doubt_missed_peaks(found)
     return reading, found
 
 

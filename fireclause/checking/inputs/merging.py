@@ -77,24 +77,26 @@ def add_forces(reading: Reading, found: Contents) -> None:
 def settle(reading: Reading, found: Contents) -> None:
     """Once each element has all that it inherits."""
     for grid in found.unread_forces:
-        english = f"{grid.name} names it and holds forces, but is not read; see its name and its headers"
-        german = f"{grid.name} nennt es und enthält Schnittgrößen, wird aber nicht gelesen"
+        english = f"{grid.name} names it and holds forces or materials, but is not read; see its name and its headers"
+        german = f"{grid.name} nennt es und enthält Schnittgrößen oder Baustoffe, wird aber nicht gelesen"
         for text in {text for row in grid.rows for text in row.cells}:
             found.remark_on(text, Remark("", english, german, is_doubt=True))
     layer = reading.block("layer", TAG)
     for block in element_blocks(reading):
         block.remarks += [remark for remark in found.remarks.get(block.name, ()) if _concerns(remark, block)]
-        if layer and (imported := found.imported.by_name.get(block.name)):
-            block.remarks += _about_the_layer(block, layer, imported, reading)
+        if imported := found.imported.by_name.get(block.name):
+            block.remarks += _about_layers(block, imported, reading)
         _leave_unchecked(block, {value.place for _, value in layer.fields} if layer else set())
 
 
-def _about_the_layer(block: Block, layer: Block, imported: Imported, reading: Reading) -> Iterator[Remark]:
+def _about_layers(block: Block, imported: Imported, reading: Reading) -> Iterator[Remark]:
+    layer = reading.block("layer", TAG)
     for key in ("material", "section"):
-        if layer.get(key) and block.get(key) == imported.known.get(key, ""):
+        if layer and layer.get(key) and block.get(key) == imported.known.get(key, ""):
             english = f"Its {key} is that of the export, and not that of `layer {TAG}`."
             yield Remark("", english, f"Es gilt `{key}` aus dem Export, nicht aus `layer {TAG}`.")
-    if imported.stated_type and (material := layer.get("material")) and block.get("material") == material:
+    of_layers = (each.get("material") for name in reading.names("layer") if (each := reading.block("layer", name)))
+    if imported.stated_type and (material := block.get("material")) and material in of_layers:
         with suppress(Refusal):
             if MaterialName("").read(material, reading).system != imported.stated_type:
                 english = f"The export says that it is of {imported.stated_type}, which `{material.text}` is not"
