@@ -9,7 +9,7 @@ from fireclause.errors import Diagnostic, Place, Refusal
 from fireclause.importers.columns import quoted
 
 IGNORED = "ignore"
-BOUND_IN_A_CASE = re.compile(r"(.+?)[ _-]*\(?(max|min)\.?\)?", re.IGNORECASE)
+BOUND_IN_A_CASE = re.compile(r"(.+?)([ _-]*\(?(max|min)\.?\)?|(?<=ACC|ULS|ALS)[+-])", re.IGNORECASE)
 COMBINED = {"fire": "fire", "brand": "fire", "design": "design", "bemessung": "design"}
 _MOST_NAMED = 8
 

@@ -72,11 +72,10 @@ class Export:
         section: re.Match[str] | None = None
         heading_row = Row(0, [])
         is_start = follows_a_total = False
-        has_titles = self._layout.case_in_title or self._layout.section_in_text
         for index, row in enumerate(self._grid.rows):
             filled = [text for text in row.cells if text]
             has_forces = any(has_number(row.get(position)) for position in self._forces.values())
-            if has_titles and not has_forces and len(filled) <= 2:
+            if not has_forces and len(filled) <= 2 and self._is_title(" ".join(filled), index):
                 section, heading_row = self._read_title(" ".join(filled)), row
             elif index < self._start or row.cells in heading:
                 continue
@@ -94,6 +93,12 @@ class Export:
                         yield line
         if self._layout.end_forces and is_start and before:
             raise Refusal("the forces at the other end of this member are missing", self._grid.place(before.row, 0))
+
+    def _is_title(self, text: str, index: int) -> bool:
+        """Any other text with numbers may be a broken row of forces."""
+        patterns = [pattern for pattern in (self._layout.case_in_title, self._layout.section_in_text) if pattern]
+        is_known = any(re.fullmatch(pattern, text) for pattern in patterns) and not re.search(r"\d,-?\d.*\d,-?\d", text)
+        return bool(patterns) and (index < self._start or is_known or not re.search(r"\d", text))
 
     def _read_title(self, text: str) -> re.Match[str] | None:
         """A title may give the rows below it their case, or their section."""
@@ -136,7 +141,7 @@ class Export:
 
     def _turned_round(self, row: Row, position: int) -> str:
         text = row.get(position).replace("−", "-")
-        number, _, unit = text.partition(" ")
+        number, _, unit = text.rpartition(" ")
         if not is_number(text) and not (is_number(number) and force_unit(unit)):
             raise Refusal(why_no_number(text), self._grid.place(row, position))
         return text[1:] if text[0] == "-" else "-" + text.removeprefix("+")
@@ -218,7 +223,8 @@ class Export:
 
     def _size(self, row: Row, position: int) -> float:
         """In N, Nmm or mm. The reader of the plain table reports a cell that is no quantity."""
-        number, _, unit = row.get(position).partition(" ")
+        text = row.get(position).replace("−", "-")
+        number, _, unit = (text, "", "") if is_number(text) else text.rpartition(" ")
         if not is_number(number):
             return 0.0
         size = self._grid.number(row._replace(cells=[*row.cells[:position], number]), position)

@@ -10,7 +10,7 @@ from fireclause.dsl.units import parse_unit
 from fireclause.errors import Refusal
 from fireclause.importers.columns import FORCES, TableColumn, cell, is_unit, quoted
 from fireclause.importers.contents import DIAGRAM, Course
-from fireclause.importers.grid import Row, has_number, is_number, why_no_number
+from fireclause.importers.grid import UNCALCULATED, Row, has_number, is_number, why_no_number
 from fireclause.importers.member_tables import MemberTable
 from fireclause.importers.spellings import plain_header
 
@@ -161,6 +161,8 @@ class ForceTable(MemberTable):
         is_harmless = bool(column.header and _HARMLESS.fullmatch(plain_header(column.header))) or _is_no_force(
             column.unit
         )
+        if UNCALCULATED in texts:
+            return not is_harmless
         return not is_harmless and any(is_number(text.replace("−", "-")) and re.search("[1-9]", text) for text in texts)
 
     def note_courses(self) -> None:

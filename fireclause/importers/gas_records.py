@@ -9,7 +9,7 @@ from typing import NamedTuple
 from fireclause.dsl.suggestions import unknown
 from fireclause.engine import Curve
 from fireclause.errors import Place, Refusal
-from fireclause.importers.grid import Grid, Row, is_number
+from fireclause.importers.grid import UNCALCULATED, Grid, Row, is_number
 from fireclause.importers.spellings import split_header
 
 _MINUTES = {"s": 1 / 60, "sec": 1 / 60, "min": 1.0, "h": 60.0}
@@ -45,6 +45,8 @@ def read_record(grid: Grid, wanted: tuple[str, ...], time_unit: str = "", temper
         raise Refusal("expected a header such as `time [min], gas [°C]`, then rows of numbers", Place(grid.name))
     header, rows = grid.rows[start - 1], grid.rows[start:]
     time, *others = _columns(grid.rows[:start])
+    while others and not any(others[-1][1:]) and len(rows[0].cells) <= others[-1].position:
+        others.pop()  # only the header ends in a separator
     if (minutes := _MINUTES.get(time.unit.lower() or time_unit)) is None or _MINUTES.get(time_unit, minutes) != minutes:
         mend = "needs the unit of its times, as in `time [min]`, or a `time_unit` that agrees with it"
         raise Refusal(f"the first column {mend}", grid.place(header, 0))
@@ -75,7 +77,7 @@ class _Course:
         self._grid = grid
         self._times: list[float] = []
         self._temperatures: list[float] = []
-        self._replaced: Curve | None = None  # the run before the last restart
+        self._replaced: list[tuple[Curve, Place]] = []  # the run before each restart
         self._latest = 0.0
         self.remarks: list[tuple[str, str]] = []
 
@@ -86,15 +88,13 @@ class _Course:
         if time < 0 and temperature > _UNBURNT:
             raise Refusal("the gas is hot before the time 0; let the times count from the start of the fire", place)
         if self._times and time < self._times[-1]:
-            self._replaced = Curve(list(self._times), list(self._temperatures))
+            self._replaced.append((Curve(list(self._times), list(self._temperatures)), place))
             if time <= self._times[0]:
                 raise Refusal(_NO_RESTART, place)
             kept = bisect_left(self._times, time)
             del self._times[kept:], self._temperatures[kept:]
             english = f"{place}: the run was restarted, and its later rows replace the earlier ones."
             self.remarks.append((english, f"{place}: Neustart; die späteren Zeilen ersetzen die früheren."))
-        if self._replaced and time <= self._replaced.x[-1] and abs(self._replaced(time) - temperature) > _SAME_RUN:
-            raise Refusal(_NO_RESTART, place)
         self._times.append(time)
         self._temperatures.append(temperature)
         self._latest = max(self._latest, time)
@@ -110,6 +110,11 @@ class _Course:
         times, temperatures, place = self._times, self._temperatures, self._grid.place(first, 0)
         if times[-1] < self._latest:
             raise Refusal("the times must rise; here they go back, and never come as far again", place)
+        whole = Curve(times, temperatures)
+        for earlier, restart in self._replaced:
+            both = (time for time in (*earlier.x, *times) if time <= earlier.x[-1])
+            if any(abs(earlier(time) - whole(time)) > _SAME_RUN for time in both):
+                raise Refusal(_NO_RESTART, restart)
         if times[0] > _LATEST_START or times[-1] <= max(times[0], 0):
             raise Refusal("the record must start at 0 and go on from there", place)
         if times[0] < 0:
@@ -148,7 +153,8 @@ def _columns(head: Sequence[Row]) -> list[Column]:
 def _choose(
     grid: Grid, header: Row, columns: list[Column], wanted: tuple[str, ...], rows: Sequence[Row]
 ) -> list[Column]:
-    named = [column for column in columns if column.name]
+    filled = (column for column in columns if column.name or any(_has_value(row, column) for row in rows))
+    named = [column._replace(name=column.name or f"no. {column.position + 1}") for column in filled]
     if not wanted and len(named) > 1:
         raise Refusal(
             f"name the `column`, several for their envelope, or `all`: {', '.join(c.name for c in named[:20])}"
@@ -180,10 +186,16 @@ def _may_be_gas(grid: Grid, column: Column, rows: Sequence[Row]) -> bool:
     filled = [row for row in rows if _has_value(row, column)]
     if column.unit:
         return bool(filled) and not _OTHER_UNIT.fullmatch(column.unit)
-    return any(is_number(row.get(column.position)) and grid.number(row, column.position) > 20 for row in filled)
+    texts = [row.get(column.position) for row in filled]
+    numbers = (grid.number(row, column.position) for row, text in zip(filled, texts, strict=True) if is_number(text))
+    return UNCALCULATED in texts or any(number > 20 for number in numbers)
 
 
 def _temperature(grid: Grid, row: Row, column: Column) -> float:
+    if re.fullmatch(r"[12]\.\d{3}", text := row.get(column.position)) and not grid.style.decimal_marks:
+        raise Refusal(
+            f"`{text}` could mean {text.replace('.', '')}; write no thousands mark", grid.place(row, column.position)
+        )
     if not _COLDEST <= (value := grid.number(row, column.position)) <= _HOTTEST:
         raise Refusal(f"a gas temperature lies from {_COLDEST} to {_HOTTEST} °C", grid.place(row, column.position))
     return value

@@ -85,9 +85,15 @@ def _has_bounds(grid: Grid, columns: list[TableColumn]) -> bool:
 
 
 def _as_described(columns: list[TableColumn], file: TableFile) -> Iterator[TableColumn]:
-    ignored = {plain_header(split_header(header)[0]) for header in file.described.ignored}
+    ignored = set()
+    for written in file.described.ignored:
+        name, unit = split_header(written)
+        named = [c for c in columns if c.header.lower() == name.lower() and unit in ("", c.unit)]
+        if len(named) > 1:
+            raise Refusal(f"`ignore: {written}` fits several columns; name one by its number", Place(file.name))
+        ignored |= {written} | {str(column.position + 1) for column in named}
     for column in columns:
-        if plain_header(column.header) in ignored or str(column.position + 1) in file.described.ignored:
+        if str(column.position + 1) in ignored:
             yield column._replace(key=KNOWN)
         else:
             yield column._replace(unit=column.unit or file.described.units.get(column.key, ""))

@@ -128,6 +128,8 @@ def test_the_result_says_that_a_diagram_is_not_used(tmp_path):
         (NAMED, SAP + "Joint,OutputCase,CaseType,U1,U2,U3,R1,R2,R3,a,b,c,d,e\n", "f.csv:6:"),
         (NAMED + 'table "f.csv" { compression: positive }', STAAD, "remove `compression`"),
         (NAMED, SAP.replace("LinModal", "LinModHist").replace("Mode", ""), "`MODAL`"),
+        (NAMED, FEM + "7 5.0 -20 0 0 0 90 0\n", "fewer cells"),
+        (NAMED + 'table "f.csv" { ignore: My }', "member,case,My [kNm],My [%]\n7,CO1,9,4\n", "several columns"),
         (NAMED, STAAD.replace("kNm", "kg-m"), "`Mz kg-m` may hold forces"),
         (NAMED, STAAD + ",CO1,6,20,0,0,0,0,0\n,,5,-20,0,0,0,0,0\n", "do not sort"),
         (NAMED, SAP + "8,,CO1,,,,,,,,,,,\n", "is empty"),
@@ -200,6 +202,7 @@ AT = "member,case,x [m],Vz [kN],My [kNm],step type\n"
     ("rows", "is_missed"),
     [
         ("fire,0,30,0, fire,6,-30,0,", True),
+        ("fire,0,30,0, fire,6,−30,0,", True),
         ("fire,0,30,0, fire,0.1,29,3, fire,6,-30,0,", True),
         ("fire,0,30,0, fire,3,0,45, fire,6,-30,0,", False),
         ("fire,0,40,0, fire,3,15,82, fire,3,-15,82, fire,6,-40,0,", False),
@@ -257,3 +260,13 @@ def test_bounds_in_two_files_are_refused(tmp_path):
 def test_the_actions_of_several_files_peak_together(tmp_path):
     files = {"b_csv": AT + "7,dead,0,30,1,\n7,dead,6,0,0,\n", "c_csv": AT + "7,more,0,0,0,\n7,more,6,-30,1,\n"}
     assert "peaks between" in said(checked(tmp_path, OWN, **files).results[0])
+
+
+def test_ignore_takes_the_column_with_that_unit_alone(tmp_path):
+    table = "member,case,My [kNm],My [%]\n7,fire,9,45\n"
+    assert value(checked(tmp_path, OWN + 'table "f.csv" { ignore: "My [%]" }', f_csv=table).results[0], "M_y_fi") == 9e6
+
+
+def test_a_formula_in_a_column_that_is_not_read_may_be_a_force(tmp_path):
+    book = {"F": [["member", "case", "N [kN]", "Moment"], [7, "fire", 1, "=45*2"]]}
+    assert "`Moment` may hold forces" in refusal(written(tmp_path, a_fire=OWN, f_xlsx=book))

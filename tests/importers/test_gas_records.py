@@ -83,6 +83,7 @@ CLEAN = "s,C\nTime,A\n0,20\n300,600\n600,800\n900,850\n1200,600\n"
     [
         (CLEAN.replace("s,C\nTime,A", "Time,A\nSimulation Time,Upper Layer Temperature\nTime,hall\ns,C"), "A"),
         (CLEAN.replace("s,C\n", ""), "A; time_unit: s; temperature_unit: °C"),
+        (CLEAN.replace("Time,A", "Time,A,"), "A"),
         (CLEAN.replace("0,20", "-300,20\n0,20"), "A"),
         (CLEAN.replace("600,800", "600,790\n700,805\n600,800"), "A"),
         (CLEAN + "1500,   NaN\n1800,999\n", "A"),
@@ -104,6 +105,9 @@ def test_records_as_simulations_and_tests_leave_them(tmp_path, table, column):
         (CLEAN.replace("Time,A", "Time,T(1,2),A"), "A", "fewer cells than the header"),
         (CLEAN + "300,600\n600,100\n1500,20\n", "A", "must rise"),
         ("time [min],A [°C],B [oC]\n0,20,20\n90,99,900\n", "all", "is in `oC`"),
+        (CLEAN + "60,130\n1800,200\n", "A", "must rise"),
+        (CLEAN.replace("850", "1.050"), "A", "could mean 1050"),
+        ("time [min],A [°C],[°C]\n0,20,20\n90,99,900\n", "", "name the `column`"),
         (CLEAN, "A; time_unit: min", "agrees with it"),
     ],
 )

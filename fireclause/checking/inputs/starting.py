@@ -3,17 +3,21 @@
 import os
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from fireclause.checking import loading
 from fireclause.checking.inputs.files import read_files
 from fireclause.dsl.source import Source
-from fireclause.errors import InputError, Refusal
+from fireclause.errors import Diagnostic, InputError, Refusal
 from fireclause.importers.cases import listed
 from fireclause.importers.columns import quoted
 from fireclause.importers.contents import Contents
 from fireclause.importers.grid import has_number
+from fireclause.importers.headings import recognise
+from fireclause.importers.layouts import FORCE_LAYOUTS
 from fireclause.importers.members import TAG
+from fireclause.importers.saf import is_saf
 from fireclause.importers.workbooks import read_grids
 
 
@@ -25,24 +29,30 @@ def starter_for(tables: Sequence[Path], path: Path) -> str:
     for table in tables:
         name = Path(os.path.relpath(table, path.parent)).as_posix()
         try:
-            if not read_files([table])[0].faults:
-                understood.append(table)
-                lines.append(f'table "{name}" {{}}')
-                continue
+            faults: Sequence[Diagnostic] = read_files([table])[0].faults
         except InputError as error:
-            if not table.is_file() or not Source.open(table).is_table:
-                raise error from None
+            faults = error.diagnostics
+        if not faults:
+            understood.append(table)
+            lines.append(f'table "{name}" {{}}')
+            continue
+        if not table.is_file() or not Source.open(table).is_table or not _needs_a_description(table):
+            raise InputError(faults)
         lines += _description(table, name)
     found = read_files(understood)[1]
     lines += [*_cases(found), *_members(found), "", 'require R30 for all { source: "Fire concept" }  # CHOOSE', ""]
     return "\n".join(lines)
 
 
+def _needs_a_description(table: Path) -> bool:
+    """A program's export needs none, and its fault is to be mended in the file."""
+    with suppress(Refusal):
+        return not any(is_saf([grid]) or recognise(grid, FORCE_LAYOUTS) for grid in read_grids(Source.open(table)))
+    return False
+
+
 def _description(table: Path, name: str) -> Iterator[str]:
-    try:
-        rows = read_grids(Source.open(table))[0].rows
-    except (Refusal, IndexError):
-        rows = []
+    rows = next((grid.rows for grid in read_grids(Source.open(table))), [])
     headers = [
         text
         for row in rows[:5]
