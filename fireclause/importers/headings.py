@@ -59,7 +59,7 @@ def _headings(upper: Row, lower: Row) -> Iterator[_Heading]:
         spanning = above or spanning
         (name, unit), (lower_name, lower_unit) = split_header(above), split_header(below)
         names = {above, name}
-        if above and not unit and (is_unit(below) or force_unit(below)):
+        if above and not unit and (is_unit(any_unit(below)) or force_unit(below)):
             unit = any_unit(below)
         elif below:
             names |= {below, lower_name, f"{above} {below}"}

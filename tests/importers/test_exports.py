@@ -53,6 +53,7 @@ def checked(tmp_path, text=HEAD + NAMED, **files):
     [
         ("RFEM 6", {"CO1 ! Members ! Internal Forces_csv": RFEM % ("", "")}),
         ("SAP2000", {"f_csv": SAP}),
+        ("SAP2000", {"f_csv": SAP.replace("Text,m,", "TEXT,M,")}),
         ("SAP2000", {"f_xls": SAP.replace(",", "\t")}),
         ("ETABS", {"f_xlsx": ETABS}),
         ("STAAD.Pro", {"f_csv": STAAD}),
