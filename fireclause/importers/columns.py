@@ -14,6 +14,8 @@ from fireclause.importers.grid import Grid, Row, has_number, is_number
 from fireclause.importers.spellings import any_unit, force_unit, plain_header, split_header
 
 FORCES = ("N", "Vy", "Vz", "My", "Mz", "Mx")
+UNITS = {"at": "mm", "N": "N", "Vy": "N", "Vz": "N", "My": "Nmm", "Mz": "Nmm", "Mx": "Nmm"}
+KNOWN = "known"  # the key of a column that holds no forces
 _HEADERS = {
     "name": "name member membername memberno stab stabnr stabname bauteil position pos bezeichnung",
     "case": "case loadcase action loading combination loadcombination lastfall lf einwirkung kombination",
@@ -143,7 +145,7 @@ class Headers:
 
     def refuse_doubtful(self, grid: Grid, header: Row, columns: list[TableColumn]) -> None:
         seen = set()
-        for column in (column for column in columns if column.key != "known"):
+        for column in (column for column in columns if column.key != KNOWN):
             place = grid.place(header, column.position)
             if column.key in seen:
                 raise Refusal(f"two columns stand for `{column.key}`", place)

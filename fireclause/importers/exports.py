@@ -12,7 +12,7 @@ from fireclause.importers.cases import BOUND_IN_A_CASE
 from fireclause.importers.columns import FORCES, TableColumn, cell, quoted
 from fireclause.importers.contents import Course, TableFile
 from fireclause.importers.envelopes import worst_pairings
-from fireclause.importers.grid import Grid, Row, has_number, is_number, why_no_number
+from fireclause.importers.grid import Grid, Row, has_number, is_number, negated, why_no_number
 from fireclause.importers.headings import Recognised
 from fireclause.importers.peaks import LONGEST, in_our_units
 from fireclause.importers.spellings import force_unit
@@ -52,14 +52,16 @@ class Export:
         lines = list(self._lines())
         if self._layout.program or "at" in self._at:
             self._note_courses(lines)
-        distinct = {}
-        for row in self._paired(lines):
-            distinct[
-                tuple(row.get(self._at.get(key, self._width)) for key in ("name", "at", *FORCES)), row.cells[-1]
-            ] = row
+        rows = list(self._paired(lines))
+        if self._layout.program:
+            rows = self._without_repeats(rows)
         columns = [column._replace(key="written case") if column.key == "case" else column for column in self._columns]
-        rows = list(distinct.values()) if self._layout.program else list(self._paired(lines))
         return self._grid._replace(rows=rows), [*columns, TableColumn(self._width, "case", "case", "")]
+
+    def _without_repeats(self, rows: list[Row]) -> list[Row]:
+        """A program lists a place again among its extremes, or once for each element that meets there."""
+        positions = [self._at[key] for key in ("name", "at", *FORCES) if key in self._at] + [self._width]
+        return list({tuple(map(row.get, positions)): row for row in rows}.values())
 
     def _case_in_name(self) -> str:
         names = (self._grid.sheet, Path(self._file.name).name) if self._layout.case_in_name else ()
@@ -144,7 +146,7 @@ class Export:
         number, _, unit = text.rpartition(" ")
         if not is_number(text) and not (is_number(number) and force_unit(unit)):
             raise Refusal(why_no_number(text), self._grid.place(row, position))
-        return text[1:] if text[0] == "-" else "-" + text.removeprefix("+")
+        return negated(text)
 
     def _bring_member(self, line: _Line, heading: re.Match[str] | None, heading_row: Row) -> None:
         if not self._layout.program:

@@ -12,10 +12,9 @@ from fireclause.dsl.numbers import MAX_MAGNITUDE
 from fireclause.dsl.syntax import Block
 from fireclause.dsl.units import parse_unit
 from fireclause.errors import Refusal
-from fireclause.importers.columns import TableColumn
+from fireclause.importers.columns import UNITS, TableColumn
 from fireclause.importers.grid import Grid, Lines, Row, is_number
 
-_UNITS = {"at": "mm", "N": "N", "Vy": "N", "Vz": "N", "My": "Nmm", "Mz": "Nmm", "Mx": "Nmm"}
 _SWAP_MARKS = str.maketrans(",.", ".,")
 _DIGITS = 12
 
@@ -90,7 +89,7 @@ class ForceRows:
         with suppress(Refusal):
             if factor and is_number(text.replace("−", "-")):
                 return self.grid.number(row, column.position) * factor
-            return plain_number(text, _UNITS[column.key])
+            return plain_number(text, UNITS[column.key])
         return None
 
 
@@ -125,7 +124,7 @@ class _RowsOfBlock:
 def _factor(column: TableColumn) -> float | None:
     """From the header's unit to the field's. None if the header has none that fits."""
     with suppress(Refusal):
-        stated, wanted = parse_unit(column.unit), parse_unit(_UNITS[column.key])
+        stated, wanted = parse_unit(column.unit), parse_unit(UNITS[column.key])
         if stated.dimension == wanted.dimension:
             return stated.magnitude / wanted.magnitude
     return None

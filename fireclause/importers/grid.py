@@ -103,6 +103,10 @@ def is_number(text: str) -> bool:
     return bool(_NUMERAL.fullmatch(text))
 
 
+def negated(numeral: str) -> str:
+    return numeral[1:] if numeral[0] == "-" else "-" + numeral.removeprefix("+")
+
+
 def why_no_number(text: str) -> str:
     if text == UNCALCULATED:
         return "this formula was never calculated; open the workbook in a spreadsheet program and save it"

@@ -3,12 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from fireclause.importers.columns import FORCES, TITLE_ROWS, TableColumn, is_unit
+from fireclause.importers.columns import FORCES, KNOWN, TITLE_ROWS, TableColumn, is_unit
 from fireclause.importers.grid import Grid, Row, has_number
 from fireclause.importers.layouts import Layout
 from fireclause.importers.spellings import any_unit, force_unit, plain_header, split_header
-
-KNOWN = "known"  # the key of a column that holds no forces
 
 
 class Recognised(NamedTuple):

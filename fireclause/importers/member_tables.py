@@ -4,10 +4,9 @@ import re
 
 from fireclause.dsl.syntax import Block, Value
 from fireclause.errors import Refusal
-from fireclause.importers.columns import FORCES, TableColumn, cell, quoted
+from fireclause.importers.columns import FORCES, KNOWN, TableColumn, cell, quoted
 from fireclause.importers.contents import TableFile
 from fireclause.importers.grid import UNCALCULATED, Grid, Row, has_number, why_no_number
-from fireclause.importers.headings import KNOWN
 from fireclause.importers.spellings import bare_name, force_unit, grade_in
 
 # Keys of columns that are no fields of a member.

@@ -5,6 +5,7 @@ from itertools import groupby, pairwise
 
 from fireclause.dsl.syntax import Remark
 from fireclause.dsl.units import parse_unit
+from fireclause.importers.columns import UNITS
 from fireclause.importers.contents import Contents, Course
 from fireclause.importers.spellings import any_unit
 
@@ -14,7 +15,7 @@ _MOST_MISSED, _NEGLIGIBLE = 0.05, 1e5  # a share of the member's greatest moment
 
 def in_our_units(key: str, size: float, unit: str) -> float:
     """Raises `Refusal` if the unit does not suit the key."""
-    return parse_unit(any_unit(unit)).scaled(size).to({"a": "mm", "M": "Nmm"}.get(key[0], "N"))
+    return parse_unit(any_unit(unit)).scaled(size).to(UNITS[key])
 
 
 def doubt_missed_peaks(found: Contents) -> None:

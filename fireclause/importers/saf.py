@@ -9,7 +9,7 @@ from fireclause.errors import Place, Refusal
 from fireclause.importers.cases import COMBINED, IGNORED, listed
 from fireclause.importers.columns import FORCES, quoted
 from fireclause.importers.contents import Course, Description, TableFile
-from fireclause.importers.grid import Grid, is_number, why_no_number
+from fireclause.importers.grid import Grid, is_number, negated, why_no_number
 from fireclause.importers.members import Imported
 from fireclause.importers.peaks import in_our_units
 from fireclause.importers.saf_records import Record, ambiguous, records
@@ -165,18 +165,21 @@ class Workbook:
         case = record.value("load combination", record.word("load combination"))
         if twins := self._twins["loadcombination"].get(case.text):
             raise Refusal(f"{twins.en}, and so its forces cannot be placed")
-        if (stated := cases.stated(case.text, case.place) or COMBINED.get(case.text.lower(), "")) != IGNORED:
-            cases.unpaired.setdefault(case.text, case.place)
-        if stated:
-            return case._replace(text="" if stated == IGNORED else stated)
+        meaning = cases.stated(case.text, case.place) or COMBINED.get(case.text.lower()) or self._by_category(record)
+        if meaning in ("", IGNORED):
+            return case._replace(text="")
+        cases.unpaired.setdefault(case.text, case.place)
+        return case._replace(text=meaning)
+
+    def _by_category(self, record: Record) -> str:
+        """An accidental combination is one of the fire, and any other is left out."""
         combination = record.refers_to("load combination", self._named["loadcombination"])
         category = combination.text("category").lower()
         kind = combination.text("national standard").lower() if "national" in category else category
         if kind.startswith("als") or "accidental" in kind:
-            return case._replace(text="fire")
-        self._left_out[case.text] = None
-        cases.unpaired.pop(case.text)
-        return case._replace(text="")
+            return "fire"
+        self._left_out[record.word("load combination")] = None
+        return ""
 
     def _forces(self, record: Record) -> Iterator[tuple[str, Value]]:
         swapped = _Y_ALONG_THE_DEPTH if self._has_y_along_the_depth else {}
@@ -187,7 +190,7 @@ class Workbook:
             if text and not is_number(text):
                 raise Refusal(why_no_number(text), place)
             if key == "My" and self._file.described.sagging == "negative":
-                text = text[1:] if text[0] == "-" else f"-{text.removeprefix('+')}"
+                text = negated(text)
             if text:
                 yield key, record.value(header, record.quantity(header, text))
 

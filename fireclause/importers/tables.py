@@ -5,12 +5,12 @@ from pathlib import Path
 
 from fireclause.errors import Place, Refusal
 from fireclause.importers.cases import BOUND_IN_A_CASE, listed
-from fireclause.importers.columns import FORCES, Headers, TableColumn
+from fireclause.importers.columns import FORCES, KNOWN, Headers, TableColumn
 from fireclause.importers.contents import TableFile
 from fireclause.importers.exports import Export
 from fireclause.importers.force_tables import ForceTable
 from fireclause.importers.grid import Grid
-from fireclause.importers.headings import KNOWN, Recognised, recognise
+from fireclause.importers.headings import Recognised, recognise
 from fireclause.importers.layouts import FORCE_LAYOUTS, LISTINGS, Layout
 from fireclause.importers.listings import entries_of
 from fireclause.importers.member_tables import MemberTable
@@ -103,9 +103,9 @@ def _tell_how_it_was_read(
     name: str, layout: Layout, columns: list[TableColumn], export: Export, file: TableFile
 ) -> None:
     renamed = [c for c in columns if c.key in FORCES and not plain_header(c.header).startswith(c.key.lower())]
-    said = [(f"it is read as a table of {layout.program}", f"gelesen als Tabelle aus {layout.program}")] * bool(
-        layout.program
-    )
+    said = []
+    if layout.program:
+        said.append((f"it is read as a table of {layout.program}", f"gelesen als Tabelle aus {layout.program}"))
     if pairs := ", ".join(f"`{column.header}` = {column.key}" for column in renamed):
         said.append((pairs, pairs))
     said += [(f"the sign of {key} is turned round", f"Vorzeichen von {key} umgekehrt") for key in export.turned]

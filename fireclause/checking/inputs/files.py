@@ -76,11 +76,12 @@ def read_files(inputs: Iterable[Path | Source]) -> tuple[Reading, Contents]:
 
 def _opened(item: Path | Source) -> Source:
     name = item.as_posix() if isinstance(item, Path) else item.name
-    source = (
-        None if Path(name).suffix.lower() in _FOREIGN.split() else Source.open(item) if isinstance(item, Path) else item
-    )
-    if source is None or source.content.startswith((b"ISO-10303", b"%PDF")):
-        raise Refusal("this format cannot be read; export a SAF workbook, or tables as .csv or .xlsx", Place(name))
+    refusal = Refusal("this format cannot be read; export a SAF workbook, or tables as .csv or .xlsx", Place(name))
+    if Path(name).suffix.lower() in _FOREIGN.split():
+        raise refusal
+    source = Source.open(item) if isinstance(item, Path) else item
+    if source.content.startswith((b"ISO-10303", b"%PDF")):
+        raise refusal
     return source
 
 
