@@ -20,25 +20,28 @@ def in_our_units(key: str, size: float, unit: str) -> float:
 
 def doubt_missed_peaks(found: Contents) -> None:
     for member, courses in found.courses.items():
-        _doubt(member, courses)
+        _doubt(member, courses, found)
 
 
-def _doubt(member: str, courses: Sequence[Course]) -> None:
+def _doubt(member: str, courses: Sequence[Course], found: Contents) -> None:
+    remarks: dict[bool, Remark] = {}  # the first that is accepted, and the first that is not
     for shear, moment in (("Vz", "My"), ("Vy", "Mz")):
         known = [course for course in courses if {"at", shear, moment} <= course.numbers.keys()]
         greatest = max((abs(size) for course in known for size in course.numbers[moment]), default=0)
         for course in _with_their_sum(known, shear):
-            case, file = course.case, course.file
             if max(_missed(course, shear), default=0) > max(_MOST_MISSED * greatest, _NEGLIGIBLE):
-                english = f"In {file.name}, its {moment} peaks between two rows of `{case}`"
-                german = f"In {file.name} liegt das größte {moment} zwischen zwei Zeilen von `{case}`"
-                if file.described.rows_suffice:
-                    remark = Remark("", f"{english}. That is ignored.", f"{german}. Das bleibt außer Ansatz.")
-                else:
-                    mend = "export more places, or state `between_rows: ignored` in a `table` block"
-                    remark = Remark("", f"{english}; {mend}", f"{german}; siehe `between_rows`", is_doubt=True)
-                file.found.remark_on(member, remark)
-                return
+                remarks.setdefault(course.file.described.rows_suffice, _remark(course, moment))
+    for remark in remarks.values():
+        found.remark_on(member, remark)
+
+
+def _remark(course: Course, moment: str) -> Remark:
+    english = f"In {course.file.name}, its {moment} peaks between two rows of `{course.case}`"
+    german = f"In {course.file.name} liegt das größte {moment} zwischen zwei Zeilen von `{course.case}`"
+    if course.file.described.rows_suffice:
+        return Remark("", f"{english}. That is ignored.", f"{german}. Das bleibt außer Ansatz.")
+    mend = "export more places, or state `between_rows: ignored` in a `table` block"
+    return Remark("", f"{english}; {mend}", f"{german}; siehe `between_rows`", is_doubt=True)
 
 
 def _with_their_sum(courses: Sequence[Course], shear: str) -> Iterator[Course]:
@@ -51,9 +54,8 @@ def _with_their_sum(courses: Sequence[Course], shear: str) -> Iterator[Course]:
         first, last = [dict(reversed(each)) for each in rows], [dict(each) for each in rows]
         places = sorted(set(first[0]).intersection(*first))
         total = [sum(each[at] for each in side) for at in places for side in (first, last)]
-        yield Course(
-            "all actions", True, {"at": [at for at in places for _ in range(2)], shear: total}, actions[0].file
-        )
+        file = min((each.file for each in actions), key=lambda file: file.described.rows_suffice)  # all must accept it
+        yield Course("all actions", True, {"at": [at for at in places for _ in range(2)], shear: total}, file)
 
 
 def _missed(course: Course, shear: str) -> Iterator[float]:

@@ -271,3 +271,17 @@ def test_ignore_takes_the_column_with_that_unit_alone(tmp_path):
 def test_a_formula_in_a_column_that_is_not_read_may_be_a_force(tmp_path):
     book = {"F": [["member", "case", "N [kN]", "Moment"], [7, "fire", 1, "=45*2"]]}
     assert "`Moment` may hold forces" in refusal(written(tmp_path, a_fire=OWN, f_xlsx=book))
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("fire,0,30,0, fire,6,-30,0,", "fire,0,30,1, fire,6,-30,1,"),
+        ("dead,0,30,1, dead,6,0,0,", "more,0,0,0, more,6,-30,1,"),
+    ],
+)
+def test_a_peak_that_one_table_accepts_hides_none_of_another(tmp_path, first, second):
+    b, c = (AT + "".join(f"7,{row}\n" for row in rows.split()) for rows in (first, second))
+    assert (
+        checked(tmp_path, OWN + 'table "b.csv" { between_rows: ignored }', b_csv=b, c_csv=c).verdict == "not_verified"
+    )
