@@ -4,7 +4,6 @@ import re
 from functools import cache
 
 from fireclause.engine.library import LIBRARY, Dataset
-from fireclause.rules.data.steel import PROFILES
 
 NUMBER = r"\d+(?:[.,]\d+)?"
 HOLLOW = {"CHS": ("d", "t_w"), "SHS": ("b", "t_w"), "RHS": ("h", "b", "t_w")}
@@ -30,11 +29,6 @@ def _grades_in(datasets: tuple[Dataset, ...]) -> dict[str, list[tuple[Dataset, s
 def grade_row(text: str) -> tuple[Dataset, str] | None:
     rows = grades().get(_STEEL_SUFFIX.sub("", text.lower().replace(" ", "")))
     return rows[0] if rows else None
-
-
-def is_catalogued(text: str) -> bool:
-    hollow = re.fullmatch(rf"(?i)([a-z]+)\s*{NUMBER}(?:\s*[x×*/]\s*{NUMBER}){{1,2}}", text)
-    return hollow[1].upper() in (*HOLLOW, *GERMAN) if hollow else profile_row(text) in PROFILES.rows
 
 
 def profile_row(text: str) -> str:
