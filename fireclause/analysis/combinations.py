@@ -31,6 +31,7 @@ def actions(setting: Setting) -> dict[str, Action]:
 
 def fire_combinations(names: frozenset[str], setting: Setting, context: Sequence[Node] = ()) -> list[Combination]:
     """Every combination of these actions that differs from the others in its factors."""
+    context = [*context, *setting.situation]
     key = names, *((node.symbol, node.value) if isinstance(node.value, str | bool) else node for node in context)
     if key not in setting.memo:
         distinct: dict[tuple[float, ...], Combination] = {}

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from fireclause.analysis.elements import facts_of
 from fireclause.checking import loading
 from fireclause.checking.inputs import carrying
-from fireclause.checking.inputs.files import read_inputs
+from fireclause.checking.inputs.files import Edits, read_inputs
 from fireclause.checking.inputs.leftovers import leftover_faults
 from fireclause.checking.inputs.peers import Peers
 from fireclause.checking.rulebooks import read_rulebook
@@ -103,24 +103,28 @@ class Plan:
 
 
 def read_plan(
-    inputs: Iterable[Path | Source], annex: str | None = None, variant: str | None = None, *, fast: bool = True
+    inputs: Iterable[Path | Source],
+    annex: str | None = None,
+    variant: str | None = None,
+    *,
+    fast: bool = True,
+    edits: Edits | None = None,
 ) -> Plan:
     """Raises `InputError` with every fault found."""
     loading.load()
     inputs = list(inputs)
-    plan = _draft(inputs, annex, variant, fast)
+    plan = _draft(read_inputs(inputs, variant, edits), annex, variant, fast)
     _refuse_doubtful_givens(plan, plan.reading)
     if plan.reading.faults or not plan.tasks:
         raise InputError(plan.reading.faults or [Diagnostic("no requirement selects an element")])
     if variant and any(carrying.may_hold_results(task.element) for task in plan.tasks):
         with suppress(InputError):
-            _doubt_what_is_carried(_draft(inputs, annex, None, fast), plan)
+            _doubt_what_is_carried(_draft(read_inputs(inputs), annex, None, fast), plan)
     return plan
 
 
-def _draft(inputs: list[Path | Source], annex: str | None, variant: str | None, fast: bool) -> Plan:
+def _draft(reading: Reading, annex: str | None, variant: str | None, fast: bool) -> Plan:
     """All that can be understood. The faults of the rest stand in its `reading`."""
-    reading = read_inputs(inputs, variant)
     models = reading.models()
     projects = [model for model in models if isinstance(model, Project)]
     for project in projects[1:]:

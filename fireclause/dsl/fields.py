@@ -70,8 +70,10 @@ class Amount(Reader):
 class Amounts(Amount):
     """One quantity, or a list of up to `count` as a tuple. Each of them sets the symbols."""
 
-    def __init__(self, symbols: str, doc: str, count: int, *, least: float = POSITIVE, most: float = inf) -> None:
-        super().__init__(symbols, doc, least=least, most=most)
+    def __init__(
+        self, symbols: str, doc: str, count: int, *, least: float = POSITIVE, most: float = inf, unit: str = ""
+    ) -> None:
+        super().__init__(symbols, doc, least=least, most=most, unit=unit)
         self.count = count
 
     def read(self, written: Value, reading: Reading) -> Any:

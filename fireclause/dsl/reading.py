@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from copy import copy
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, ClassVar, Protocol, TypeVar
@@ -60,6 +61,14 @@ class Reading:
             yield
         except Refusal as refusal:
             self.note(refusal, place)
+
+    def scratch(self) -> "Reading":
+        """A copy in which further blocks can be tried. Their faults are not those of the run."""
+        other = copy(self)
+        other.faults, other.attachments, other.blocks = Faults(), {}, []
+        other._named = {keyword: dict(named) for keyword, named in self._named.items()}
+        other._models = dict(self._models)
+        return other
 
     def add_source(self, source: Source) -> None:
         self.sources.append(source)

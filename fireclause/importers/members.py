@@ -9,8 +9,9 @@ from fireclause.dsl.reading import Reading
 from fireclause.dsl.syntax import Block, Value, unquoted
 from fireclause.errors import Refusal
 from fireclause.importers.columns import quoted
-from fireclause.importers.spellings import bare_name, grade_in, plain_header
+from fireclause.importers.spellings import bare_name, grade_in, plain_header, section_in
 from fireclause.rules.data.names import grade_row
+from fireclause.rules.data.section_names import is_thin_walled, thin_walled_reason
 
 TAG = "imported"
 # Fields that hold a reason: the export lacks something, or states what we do not know.
@@ -55,11 +56,12 @@ class ImportedMembers:
             member.add_tag(name)
 
     def set_section(self, member: Imported, written: Value) -> None:
-        name = written._replace(text=bare_name(written.text))
+        name = written._replace(text=section_in(written.text))
         if self._section(name):
             self._set(member, "section", name)
         elif name.text:
-            self.set_unknown(member, "section", written, f"is `{name.text}`")
+            what = thin_walled_reason(name.text) if is_thin_walled(name.text) else f"is `{name.text}`"
+            self.set_unknown(member, "section", written, what)
             member.add_tag(name.text)
 
     def set_unknown(self, member: Imported, key: str, written: Value, what: str) -> None:

@@ -14,6 +14,7 @@ from fireclause.importers.members import Imported
 from fireclause.importers.peaks import in_our_units
 from fireclause.importers.saf_records import Record, ambiguous, records
 from fireclause.importers.spellings import plain_header, split_header
+from fireclause.rules.mechanics import cold_formed_tubes
 
 MEMBERS, _RIBS, _FORCES = "structuralcurvemember", "structuralcurvememberrib", "resultinternalforce1d"
 _NAMED = ("material", "crosssection", "loadcombination", "loadcase", "loadgroup")
@@ -268,6 +269,13 @@ def _section(record: Record) -> Value | None:
         text = f"{'rect' if shape == 'rectangle' else 'round'}({width_first})"
     elif in_mm and (shape, len(sizes)) == ("pipe", 2):
         text = f"CHS {'x'.join(sizes)}"
-    elif in_mm and (shape, len(sizes)) == ("tube", 5) and float(sizes[3]) <= _ROUNDEST * float(sizes[2]):
-        text = f"RHS {'x'.join(sizes[:3])}"
+    elif in_mm and (shape, len(sizes)) == ("tube", 5):
+        wall, radius = float(sizes[2]), float(sizes[3])
+        if radius <= _ROUNDEST * wall:
+            text = f"RHS {'x'.join(sizes[:3])}"
+        elif radius <= cold_formed_tubes.r_o.function(wall):
+            text = f"CFRHS {'x'.join(sizes[:3])}"
+    elif (shape, len(sizes)) == ("i section", 6):
+        depth, top_width, bottom_width, bottom, top, web = (record.quantity("parameters", size) for size in sizes)
+        text = f"welded({depth}, {top_width}, {web}, {top}, {bottom_width}, {bottom})"
     return record.value("parameters", text) if text else None

@@ -3,6 +3,7 @@
 import re
 
 from fireclause.rules.data.names import grade_row
+from fireclause.rules.data.section_names import is_thin_walled
 
 _FORCES = {"n": "N", "dan": "daN", "kn": "kN", "mn": "MN", "kgf": "kgf", "tonf": "tonf", "tf": "tonf", "mton": "tonf"}
 _FORCES |= {"kip": "kip", "kips": "kip", "lbf": "lbf", "lb": "lbf"}
@@ -17,6 +18,7 @@ _TYPES = {
     "timber": r"\w*holz|timber|\w*wood|glulam|EN ?(338|14080|1995)[-\d:]*",
     "steel": r"(bau)?stahl|steel|EN ?(100\d\d|102\d\d|1993)[-\d:]*",
 }
+_FORMED_COLD = re.compile(r"10219|cold|kalt", re.IGNORECASE)
 _ALSO_CONCRETE = re.compile(r"C ?[2-5][05]", re.IGNORECASE)
 
 
@@ -49,6 +51,12 @@ def plain_header(text: str) -> str:
 def bare_name(text: str) -> str:
     """`2 - HEA 160 | Hot rolled` as `HEA 160`."""
     return _NUMBERED.sub("", text.partition("|")[0].strip())
+
+
+def section_in(text: str) -> str:
+    """Its bare name, which keeps a program's note that it is formed cold, as in `QRO 100x5 | EN 10219-2`."""
+    name = bare_name(text)
+    return f"CF {name}" if _FORMED_COLD.search(text.partition("|")[2]) and not is_thin_walled(name) else name
 
 
 def grade_in(text: str, stated_type: str = "", *, by_program: bool = True) -> str:

@@ -33,6 +33,7 @@ class Setting(NamedTuple):
     models: list[Kind]
     arithmetic: "Arithmetic"
     memo: dict[Any, Any]  # for what is worked out once for all elements
+    situation: tuple[Node, ...] = ()  # what bears on the factors of all actions, if they are not those in fire
 
 
 class Described(Kind):

@@ -20,7 +20,7 @@ from fireclause.model.loads.forces import Forces
 from fireclause.model.loads.load import Load
 from fireclause.model.loads.loaded import Loading, torque
 from fireclause.model.material import Grade, Material, MaterialName, variant_by_material
-from fireclause.model.section import Section, SectionName
+from fireclause.model.section import EVERY_SHAPE, Section, SectionName
 
 FACES = {"bottom": "edge", "left": "side", "right": "side", "top": "edge"}
 FROM_FRAME = -1.0  # stands for that word in a buckling length
@@ -65,7 +65,7 @@ class Member(Beam):
     system: ClassVar[str]
 
     material: Annotated[Grade | Material, MaterialName("What the member is made of.")]
-    section: Annotated[Section, SectionName("The cross-section.", ("rect", "round", "I", "tee", "CHS", "RHS"))]
+    section: Annotated[Section, SectionName("The cross-section.", EVERY_SHAPE)]
     exposed: Annotated[tuple[str, ...], Faces("The faces that the fire reaches. Unstated: all.")] = tuple(FACES)
     spacing: Annotated[float | None, Amount("s_loaded", "The width on which its `area` loads act.", most=LONGEST)] = (
         None

@@ -1,4 +1,4 @@
-"""Cross-sections as engineers name them."""
+"""Cross-sections: their shapes, and the reader of a `section` field."""
 
 import re
 from collections.abc import Iterable
@@ -11,41 +11,69 @@ from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Value, unquoted
 from fireclause.engine.nodes import Node
 from fireclause.errors import Refusal
-from fireclause.model.base import from_dataset, from_file
-from fireclause.rules.data.names import GERMAN, HOLLOW, NUMBER, profile_row
-from fireclause.rules.data.steel import PROFILES
+from fireclause.model.base import assumed, from_dataset, from_file
+from fireclause.model.designations import LARGEST, SMALLEST, designated
+from fireclause.rules.data.section_names import Profile, profiles
 
-SMALLEST, LARGEST = 0.5, 20_000  # mm
-_SOLIDS = {"rect": ("rect", "b", "h"), "flat": ("rect", "b", "h"), "round": ("round", "d")}
-_EXAMPLES = {"CHS": "CHS 101.6x6", "SHS": "SHS 150x10", "RHS": "RHS 200x100x8"}
+SOLID = ("rect", "round")
+EVERY_SHAPE = (*SOLID, "I", "unequal_I", "tee", "channel", "angle", "CHS", "RHS")
+_NUMBER = r"\d+(?:[.,]\d+)?"
+# By the name of a call and the number of its sizes: the shape, and the symbols that they set.
+_CALLS = {
+    ("rect", 2): ("rect", "b h"),
+    ("flat", 2): ("rect", "b h"),
+    ("round", 1): ("round", "d"),
+    ("welded", 4): ("I", "h b t_w t_fl"),
+    ("welded", 6): ("unequal_I", "h b_top t_w t_top b_bottom t_bottom"),
+}
+_USAGE = {
+    "rect": "`rect(width, depth)`",
+    "flat": "`flat(width, depth)`",
+    "round": "`round(diameter)`",
+    "welded": "`welded(depth, width, web, flange)`, or with the bottom flange's own width and thickness after these",
+}
 
 
 class Section(NamedTuple):
     shape: str
-    sizes: dict[str, float]
+    sizes: dict[str, float]  # those that the user wrote
     written: Value
-    profile: str = ""  # a row of the catalogue
-
-    @property
-    def depth(self) -> float:
-        if self.profile:
-            return float(PROFILES.rows[self.profile]["h"]) / (2 if self.shape == "tee" else 1)
-        return self.sizes.get("h") or self.sizes["d"]
+    profile: Profile | None = None
+    making: str = ""  # welded, hot or cold, where the name says so
 
     @property
     def outline(self) -> tuple[float, float]:
         """Its width and depth."""
-        width = float(PROFILES.rows[self.profile]["b"]) if self.profile else self.sizes.get("b") or self.sizes["d"]
-        return width, self.depth
+        sizes = (self.profile.sizes if self.profile else {}) | self.sizes
+        width = max(sizes.get(symbol, 0) for symbol in ("b", "d", "b_top", "b_bottom"))
+        return width, (sizes.get("h") or sizes["d"]) / (2 if self.shape == "tee" else 1)
+
+    @property
+    def depth(self) -> float:
+        return self.outline[1]
 
     def inputs(self, words: str) -> list[Node]:
-        stated = [
-            from_file(s, v, self.written.key, words, "section") for s, v in {"shape": self.shape, **self.sizes}.items()
+        place = self.written.key
+        values: dict[str, object] = {"shape": self.shape, **self.sizes}
+        if self.making:
+            values["fabrication" if self.making == "welded" else "forming"] = self.making
+        nodes = [from_file(symbol, value, place, words, "section") for symbol, value in values.items()]
+        if self.profile:
+            nodes += (node for node in from_dataset(*self.profile) if (node.symbol, self.shape) != ("h", "tee"))
+        known = {node.symbol for node in nodes}
+        return nodes + [
+            assumed(symbol, size, place, why) for symbol, size, why in self._unsaid() if symbol not in known
         ]
-        if not self.profile:
-            return stated
-        rolled = from_dataset(PROFILES, self.profile)
-        return stated + [node for node in rolled if (node.symbol, self.shape) != ("h", "tee")]
+
+    def _unsaid(self) -> Iterable[tuple[str, float, str]]:
+        if self.making == "welded":
+            yield "r", 0.0, "the welds are left out"
+        if self.shape == "angle" and not self.profile:
+            yield "r", 0.0, "the catalogue lacks this angle, so its root is taken as sharp"
+            yield "r_toe", self.sizes["t_w"], "the catalogue lacks this angle, so its toes are taken as fully rounded"
+        if self.shape in ("angle", "channel"):
+            yield "r_toe", 0.0, "the toes are square"
+            yield "slope", 0.0, "the faces are parallel"
 
 
 class SectionName(Reader):
@@ -61,69 +89,54 @@ class SectionName(Reader):
 
     def expects(self) -> str:
         solid = "`rect(width, depth)` or `round(diameter)`"
-        return (
-            f"`HEB 300`, `half(IPE 330)`, `{'`, `'.join(_EXAMPLES.values())}`, {solid}" if "I" in self.shapes else solid
-        )
+        steel = "`HEB 300`, `half(IPE 330)`, `UPE 200`, `L 70x7`, `CHS 101.6x6`, `SHS 150x10`, `RHS 200x100x8`"
+        return f"{steel}, `welded(depth, width, web, flange)`, {solid}" if "I" in self.shapes else solid
 
     def options(self) -> Iterable[str]:
-        return [*_SOLIDS, *(["half", *HOLLOW, *map(_spaced, PROFILES.rows)] if "I" in self.shapes else [])]
+        if "I" not in self.shapes:
+            return ["rect", "flat", "round"]
+        return [*_USAGE, "half", "CHS", "SHS", "RHS", *(profile.spelling for profile in profiles().values())]
 
 
 def _section(value: Value, reading: Reading) -> Section:
     text = unquoted(value.text)
     if halved := re.fullmatch(r"(?i)half\s*\((.*)\)|(?:1/2|½)\s*([a-z].*)", text):
-        profile = _profile(halved[1] or halved[2])
-        return Section("tee", {"h_I": float(PROFILES.rows[profile]["h"])}, value, profile)
+        whole = designated((halved[1] or halved[2]).strip()).profile
+        if not whole or whole.shape != "I" or "slope" in whole.sizes:
+            raise Refusal("only a rolled I section with parallel flanges can be halved")
+        return Section("tee", {"h_I": whole.sizes["h"]}, value, whole)
     if re.match(r"\w+\s*\(", text):
-        return _solid(value, reading)
-    if sides := re.fullmatch(rf"({NUMBER})\s*([cm]?m)?\s*[x×/]\s*({NUMBER})\s*([cm]?m)", text):
+        return _called(value, reading)
+    if sides := re.fullmatch(rf"({_NUMBER})\s*([cm]?m)?\s*[x×/]\s*({_NUMBER})\s*([cm]?m)", text):
         call = f"rect({sides[1]} {sides[2] or sides[4]}, {sides[3]} {sides[4]})"
         try:
-            return _solid(value._replace(text=call), reading)
+            return _called(value._replace(text=call), reading)
         except Refusal as refusal:
             raise Refusal(str(refusal), value.place) from None
-    hollow = re.fullmatch(r"(?i)([a-z]+)\s*(\d.*?)\s*(?:mm)?", text)
-    if hollow and (family := GERMAN.get(hollow[1].upper(), hollow[1].upper())) in HOLLOW:
-        return _hollow(family, re.split(r"\s*[xX×*/]\s*", hollow[2]), value)
-    if re.match(r"\d", text):
-        raise Refusal("a section needs its shape and units, as in `rect(140 mm, 280 mm)`")
-    return Section("I", {}, value, _profile(text))
+    found = designated(text)
+    return Section(found.shape, found.sizes, value, found.profile, found.making)
 
 
-def _solid(value: Value, reading: Reading) -> Section:
+def _called(value: Value, reading: Reading) -> Section:
     call = reading.arithmetic.single(value)
-    if call.form != "call" or call.text.lower() not in _SOLIDS:
-        raise Refusal(unknown("shape", call.text, [*_SOLIDS, "half"]))
-    shape, *symbols = _SOLIDS[call.text.lower()]
-    if len(call.operands) != len(symbols):
-        raise Refusal(f"write `{'round(diameter)' if shape == 'round' else 'rect(width, depth)'}`, each with its unit")
+    name = call.text.lower()
+    if call.form != "call" or name not in _USAGE:
+        raise Refusal(unknown("shape", call.text, [*_USAGE, "half"]))
+    if (name, len(call.operands)) not in _CALLS:
+        raise Refusal(f"write {_USAGE[name]}, each with its unit")
+    shape, symbols = _CALLS[name, len(call.operands)]
     size = Amount("b", "", least=SMALLEST, most=LARGEST)
-    return Section(
-        shape, {s: size.number(o, value, reading) for s, o in zip(symbols, call.operands, strict=True)}, value
-    )
+    operands = zip(symbols.split(), call.operands, strict=True)
+    sizes = {symbol: size.number(operand, value, reading) for symbol, operand in operands}
+    return _welded(shape, sizes, value) if name == "welded" else Section(shape, sizes, value)
 
 
-def _hollow(family: str, numerals: list[str], value: Value) -> Section:
-    if family == "SHS" and len(numerals) == 3 and numerals[0] == numerals[1]:
-        numerals = numerals[1:]
-    if len(numerals) != len(HOLLOW[family]) or not all(re.fullmatch(r"\d+([.,]\d\d?)?", n) for n in numerals):
-        raise Refusal(f"write this section as in `{_EXAMPLES[family]}`, in mm")
-    sizes = {symbol: float(n.replace(",", ".")) for symbol, n in zip(HOLLOW[family], numerals, strict=True)}
-    *outer, wall = sizes.values()
-    if not SMALLEST <= wall < min(outer) / (2 if family == "CHS" else 4) or max(outer) > LARGEST:
-        raise Refusal(
-            f"a wall of {wall:g} mm does not fit this section; the wall comes last, as in `{_EXAMPLES[family]}`"
-        )
-    return Section("CHS" if family == "CHS" else "RHS", sizes | ({"h": outer[0]} if family == "SHS" else {}), value)
-
-
-def _profile(text: str) -> str:
-    name = profile_row(text)
-    if name not in PROFILES.rows:
-        others = "write `rect(width, depth)`, `round(diameter)`, or an IPE, HEA, HEB, HEM, CHS, SHS or RHS section"
-        raise Refusal(unknown("section", text, map(_spaced, PROFILES.rows) if name[:2] in "HE IP" else (), others))
-    return name
-
-
-def _spaced(profile: str) -> str:
-    return f"{profile[:3]} {profile[3:]}"
+def _welded(shape: str, sizes: dict[str, float], value: Value) -> Section:
+    depth, width, web, flange, *bottom = sizes.values()
+    bottom_width, bottom_flange = bottom or (width, flange)
+    are_plates = width > 2 * max(flange, web) and bottom_width > 2 * max(bottom_flange, web)
+    if not are_plates or depth < flange + bottom_flange + 2 * web:
+        raise Refusal(f"these plates make no I section; write {_USAGE['welded']}")
+    if (bottom_width, bottom_flange) == (width, flange):
+        shape, sizes = "I", {"h": depth, "b": width, "t_w": web, "t_fl": flange}
+    return Section(shape, sizes, value, making="welded")

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from fireclause.numerics import outlines
 from fireclause.numerics.outlines import Ring
 
 Array = np.ndarray[Any, Any]
@@ -151,8 +150,9 @@ def profile(
     mirrored_y: bool,
     cover: float,
     size: float,
+    mirrored_x: bool = True,
 ) -> Mesh:
-    """A section that is symmetric about its vertical axis, with a cover that follows its outer ring.
+    """A section with a cover that follows its outer ring. It is `mirrored` along the axes in which it is symmetric.
 
     `faces` counts the heated sides and edges. A face that is not heated is flat for `flats` on each side of the axis,
     and has no cover there.
@@ -164,7 +164,7 @@ def profile(
     inside = np.stack(np.meshgrid(*(size * np.arange(-(end // size), end // size + 1) for end in half)), -1).reshape(
         -1, 2
     )
-    mirrored = faces[0] != 1, mirrored_y and faces[1] != 1
+    mirrored = mirrored_x and faces[0] != 1, mirrored_y and faces[1] != 1
     if len(inside) > 400 * MAX_NODES:
         raise ValueError("the mesh is too fine")
     inside = _kept(inside, mirrored)
@@ -202,36 +202,6 @@ def profile(
     mesh = triangulated(points[nodes], renumbered.reshape(-1, 3), covering[chosen].astype(int), heated, size)
     mesh.mirrored = mirrored
     return mesh
-
-
-def steel(
-    shape: str,
-    b: float,
-    h: float,
-    d: float,
-    t_w: float,
-    t_f: float,
-    r: float,
-    n_sides: float,
-    n_edges: float,
-    cover: float,
-) -> Mesh:
-    """Sizes that a shape lacks are 0. Only the flat faces of I sections, tubes and flats can be covered."""
-    if shape in ("round", "CHS"):
-        return radial(d / 2 - t_w if t_w else 0, d / 2, cover)
-    size = max(min(t_w or min(b, h) / 4, 8) / (1 if cover else 2), (b + h) / (100 if cover or not t_w else 400))
-    if shape == "I":
-        return profile([outlines.i_section(b, h, t_w, t_f, r)], (0, b / 2), (2, n_edges), True, cover, size)
-    if shape == "tee":
-        return profile([outlines.tee(b, h, t_w, t_f, r)], (0, 0), (2, 2), False, cover, size)
-    if shape == "RHS":
-        rings = [outlines.rounded(b, h, 1.5 * t_w), outlines.rounded(b - 2 * t_w, h - 2 * t_w, t_w)]
-        return profile(
-            rings, (h / 2 - 1.5 * t_w, b / 2 - 1.5 * t_w), (n_sides, n_edges), True, cover, min(size, 2 * t_w)
-        )
-    return profile(
-        [outlines.rectangle(-b / 2, -h / 2, b / 2, h / 2)], (h / 2, b / 2), (n_sides, n_edges), True, cover, size
-    )
 
 
 def _kept(points: Array, mirrored: tuple[bool, bool]) -> Array:

@@ -16,10 +16,33 @@ _LONGEST_TAIL = 600  # min
 @lru_cache(maxsize=64)
 def steel_mesh(shape: str, *sizes: float | None) -> Mesh:
     """The sizes are b, h, d, t_w, t_f, r, the heated sides and edges, and the cover."""
-    from fireclause.numerics import meshes
+    from fireclause.numerics import steel_meshes
 
-    b, h, d, t_w, t_f, r, n_sides, n_edges, cover = (size or 0 for size in sizes)
-    return meshes.steel(shape, b, h, d, t_w, t_f, r, n_sides, n_edges, cover)
+    return steel_meshes.steel(shape, *(size or 0 for size in sizes))
+
+
+@lru_cache(maxsize=64)
+def rolled_mesh(shape: str, *sizes: float | None) -> Mesh:
+    """The sizes are b, h, t_w, t_f, r, r_toe, the slope, the heated edges, and the cover."""
+    from fireclause.numerics import steel_meshes
+
+    return steel_meshes.rolled(shape, *(size or 0 for size in sizes))
+
+
+@lru_cache(maxsize=64)
+def tube_mesh(*sizes: float | None) -> Mesh:
+    """The sizes are b, h, t_w, r_o, r_i, the heated sides and edges, and the cover."""
+    from fireclause.numerics import steel_meshes
+
+    return steel_meshes.tube(*(size or 0 for size in sizes))
+
+
+@lru_cache(maxsize=64)
+def girder_mesh(*sizes: float | None) -> Mesh:
+    """The sizes are h, t_w, those of each flange, the heated edges, whether the top is heated, and the cover."""
+    from fireclause.numerics import steel_meshes
+
+    return steel_meshes.unequal_i(*(size or 0 for size in sizes))
 
 
 @lru_cache(maxsize=64)

@@ -379,11 +379,20 @@ def test_a_rib_has_names_of_its_own(tmp_path):
     assert (value(joist, "M_y_fi"), "`J1 (rib)`" in said(joist)) == (13.125e6, True)
 
 
-@pytest.mark.parametrize(("sizes", "is_known"), [("200;100;8;12;8", True), ("200;100;8;20;12", False)])
+@pytest.mark.parametrize(
+    ("sizes", "is_known"), [("200;100;8;12;8", True), ("200;100;8;20;12", True), ("200;100;8;30;22", False)]
+)
 def test_a_parametric_tube_must_not_be_rounder_than_ours(tmp_path, sizes, is_known):
     book = saf()
     book["StructuralMaterial"][1], book["StructuralCrossSection"][1][3:] = ["T", "Steel", "S 235"], ["Tube", sizes]
     assert ("h" in saf_joist(tmp_path, book).values) is is_known
+
+
+def test_a_parametric_i_section_is_welded_from_plates(tmp_path):
+    book = saf()
+    book["StructuralMaterial"][1] = ["T", "Steel", "S 235"]
+    book["StructuralCrossSection"][1][3:] = ["I section", "400;200;150;12;16;8"]
+    assert saf_joist(tmp_path, book).values["A"].value == 200 * 16 + 150 * 12 + 372 * 8
 
 
 def test_a_stated_type_outranks_the_layer(tmp_path):

@@ -22,7 +22,7 @@ _SYMBOLS = {
     "forces": _FORCES,
     "load": _FORCES,
     "reinforcement": "A_s a_axis",
-    **{f"protection{face}": _LINING for face in ("", "_bottom", "_left", "_right", "_top")},
+    **{f"protection{face}": _LINING for face in ("", "_thickness", "_bottom", "_left", "_right", "_top")},
 }
 
 

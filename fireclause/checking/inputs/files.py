@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from fireclause.checking.inputs import merging
+from fireclause.checking.inputs.protecting import apply_protection
 from fireclause.checking.inputs.sharing import apply_variant, resolve_likes
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.source import GUESSED_ENCODING, Source
@@ -27,7 +28,17 @@ _FOREIGN = (
 )
 
 
-def read_inputs(inputs: Iterable[Path | Source], variant: str | None = None) -> Reading:
+class Edits:
+    """Changes that a search tries, without touching the files. This one changes nothing."""
+
+    def paste(self, reading: Reading) -> None:
+        """Changes members as their user would, so that others inherit it."""
+
+    def overrule(self, reading: Reading) -> None:
+        """Changes members as a `protect` block would."""
+
+
+def read_inputs(inputs: Iterable[Path | Source], variant: str | None = None, edits: Edits | None = None) -> Reading:
     """Raises `InputError` if a file cannot be read at all."""
     reading, found = read_files(inputs)
     for fault in found.cases.faults():
@@ -39,7 +50,11 @@ def read_inputs(inputs: Iterable[Path | Source], variant: str | None = None) -> 
     if variant:
         with reading.collecting():
             apply_variant(reading, variant)
+    edits = edits or Edits()
+    edits.paste(reading)
     resolve_likes(reading, {forces for _, forces in found.forces})
+    apply_protection(reading)
+    edits.overrule(reading)
     merging.settle(reading, found)
     return reading
 

@@ -23,6 +23,7 @@ RESTS_ON = {
     "characteristic_resistance": set(_JOINT.split()),
     "bolt_resistance": set(_JOINT.split()),
     "slip_modulus": set(_JOINT.split()),
+    "protection_thickness": {"protection"},
     "resistance": {"material"},
     "required_area": {"material", *_LOADING},
     **{key: {"section"} for key in ("axial_resistance", "shear_resistance", "moment_resistance")},

@@ -13,6 +13,7 @@ from fireclause.importers.cases import listed
 from fireclause.importers.contents import DIAGRAM, SAGGING, Contents
 from fireclause.importers.members import LACKING, TAG, UNKNOWN, Imported
 from fireclause.model.material import MaterialName
+from fireclause.rules.data.section_names import is_thin_walled, thin_walled_reason
 
 _SIGNED_BLOCKS = ("reinforcement", "jointed", "taper", "apex")
 
@@ -82,11 +83,22 @@ def settle(reading: Reading, found: Contents) -> None:
         for text in {text for row in grid.rows for text in row.cells}:
             found.remark_on(text, Remark("", english, german, is_doubt=True))
     layer = reading.block("layer", TAG)
+    for block in reading.blocks:
+        _note_thin_walled(block, reading)
     for block in element_blocks(reading):
         block.remarks += [remark for remark in found.remarks.get(block.name, ()) if _concerns(remark, block)]
         if imported := found.imported.by_name.get(block.name):
             block.remarks += _about_layers(block, imported, reading)
         _leave_unchecked(block, {value.place for _, value in layer.fields} if layer else set())
+
+
+def _note_thin_walled(block: Block, reading: Reading) -> None:
+    """A purlin of folded sheet stays in the result, as not verified."""
+    if block.kind == "member" and (written := block.get("section")):
+        with suppress(Refusal):
+            if is_thin_walled(name := unquoted(reading.arithmetic.expand(written).text)):
+                block.fields = [each for each in block.fields if each[0] != "section"]
+                block.fields.append((UNKNOWN, written._replace(text=thin_walled_reason(name))))
 
 
 def _about_layers(block: Block, imported: Imported, reading: Reading) -> Iterator[Remark]:

@@ -10,6 +10,7 @@ from fireclause.errors import Refusal
 from fireclause.model.base import RESERVED, Described, Setting, top_level
 
 _TYPES = ("permanent", "imposed", "snow", "wind", "temperature", "other")
+_SUBDIVISIONS = "A1 A2 A3 B1 B2 B3 C1 C2 C3 C4 C5 C6 D1 D2 D3 E1 E2 E1.1 E1.2 E2.1 E2.2 E2.3 E2.4 E2.5 F1 F2 F3 F4 F5"
 _ONLY_FOR = {
     "category": "imposed",
     "altitude": "snow",
@@ -19,6 +20,14 @@ _ONLY_FOR = {
 }
 
 
+class _Category(Choice):
+    """The subdivisions of EN 1991-1-1 and its German annex have the factors of their letter."""
+
+    def __init__(self) -> None:
+        super().__init__("category", "Of an imposed load; `B1` counts as B. Unstated: E, storage.", "ABCDEFGH")
+        self._by_lower |= {name.lower(): name[0] for name in _SUBDIVISIONS.split()}
+
+
 @top_level
 class Action(Described):
     """A permanent or variable action, which `forces` and `load` blocks refer to."""
@@ -26,7 +35,7 @@ class Action(Described):
     keyword = "action"
 
     type: Annotated[str, Choice("action_type", "The kind of action. `other` needs `psi_1` and `psi_2`.", _TYPES)]
-    category: Annotated[str | None, Choice("category", "Of an imposed load. Unstated: E, storage.", "ABCDEFGH")] = None
+    category: Annotated[str | None, _Category()] = None
     altitude: Annotated[
         float | None, Amount("altitude", "Of the site, for snow. Unstated: above 1000 m.", least=-500, most=9000)
     ] = None

@@ -5,12 +5,14 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from fireclause.dsl.fields import Amount, Blocks, Choice, Flag, Reference
-from fireclause.engine.nodes import Facts
+from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
 from fireclause.model.base import Described, Setting, assumed, from_file
+from fireclause.model.loads.beam import LONGEST
 from fireclause.model.material import Material
 from fireclause.model.member import Member
-from fireclause.model.steel.protection import Coating, Insulation, Sleeve
+from fireclause.model.steel.protection import Coating, Insulation, Product, Sleeve
+from fireclause.rules.mechanics import cold_formed_tubes
 
 Protection = Insulation | Coating | Sleeve
 
@@ -61,7 +63,7 @@ class Joint(Described):
     def facts(self, of_member: Protection | None, setting: Setting) -> Facts:
         own = self.protection
         values: dict[str, object] = {"joint_protection": "the member's" if own is of_member else "another"}
-        if isinstance(own, Insulation) and isinstance(own.conductivity, float):
+        if isinstance(own, Insulation) and own.thickness and isinstance(own.conductivity, float):
             values |= {"d_f": own.thickness, "lambda_f": own.conductivity}
         place = self.block.place_of("protection")
         protected = [from_file(symbol, value, place, "its protection") for symbol, value in values.items()]
@@ -74,6 +76,27 @@ class SteelMember(Member):
     system = "steel"
 
     protection: Annotated[Protection | None, Reference("insulation coating sleeve", "On all exposed faces.")] = None
+    protection_thickness: Annotated[
+        float | None, Amount("", "In place of the `thickness` of its insulation or coating.", most=500, unit="mm")
+    ] = None
+    galvanised: Annotated[
+        str | None, Choice("zinc_category", "Hot-dip galvanised: the steel's category by EN ISO 14713-2.", "ABCD")
+    ] = None
+    forming: Annotated[
+        str | None,
+        Choice("forming", "Of a square or rectangular tube. Unstated: hot, as an open item.", ("hot", "cold")),
+    ] = None
+    connected: Annotated[
+        str | None,
+        Choice(
+            "connected",
+            "An angle's ends: one leg with one bolt, two or more, or welded; or both legs. Unstated: one bolt.",
+            ("one_bolt", "two_bolts", "welded", "both_legs"),
+        ),
+    ] = None
+    loaded_through: Annotated[
+        str | None, Choice("load_line", "Of a channel or an angle. Unstated: the loads twist it.", ("shear_centre",))
+    ] = None
     heating: Annotated[
         str | None, Choice("heating", "`field` solves the heat conduction. Unstated: lumped.", ("lumped", "field"))
     ] = None
@@ -91,22 +114,40 @@ class SteelMember(Member):
             ("effective_section", "temperature_limit"),
         ),
     ] = None
+    total_length: Annotated[
+        float | None,
+        Amount(
+            "",
+            "For the schedule alone. Unstated: that of its spans or in its frame.",
+            least=100,
+            most=LONGEST,
+            unit="mm",
+        ),
+    ] = None
+    pieces: Annotated[
+        float, Amount("", "For the schedule alone: how many there are. Unstated: 1.", least=1, most=100_000, unit="-")
+    ] = 1
     joint: Annotated[tuple[Joint, ...], Blocks(Joint, "Its bolts and welds.")] = ()
 
     @model_validator(mode="after")
     def _details_suit(self) -> Self:
-        if self.slab and ("top" in self.exposed or self.section.shape in ("round", "CHS", "tee")):
+        if self.slab and ("top" in self.exposed or self.section.shape in ("round", "CHS", "tee", "angle")):
             raise Refusal(
                 "a slab needs a flat top that the fire does not reach; write `exposed: bottom, left, right`",
                 self.block.place_of("slab"),
             )
-        if self.heating and isinstance(self.protection, Coating if self.heating == "field" else Sleeve):
-            raise Refusal("a `coating` goes by its approval, and a `sleeve` by a field", self.block.place_of("heating"))
+        if self.heating and (
+            self._goes_by_approval if self.heating == "field" else isinstance(self.protection, Sleeve)
+        ):
+            message = "a `coating` or a `table` goes by its approval, and a `sleeve` by a field"
+            raise Refusal(message, self.block.place_of("heating"))
         tabulated = isinstance(self.protection, Insulation) and list in map(
             type, (self.protection.density, self.protection.specific_heat)
         )
         if tabulated and self.heating != "field":
             raise Refusal("tables of density or specific heat need `heating: field`", self.block.place_of("protection"))
+        if self.pieces % 1:
+            raise Refusal("the `pieces` must be a whole number", self.block.place_of("pieces"))
         if self.inner_support and self.load:
             raise Refusal(
                 "`inner_support` goes with stated `forces`, and not with a `load`", self.block.place_of("inner_support")
@@ -116,6 +157,27 @@ class SteelMember(Member):
                 raise Refusal("a `height` must lie within a beam with a `slab`", joint.block.place_of("height"))
         return self
 
+    @model_validator(mode="after")
+    def _thickness_is_made(self) -> Self:
+        place = self.block.place_of("protection_thickness")
+        if isinstance(self.protection, Product):
+            self.protection.require_made(self.protection_thickness, place)
+        elif self.protection_thickness:
+            raise Refusal("`protection_thickness` needs a `protection` that is an insulation or a coating", place)
+        return self
+
+    @model_validator(mode="after")
+    def _forming_suits(self) -> Self:
+        section, place = self.section, self.block.place_of("forming")
+        if self.forming and section.making not in ("", self.forming):
+            raise Refusal(f"the name of the section says that it is {section.making}", place)
+        if section.shape == "RHS" and "cold" in (self.forming, section.making):
+            if 2 * cold_formed_tubes.r_o.function(section.sizes["t_w"]) >= min(section.outline):
+                raise Refusal("this wall is too thick to be formed cold", place)
+        elif self.forming == "cold" and section.shape != "CHS":
+            raise Refusal("of cold-formed sections only tubes are covered; others need EN 1993-1-3", place)
+        return self
+
     def loaded_parts(self, setting: Setting) -> list[Facts]:
         parts = [joint.facts(self.protection, setting) for joint in self.joint]
         if self.section.shape in ("I", "RHS") and self.is_pushed_or_pulled:
@@ -123,9 +185,32 @@ class SteelMember(Member):
             parts.append(Facts([slender], label="with a smaller moment", groups=("slender state",)))
         return parts
 
+    @property
+    def _goes_by_approval(self) -> bool:
+        return isinstance(self.protection, Product) and bool(self.protection.table)
+
+    @property
+    def _is_lumped(self) -> bool:
+        """Whether its temperature is summed up from its section factor."""
+        return self.heating != "field" and not self._goes_by_approval and not isinstance(self.protection, Sleeve)
+
+    def _protection_inputs(self, setting: Setting) -> list[Node]:
+        nodes = self.protection.inputs(setting) if self.protection else []
+        if not (self.protection_thickness and isinstance(self.protection, Product)):
+            return nodes
+        symbol = self.protection.thickness_symbol
+        own = self.from_field("protection_thickness", setting, **{symbol: self.protection_thickness})
+        return [node for node in nodes if node.symbol != symbol] + own
+
     def described(self, setting: Setting) -> Facts:
         facts = super().described(setting)
-        facts.inputs += self.protection.inputs(setting) if self.protection else []
+        facts.inputs += self._protection_inputs(setting)
+        if self.section.shape == "unequal_I":
+            facts.inputs.append(self._exposure("top_exposed", "top" in self.exposed))
+        if self.section.making == "welded" and self._is_lumped:
+            why = "a welded web may be much thinner than its flanges"
+            facts.inputs.append(assumed("web_heated_apart", True, self.block.place, why))
+            facts.parts.append(Facts([assumed("plate", "web", self.block.place, why)], label="web", groups=("web",)))
         if self.inner_support:
             places = float(len({at for forces in self.forces for at in forces.places}))
             facts.inputs.append(from_file("n_places", places, self.block.place, "its forces"))

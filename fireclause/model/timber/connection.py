@@ -128,7 +128,9 @@ class Connection(Loaded):
     plate_contact: Annotated[
         bool, Flag("plate_contact", "One face of each lies close on timber over its whole length. Unstated: no.")
     ] = False
-    plate_protection: Annotated[Insulation | None, Reference("insulation", "Insulation on the outer plates.")] = None
+    plate_protection: Annotated[
+        Insulation | None, Reference("insulation", "On the outer plates, by its properties.")
+    ] = None
     a_1: Annotated[float | None, _size("a_1", "In withdrawal: the side cover of the screws (Figure 6.5).")] = None
     a_2: Annotated[float | None, _size("a_2", "In withdrawal: the cover at right angles to it.")] = None
     a_3: Annotated[float | None, _size("a_3", "In withdrawal: the cover beyond the tip.")] = None

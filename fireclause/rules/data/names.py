@@ -1,15 +1,15 @@
-"""The rows of the catalogues, by the names that people write."""
+"""The grades of the catalogues, by the names that people write."""
 
 import re
 from functools import cache
 
 from fireclause.engine.library import LIBRARY, Dataset
 
-NUMBER = r"\d+(?:[.,]\d+)?"
-HOLLOW = {"CHS": ("d", "t_w"), "SHS": ("b", "t_w"), "RHS": ("h", "b", "t_w")}
-GERMAN = {"RO": "CHS", "KHP": "CHS", "QRO": "SHS", "QHP": "SHS", "RRO": "RHS", "RHP": "RHS"}
 # The quality and delivery letters of a steel grade do not change its strength.
 _STEEL_SUFFIX = re.compile(r"(?<=^s\d{3})(j[r02]|k2|[nm]l?)?h?(\+(n|m|ar))?$")
+# The names of DIN 17100 and of the first EN 10025, such as RSt 37-2 and Fe 510 B.
+_OLDER_STEEL = re.compile(r"[ru]?(st\d\d)(?:[-.][23][un]?)?|(fe\d{3})[b-d]?")
+_SUCCESSORS = {"st37": "s235", "st44": "s275", "st52": "s355", "fe360": "s235", "fe430": "s275", "fe510": "s355"}
 
 
 def grades() -> dict[str, list[tuple[Dataset, str]]]:
@@ -27,9 +27,8 @@ def _grades_in(datasets: tuple[Dataset, ...]) -> dict[str, list[tuple[Dataset, s
 
 
 def grade_row(text: str) -> tuple[Dataset, str] | None:
-    rows = grades().get(_STEEL_SUFFIX.sub("", text.lower().replace(" ", "")))
+    name = _STEEL_SUFFIX.sub("", text.lower().replace(" ", ""))
+    if older := _OLDER_STEEL.fullmatch(name):
+        name = _SUCCESSORS.get(older[1] or older[2], name)
+    rows = grades().get(name)
     return rows[0] if rows else None
-
-
-def profile_row(text: str) -> str:
-    return re.sub(r"^HE(\d+)([ABM])$", r"HE\2\1", re.sub(r"[\s-]", "", text.upper()))

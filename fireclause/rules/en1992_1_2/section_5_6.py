@@ -21,7 +21,6 @@ from fireclause.rules.mechanics.members import concrete
 
 declare(
     support=("", "how the member is supported", "Lagerung des Bauteils"),
-    top_exposed=("", "the fire reaches the top", "der Brand erreicht die Oberseite"),
     by_table_5_6=("", "choice of the table for continuous beams", "Wahl der Tabelle für Durchlaufträger"),
     aspect=("-", "longer span over the shorter", "längere zu kürzerer Stützweite", "l_y/l_x"),
     a_side=("mm", "axis distance of the corner bars from the side", "seitlicher Achsabstand der Eckstäbe", "a_sd"),

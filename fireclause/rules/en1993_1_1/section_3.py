@@ -3,6 +3,7 @@
 from fireclause.engine import declare, limit, rule
 from fireclause.rules.en1993_1_1 import EN1993_1_1
 from fireclause.rules.mechanics.members import circular, rectangular, steel
+from fireclause.rules.mechanics.sections import unequal_i
 
 declare(
     t_max=("mm", "greatest thickness in the section", "größte Erzeugnisdicke"),
@@ -35,6 +36,11 @@ def t_max(t_w: float, t_fl: float | None) -> float:
     if t_fl is None:
         return t_w
     return max(t_w, t_fl)
+
+
+@rule(EN1993_1_1, "Table 3.1", when=unequal_i, replaces=t_max)
+def t_max__unequal(t_w: float, t_top: float, t_bottom: float) -> float:
+    return max(t_w, t_top, t_bottom)
 
 
 @rule(EN1993_1_1, "Table 3.1", when=rectangular)

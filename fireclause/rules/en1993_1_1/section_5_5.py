@@ -15,8 +15,18 @@ declare(
 )
 
 bar = equals("shape", ("rect", "round"), "the section is solid", "es ist ein Vollquerschnitt")
-rolled = equals("shape", ("I", "tee"), "the section has flanges that stand out", "der Querschnitt hat freie Flansche")
-plated = equals("shape", ("I", "tee", "RHS"), "the section has flat parts", "der Querschnitt hat ebene Teile")
+rolled = equals(
+    "shape", ("I", "tee", "channel"), "the section has flanges that stand out", "der Querschnitt hat freie Flansche"
+)
+webbed = equals(
+    "shape", ("I", "RHS"), "the web lies between equal flanges", "der Steg liegt zwischen gleichen Flanschen"
+)
+plated = equals(
+    "shape",
+    ("I", "unequal_I", "tee", "channel", "RHS"),
+    "the section has a web and flanges",
+    "der Querschnitt hat Steg und Flansche",
+)
 
 
 @rule(EN1993_1_1, "Table 5.2", when=i_section)

@@ -5,10 +5,10 @@ from math import pi
 from fireclause.engine import condition, declare, limit, rule
 from fireclause.rules.en1991_1_2.section_4 import loaded
 from fireclause.rules.en1993_1_1 import EN1993_1_1
-from fireclause.rules.en1993_1_1.section_5_5 import bar, rolled
+from fireclause.rules.en1993_1_1.section_5_5 import bar, rolled, webbed
 from fireclause.rules.mechanics import MECHANICS
 from fireclause.rules.mechanics.members import rectangular, sheared
-from fireclause.rules.mechanics.sections import box, i_section, tee, tube
+from fireclause.rules.mechanics.sections import box, channel, i_section, tee, tube, unequal_i, welded
 
 declare(
     A_v_z=("mm2", "shear area along z", "Schubfläche in z-Richtung"),
@@ -38,6 +38,16 @@ def no_shear_buckling(h: float, t_w: float, t_max: float, epsilon: float) -> boo
 @rule(EN1993_1_1, "6.2.6", when=i_section, valid=no_shear_buckling)
 def A_v_z(A: float, b: float, t_fl: float, t_w: float, r: float) -> float:
     return A - 2 * b * t_fl + (t_w + 2 * r) * t_fl
+
+
+@rule(EN1993_1_1, "6.2.6", when=welded, replaces=A_v_z)
+def A_v_z__welded(h_w: float, t_w: float) -> float:
+    return h_w * t_w
+
+
+@rule(EN1993_1_1, "6.2.6", when=channel, valid=no_shear_buckling)
+def A_v_z__channel(A: float, b: float, t_fl: float, t_w: float, r: float) -> float:
+    return A - 2 * b * t_fl + (t_w + r) * t_fl
 
 
 @rule(EN1993_1_1, "6.2.6", when=tee)
@@ -80,6 +90,12 @@ def A_v_y(shape: str, b: float, t_fl: float) -> float:
     return b * t_fl
 
 
+@rule(MECHANICS, "shear in the flanges", when=channel, replaces=A_v_y)
+def A_v_y__channel(b: float, t_fl: float) -> float:
+    """Two rectangles under elastic stresses."""
+    return 4 / 3 * b * t_fl
+
+
 @limit(
     EN1993_1_1,
     "6.2.6",
@@ -98,6 +114,16 @@ def A_v_y__box(A: float, b: float, h: float) -> float:
 @rule(EN1993_1_1, "6.2.6", when=(~rolled, ~box))
 def A_v_y__same(A_v_z: float) -> float:
     return A_v_z
+
+
+@rule(MECHANICS, "shear in the flanges", when=unequal_i, replaces=A_v_y__same)
+def A_v_y__unequal(
+    b_top: float, t_top: float, b_bottom: float, t_bottom: float, I_top: float, I_bottom: float
+) -> float:
+    """The flange that is stiffer sideways takes it all."""
+    if I_top >= I_bottom:
+        return b_top * t_top
+    return b_bottom * t_bottom
 
 
 @rule(EN1993_1_1, "6.2.8", when=sheared)
@@ -138,7 +164,19 @@ def web_shear(shape: str, V_y_fi: float, V_z_fi: float) -> bool:
     return shape == "I" and V_y_fi == 0 and V_z_fi != 0
 
 
-@rule(EN1993_1_1, "6.2.8", equation="6.30", when=web_shear)
+@limit(
+    EN1993_1_1,
+    "6.2.8",
+    "shear must leave some resistance to bending",
+    "die Querkraft muss Biegewiderstand übrig lassen",
+    fails=True,
+    when=welded,
+)
+def shear_leaves_bending(rho_V: float, h_w: float, t_w: float, W_y: float) -> bool:
+    return rho_V * h_w**2 * t_w / 4 < W_y
+
+
+@rule(EN1993_1_1, "6.2.8", equation="6.30", when=web_shear, valid=shear_leaves_bending)
 def k_V_y(rho_V: float, h: float, t_fl: float, t_w: float, W_y: float) -> float:
     return 1 - rho_V * (h - 2 * t_fl) ** 2 * t_w / (4 * W_y)
 
@@ -148,13 +186,13 @@ def k_V_y__general(k_V: float) -> float:
     return k_V
 
 
-@rule(EN1993_1_1, "6.2.9.1", when=(~i_section, ~box))
+@rule(EN1993_1_1, "6.2.9.1", when=~webbed)
 def a_web__none() -> float:
     """Other sections add the axial force and the moment linearly."""
     return 0
 
 
-@rule(EN1993_1_1, "6.2.9.1", when=(~tee, ~tube, ~bar))
+@rule(EN1993_1_1, "6.2.9.1", when=webbed)
 def a_web(section_class: float, A: float, b: float, t_max: float) -> float:
     if section_class > 2:
         return 0

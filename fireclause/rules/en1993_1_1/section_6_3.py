@@ -2,7 +2,7 @@
 
 from math import pi, sqrt
 
-from fireclause.engine import Evidence, Standard, Table, declare, limit, premise, rule
+from fireclause.engine import Evidence, Standard, Table, declare, equals, premise, rule
 from fireclause.rules.en1993_1_1 import EN1993_1_1
 from fireclause.rules.mechanics import MECHANICS
 from fireclause.rules.mechanics.members import bent_z, restrained, steel, unbraced_span
@@ -26,6 +26,12 @@ declare(
     M_cr=("Nmm", "elastic critical moment", "ideales Biegedrillknickmoment"),
 )
 
+# The shear centre of these lies beside the centroid.
+twists_about_y = equals("shape", ("channel", "angle"), "buckling about y twists it", "Knicken um y verdreht den Stab")
+twists_about_z = equals(
+    "shape", ("tee", "unequal_I", "angle"), "buckling about z twists it", "Knicken um z verdreht den Stab"
+)
+
 SN003 = Standard(
     "NCCI SN003",
     "",
@@ -39,17 +45,17 @@ TABLE_C_2 = Table({"line": 0.454, "midspan point": 0.630, "line and midspan poin
 LOAD_HEIGHT = Table({"compression_edge": 0.5, "centroid": 0.0, "tension_edge": -0.5})
 
 
-@rule(EN1993_1_1, "6.3.1.3")
+@rule(EN1993_1_1, "6.3.1.3", when=~twists_about_y)
 def lambda_y(l_fi_y: float, i_y: float, E_a: float, f_y: float) -> float:
     return l_fi_y / (i_y * pi * sqrt(E_a / f_y))
 
 
-@rule(EN1993_1_1, "6.3.1.3", when=~tee)
+@rule(EN1993_1_1, "6.3.1.3", when=~twists_about_z)
 def lambda_z(l_fi_z: float, i_z: float, E_a: float, f_y: float) -> float:
     return l_fi_z / (i_z * pi * sqrt(E_a / f_y))
 
 
-@rule(EN1993_1_1, "6.3.1.3", when=tee)
+@rule(EN1993_1_1, "6.3.1.3")
 def lambda_z_F(l_fi_z: float, i_z: float, E_a: float, f_y: float) -> float:
     return l_fi_z / (i_z * pi * sqrt(E_a / f_y))
 
@@ -76,23 +82,13 @@ def lambda_LT(W_y: float, f_y: float, M_cr: float) -> float:
     return sqrt(W_y * f_y / M_cr)
 
 
-@limit(
-    MECHANICS,
-    "critical moment",
-    "the formula needs a section symmetric about both axes; for a halved I, give M_cr or restrain it",
-    "die Formel verlangt einen doppeltsymmetrischen Querschnitt; sonst M_cr vorgeben oder seitlich halten",
-)
-def doubly_symmetric(shape: str) -> bool:
-    return shape != "tee"
-
-
-@rule(MECHANICS, "critical moment", when=~unbraced_span, valid=doubly_symmetric)
+@rule(MECHANICS, "critical moment", when=~unbraced_span)
 def M_cr(E_a: float, I_z: float, l_ef: float, I_w: float, G_a: float, I_t: float) -> float:
     """A uniform moment between forks, the effective length apart."""
     return pi**2 * E_a * I_z / l_ef**2 * sqrt(I_w / I_z + l_ef**2 * G_a * I_t / (pi**2 * E_a * I_z))
 
 
-@rule(SN003, "", when=unbraced_span, valid=doubly_symmetric)
+@rule(SN003, "", when=unbraced_span)
 def M_cr__span(
     C_1: float, C_2: float, z_g: float, E_a: float, I_z: float, L: float, I_w: float, G_a: float, I_t: float
 ) -> float:

@@ -5,13 +5,13 @@ from math import pi, sqrt
 from fireclause.engine import Curve, check, declare, default, equals, parameter, rule
 from fireclause.rules.en1993_1_1 import section_6_3
 from fireclause.rules.en1993_1_1.section_5_5 import bar
+from fireclause.rules.en1993_1_1.section_6_3 import twists_about_y, twists_about_z
 from fireclause.rules.en1993_1_2 import EN1993_1_2, section_3, section_4_2_2, section_4_2_3_axial
 from fireclause.rules.en1993_1_2 import section_4_2_3_beams as beams
 from fireclause.rules.en1993_1_2.section_3 import TEMPERATURES, carbon, has_strength
 from fireclause.rules.en1993_1_2.section_4_2_2 import partly_compressed
 from fireclause.rules.mechanics import ASSUMPTION
 from fireclause.rules.mechanics.members import compressed, steel
-from fireclause.rules.mechanics.sections import tee
 
 declare(
     class_4_rule=("", "how a section of class 4 is verified", "Nachweis für Querschnitte der Klasse 4"),
@@ -59,12 +59,12 @@ def W_z(W_eff_z: float) -> float:
     return W_eff_z
 
 
-@rule(EN1993_1_2, "E.2", when=slender, replaces=section_6_3.lambda_y)
+@rule(EN1993_1_2, "E.2", when=(*slender, ~twists_about_y), replaces=section_6_3.lambda_y)
 def lambda_y(l_fi_y: float, i_y: float, E_a: float, f_y: float, A_N: float, A: float) -> float:
     return l_fi_y / (i_y * pi * sqrt(E_a / f_y)) * sqrt(A_N / A)
 
 
-@rule(EN1993_1_2, "E.2", when=(*slender, ~tee), replaces=section_6_3.lambda_z)
+@rule(EN1993_1_2, "E.2", when=(*slender, ~twists_about_z), replaces=section_6_3.lambda_z)
 def lambda_z(l_fi_z: float, i_z: float, E_a: float, f_y: float, A_N: float, A: float) -> float:
     return l_fi_z / (i_z * pi * sqrt(E_a / f_y)) * sqrt(A_N / A)
 

@@ -1,4 +1,4 @@
-"""Intumescent coatings, by the table of their approval. Nothing is interpolated."""
+"""Intumescent coatings, boards and sprays, by the table of their approval. Nothing is interpolated."""
 
 from fireclause.engine import Table, declare, equals, limit, rule, shown, to_confirm, warning
 from fireclause.numerics.lookups import fitting_rows, lowest_temperature, thinnest_film
@@ -8,8 +8,8 @@ from fireclause.rules.mechanics.members import steel
 declare(
     approval=(
         "mm",
-        "film by minutes, section factor and temperature",
-        "Schichtdicke nach Zeit, Profilfaktor und Temperatur",
+        "thickness by minutes, section factor and temperature",
+        "Dicke nach Zeit, Profilfaktor und Temperatur",
     ),
     approved_for=("", "sections that the table is for", "Profile, für die die Tabelle gilt"),
     films_in_order=("", "a harder demand has the thicker film", "die höhere Anforderung hat die dickere Schicht"),
@@ -19,6 +19,12 @@ declare(
 )
 
 coated = equals("steel_protection", "coating", "the steel is coated", "der Stahl ist beschichtet")
+by_table = equals(
+    "steel_protection",
+    "approved insulation",
+    "the insulation goes by its approval",
+    "die Bekleidung folgt der Zulassung",
+)
 
 
 @limit(
@@ -28,11 +34,11 @@ coated = equals("steel_protection", "coating", "the steel is coated", "der Stahl
     "die Zulassung muss für diese Profilart gelten, im Normbrand",
 )
 def approved(approved_for: str, shape: str, fire_model: str) -> bool:
-    if shape in ("I", "tee"):
-        return fire_model == "standard" and approved_for == "open"
+    if shape in ("rect", "round"):
+        return fire_model == "standard" and approved_for in ("solid", "all")
     if shape in ("CHS", "RHS"):
-        return fire_model == "standard" and approved_for == "hollow"
-    return fire_model == "standard" and approved_for == "solid"
+        return fire_model == "standard" and approved_for in ("hollow", "all")
+    return fire_model == "standard" and approved_for in ("open", "all")
 
 
 @limit(
@@ -74,4 +80,31 @@ to_confirm(
     "The approval covers this use of the member (beam, column or tie), its exposure, the primer and the top coat.",
     "Die Zulassung deckt die Verwendung (Träger, Stütze, Zugglied), die Beflammung, Grundierung und Deckanstrich ab.",
     when=(steel, coated),
+)
+
+
+@limit(
+    EN1993_1_2,
+    "3.4.3",
+    "the approval's table must have a row for this time, section factor and thickness",
+    "die Tabelle der Zulassung muss eine Zeile für diese Zeit, diesen Profilfaktor und diese Dicke haben",
+)
+def thickness_tabulated(approval: Table[float], t: float, A_p_V: float, d_p: float) -> bool:
+    return fitting_rows(approval, t, A_p_V, d_p) > 0
+
+
+@rule(
+    EN1993_1_2, "3.4.3", when=(steel, by_table), valid=(approved, thickness_tabulated), replaces=section_4_2_5.theta_a
+)
+def theta_a__insulation(approval: Table[float], t: float, A_p_V: float, d_p: float) -> float:
+    """The lowest design temperature that the table grants this thickness. The steel is no hotter than that."""
+    return lowest_temperature(approval, t, A_p_V, d_p)
+
+
+to_confirm(
+    EN1993_1_2,
+    "3.4.3",
+    "The approval covers this use of the member (beam, column or tie) and its exposure, and the fixing follows it.",
+    "Die Zulassung deckt die Verwendung (Träger, Stütze, Zugglied) und die Beflammung ab; die Befestigung folgt ihr.",
+    when=(steel, by_table),
 )

@@ -3,7 +3,7 @@
 from fireclause.engine import Table, declare, rule, shown, stated
 from fireclause.numerics.lateral_buckling import critical_moment
 from fireclause.rules.en1993_1_1 import section_6_3
-from fireclause.rules.en1993_1_1.section_6_3 import doubly_symmetric
+from fireclause.rules.en1993_1_1.section_6_3 import twists_about_z
 from fireclause.rules.en1993_1_2 import EN1993_1_2, section_4_2_3_5
 from fireclause.rules.en1993_1_2 import section_4_2_3_beams as beams
 from fireclause.rules.mechanics import MECHANICS, members
@@ -98,8 +98,7 @@ def kappa_2(M_1: float, M_2: float, M_inner: float) -> float:
 @rule(
     MECHANICS,
     "critical moment",
-    when=(ends_known, unbraced_span),
-    valid=doubly_symmetric,
+    when=(ends_known, unbraced_span, ~twists_about_z),
     replaces=section_6_3.M_cr__span,
 )
 def M_cr(

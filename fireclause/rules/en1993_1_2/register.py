@@ -5,6 +5,7 @@ from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.annex_c import stainless
 from fireclause.rules.en1993_1_2.annex_d import with_joints
 from fireclause.rules.en1993_1_2.annex_e import slender
+from fireclause.rules.en1993_1_2.coatings import by_table
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import insulated, may_buckle_laterally
 from fireclause.rules.mechanics.bracing import braced
 from fireclause.rules.mechanics.frames import heated, in_frame
@@ -144,7 +145,7 @@ to_confirm(
     "3.4.3",
     "The insulation's properties come from fire tests, and it stays in place.",
     "Die Kennwerte der Bekleidung stammen aus Brandversuchen, und sie fällt nicht ab.",
-    when=(steel, insulated),
+    when=(steel, insulated, ~by_table),
     evidence=Evidence.UNCONFIRMED,
 )
 to_confirm(

@@ -7,7 +7,7 @@ from fireclause.rules.en1993_1_1 import EN1993_1_1
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.section_4_2_2 import plastic
 from fireclause.rules.mechanics.members import bent, bent_y, bent_z, pulled, restrained, reversed_y, sheared, steel
-from fireclause.rules.mechanics.sections import prone_to_lateral_buckling
+from fireclause.rules.mechanics.sections import prone_to_lateral_buckling, welded
 
 declare(
     slab=("", "what lies on the beam", "Decke auf dem Träger"),
@@ -39,7 +39,9 @@ declare(
 )
 
 under_slab = equals("slab", "concrete", "a concrete slab lies on the beam", "auf dem Träger liegt eine Betondecke")
-insulated = stated("d_p", "the steel is insulated", "der Stahl ist bekleidet")
+insulated = equals(
+    "steel_protection", ("insulation", "approved insulation"), "the steel is insulated", "der Stahl ist bekleidet"
+)
 protected = stated("steel_protection", "the steel is protected", "der Stahl ist geschützt")
 over_support = equals(
     "inner_support", True, "the section lies over an inner support", "der Schnitt liegt über einer Innenstütze"
@@ -193,6 +195,11 @@ def lambda_LT_theta(lambda_LT: float, k_y_theta: float, k_E_theta: float) -> flo
 @rule(EN1993_1_2, "4.2.3.3(6)", equation="4.16")
 def V_z_fi_Rd(A_v_z: float, f_y_fi: float) -> float:
     return A_v_z * f_y_fi / sqrt(3)
+
+
+@rule(EN1993_1_2, "4.2.3.3(6)", equation="4.16", when=welded, replaces=V_z_fi_Rd)
+def V_z_fi_Rd__welded(A_v_z: float, f_y_w_fi: float) -> float:
+    return A_v_z * f_y_w_fi / sqrt(3)
 
 
 @rule(EN1993_1_2, "4.2.3.3(6)", equation="4.16")

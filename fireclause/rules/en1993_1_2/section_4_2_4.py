@@ -6,6 +6,7 @@ from fireclause.engine import Each, condition, declare, limit, rule, search, sho
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.section_3 import carbon
 from fireclause.rules.mechanics.members import ever_compressed, steel
+from fireclause.rules.mechanics.sections import angle
 
 declare(
     theta_cr=("°C", "critical temperature, from the checks", "kritische Temperatur, aus den Nachweisen"),
@@ -57,7 +58,7 @@ def holds_cold(mu_0: float) -> bool:
     EN1993_1_2,
     "4.2.4",
     equation="4.22",
-    when=(steel, carbon, ~ever_compressed, ~ever_buckles_laterally, ~ever_slender),
+    when=(steel, carbon, ~angle, ~ever_compressed, ~ever_buckles_laterally, ~ever_slender),
     valid=holds_cold,
     empirical=True,
 )

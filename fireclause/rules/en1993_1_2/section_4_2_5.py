@@ -11,7 +11,7 @@ from fireclause.rules.en1993_1_2.section_4_2_3_beams import insulated
 from fireclause.rules.mechanics import ASSUMPTION
 from fireclause.rules.mechanics.heat_conduction import by_field
 from fireclause.rules.mechanics.members import rectangular, steel
-from fireclause.rules.mechanics.sections import box, i_section, round_outline, tee
+from fireclause.rules.mechanics.sections import box, i_section, round_outline
 
 declare(
     U_m=("mm", "heated perimeter", "beflammter Umfang"),
@@ -54,6 +54,7 @@ def unevenly_heated(n_sides: float, n_edges: float) -> bool:
     return n_sides + n_edges < 3
 
 
+all_round = equals("shape", ("tee", "angle"), "the section is a tee or an angle", "es ist ein T- oder Winkelprofil")
 four_faced = equals(
     "shape", ("RHS", "rect"), "the section has four flat faces", "der Querschnitt hat vier ebene Seiten"
 )
@@ -79,7 +80,7 @@ def U_m__flat(n_edges: float, n_sides: float, b: float, h: float) -> float:
 
 @rule(EN1993_1_2, "4.2.5.1", when=(~i_section, ~box, ~rectangular))
 def U_m(U: float) -> float:
-    """Table 4.2. Round sections and halved I sections are taken as heated all round."""
+    """Table 4.2. Round sections, angles and halved I sections are taken as heated all round."""
     return U
 
 
@@ -100,7 +101,7 @@ def heated_all_round() -> bool:
     return True
 
 
-@rule(EN1993_1_2, "4.2.5.1", when=(~round_outline, ~tee))
+@rule(EN1993_1_2, "4.2.5.1", when=(~round_outline, ~all_round))
 def U_b(n_edges: float, b: float, h: float) -> float:
     return n_edges * b + 2 * h
 
@@ -110,7 +111,7 @@ def U_b__uneven(b: float, h: float) -> float:
     return 2 * (b + h)
 
 
-@rule(EN1993_1_2, "4.2.5.1", when=tee)
+@rule(EN1993_1_2, "4.2.5.1", when=all_round)
 def U_b__tee(b: float, h: float) -> float:
     return 2 * (b + h)
 

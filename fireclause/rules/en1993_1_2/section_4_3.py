@@ -1,15 +1,27 @@
 """4.3: the steel temperature from a temperature field, bare or under a cover."""
 
 from fireclause.engine import Curve, Law, declare, default, equals, followed, limit, rule
-from fireclause.numerics.temperature_fields import Field, Mesh, hottest, settled, steel_mesh
+from fireclause.numerics.temperature_fields import (
+    Field,
+    Mesh,
+    girder_mesh,
+    hottest,
+    rolled_mesh,
+    settled,
+    steel_mesh,
+    tube_mesh,
+)
 from fireclause.rules.en1991_1_2 import EN1991_1_2, recorded, section_3
 from fireclause.rules.en1991_1_2.recorded import within_record
 from fireclause.rules.en1991_1_2.section_3 import ends_soon, fire_ends, whole_fire
 from fireclause.rules.en1993_1_2 import EN1993_1_2, annex_c, section_2, section_4_2_5
 from fireclause.rules.en1993_1_2.section_3 import carbon
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
+from fireclause.rules.mechanics.cold_formed_tubes import cold_box
 from fireclause.rules.mechanics.heat_conduction import CONDUCTION, by_field, converged, covered
 from fireclause.rules.mechanics.members import steel
+from fireclause.rules.mechanics.rolled_sections import outlined
+from fireclause.rules.mechanics.sections import unequal_i
 
 declare(
     theta_field=("°C", "hottest point of the steel", "heißester Punkt des Stahls"),
@@ -73,6 +85,44 @@ def mesh(
 ) -> Mesh:
     """A cover follows the contour, and is rounded at its corners."""
     return steel_mesh(shape, b, h, d, t_w, t_fl, r, n_sides, n_edges, d_cover)
+
+
+@rule(MECHANICS, CONDUCTION, when=(steel, outlined), valid=no_cavity, replaces=mesh)
+def mesh__rolled(
+    shape: str,
+    b: float,
+    h: float,
+    t_w: float,
+    t_fl: float,
+    r: float,
+    r_toe: float,
+    slope: float,
+    n_edges: float,
+    d_cover: float | None,
+) -> Mesh:
+    return rolled_mesh(shape, b, h, t_w, t_fl, r, r_toe, slope, n_edges, d_cover)
+
+
+@rule(MECHANICS, CONDUCTION, when=(steel, *cold_box), replaces=mesh)
+def mesh__cold_formed(
+    b: float, h: float, t_w: float, r_o: float, r_i: float, n_sides: float, n_edges: float, d_cover: float | None
+) -> Mesh:
+    return tube_mesh(b, h, t_w, r_o, r_i, n_sides, n_edges, d_cover)
+
+
+@rule(MECHANICS, CONDUCTION, when=(steel, unequal_i), valid=no_cavity, replaces=mesh)
+def mesh__unequal(
+    h: float,
+    t_w: float,
+    b_top: float,
+    t_top: float,
+    b_bottom: float,
+    t_bottom: float,
+    n_edges: float,
+    top_exposed: bool,
+    d_cover: float | None,
+) -> Mesh:
+    return girder_mesh(h, t_w, b_top, t_top, b_bottom, t_bottom, n_edges, top_exposed, d_cover)
 
 
 @rule(EN1993_1_2, "3.4.1.3", equation="3.3", when=(steel, carbon), empirical=True)

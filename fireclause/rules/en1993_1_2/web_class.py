@@ -1,7 +1,8 @@
 """4.2.2 for a web under compression and bending. A greater moment lifts its class, but must never help the member."""
 
-from fireclause.engine import Each, check, condition, declare, default, equals, rule
+from fireclause.engine import Each, check, condition, declare, default, rule
 from fireclause.rules.en1993_1_1 import EN1993_1_1, section_5_5
+from fireclause.rules.en1993_1_1.section_5_5 import webbed
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.annex_e import by_temperature, class_4
 from fireclause.rules.en1993_1_2.section_3 import TABLE_3_1_K_Y, carbon, has_strength
@@ -17,7 +18,6 @@ declare(
     smaller_moment=("-", "class 4 under a smaller moment", "Klasse 4 unter kleinerem Moment"),
 )
 
-webbed = equals("shape", ("I", "RHS"), "the section has a web between flanges", "der Steg liegt zwischen Flanschen")
 beam_column = (webbed, compressed, bent)
 
 SMALLER = "smaller moment"

@@ -131,8 +131,8 @@ def wall_under_a_beam(lining_position: str, face: str, L: float | None, l_fi_y: 
 @objection(
     ASSUMPTION,
     "inputs",
-    "In the coating's table, a thinner film protects better than a thicker one",
-    "In der Tabelle der Beschichtung schützt eine dünnere Schicht besser als eine dickere",
+    "In the approval's table, a thinner layer protects better than a thicker one",
+    "In der Tabelle der Zulassung schützt eine dünnere Schicht besser als eine dickere",
 )
 def films_out_of_order(films_in_order: bool) -> bool:
     return not films_in_order

@@ -6,11 +6,13 @@ Each text completes "not used, as …". Of several that apply, the first is give
 from fireclause.engine import condition, equals, idle
 from fireclause.rules.din4102 import by_din
 from fireclause.rules.en1991_1_2.annex_c import localised
+from fireclause.rules.en1991_1_2.section_3 import standard_fire
 from fireclause.rules.en1991_1_2.section_4 import ratio_known
 from fireclause.rules.en1992_1_2.section_2 import beam, column
 from fireclause.rules.en1992_1_2.section_5_6 import moment_known
 from fireclause.rules.en1993_1_2.annex_d import like_member
-from fireclause.rules.en1993_1_2.section_4_2_3_beams import strong_about_y
+from fireclause.rules.en1993_1_2.section_3 import carbon
+from fireclause.rules.en1993_1_2.section_4_2_3_beams import protected, strong_about_y
 from fireclause.rules.en1993_1_2.section_4_2_5 import tabulated
 from fireclause.rules.en1995_1_1.section_6_3 import upright
 from fireclause.rules.en1995_1_1.section_6_4 import curved, tapered
@@ -21,6 +23,7 @@ from fireclause.rules.frangi.section import deck
 from fireclause.rules.mechanics import ASSUMPTION
 from fireclause.rules.mechanics.heat_conduction import by_field
 from fireclause.rules.mechanics.members import (
+    axial,
     bent,
     bent_y,
     bent_z,
@@ -35,6 +38,7 @@ from fireclause.rules.mechanics.members import (
     timber,
     unbraced_span,
 )
+from fireclause.rules.mechanics.sections import angle, box, tube
 
 carbon_grade = equals("alloy", "carbon", "the steel is a carbon grade", "der Stahl ist ein Kohlenstoffstahl")
 
@@ -259,6 +263,20 @@ idle(
     carbon_grade,
 )
 idle(ASSUMPTION, "slab inner_support", "no moment acts", "kein Moment wirkt", steel, ~bent)
+idle(ASSUMPTION, "forming", "the section has no corners", "der Querschnitt hat keine Ecken", tube)
+idle(ASSUMPTION, "forming", "the section is no tube", "der Querschnitt ist kein Hohlprofil", steel, ~box)
+idle(ASSUMPTION, "fabrication", "no check depends on it", "kein Nachweis hängt davon ab", steel)
+idle(ASSUMPTION, "connected", "no axial force acts", "keine Normalkraft wirkt", angle, ~axial)
+idle(ASSUMPTION, "load_line", "no load twists the section", "keine Last verdreht den Querschnitt", steel)
+idle(ASSUMPTION, "zinc_category", "the protection covers the zinc", "der Schutz bedeckt das Zink", protected)
+idle(
+    ASSUMPTION,
+    "zinc_category",
+    "zinc is credited under the standard fire alone",
+    "Zink wird nur im Normbrand angerechnet",
+    carbon,
+    ~standard_fire,
+)
 _SLENDER = "A_eff W_eff_y W_eff_z e_eff_y e_eff_z A_lost_web A_lost_flange lambda_p_web lambda_p_flange"
 idle(
     ASSUMPTION,

@@ -6,8 +6,8 @@ They are wide. Their purpose is to catch a slip of the unit or the decimal mark,
 from fireclause.engine import plausible
 
 # Sizes and lengths
-plausible("b h d", 1, 5000)
-plausible("t_w", 0.5, 150)
+plausible("b h d b_top b_bottom", 1, 5000)
+plausible("t_w t_fl t_top t_bottom", 0.5, 150)
 plausible("b_part h_part", 5, 3000)
 plausible("L L_storey l_cold", 100, 150_000)
 plausible("l_fi_y l_fi_z l_lateral", 20, 200_000, or_zero=True)

@@ -2,7 +2,7 @@
 
 from fireclause.engine import declare, default, equals, followed, premise, rule, stated, to_confirm, warning
 from fireclause.rules.en1993_1_2 import EN1993_1_2
-from fireclause.rules.en1993_1_2.coatings import coated
+from fireclause.rules.en1993_1_2.coatings import by_table, coated
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
 from fireclause.rules.mechanics.members import compressed, continuous, steel, timber
@@ -51,9 +51,9 @@ def EI__timber(E_0_mean: float, I_y: float) -> float:
     return E_0_mean * I_y
 
 
-@rule(MECHANICS, "stiffness", when=(steel, ~coated))
+@rule(MECHANICS, "stiffness", when=(steel, ~coated, ~by_table))
 def EA_fi(k_E_theta: float, EA: float) -> float:
-    """A coating's approval bounds the temperature, but does not tell its course."""
+    """An approval's table bounds the temperature, but does not tell its course."""
     return k_E_theta * EA
 
 

@@ -11,6 +11,7 @@ declare(
     face=("", "face exposed to the fire", "brandbeanspruchte Seite"),
     n_sides=("-", "exposed faces among left and right", "brandbeanspruchte Seitenflächen"),
     n_edges=("-", "exposed faces among top and bottom", "brandbeanspruchte Ober- und Unterseiten"),
+    top_exposed=("", "the fire reaches the top", "der Brand erreicht die Oberseite"),
     b=("mm", "width", "Breite"),
     h=("mm", "depth", "Höhe"),
     d=("mm", "diameter", "Durchmesser"),

@@ -15,7 +15,8 @@ declare(
     t_w=("mm", "thickness of the web or wall", "Steg- oder Wanddicke"),
     t_fl=("mm", "thickness of the flange", "Flanschdicke", "t_f"),
     r=("mm", "root radius", "Ausrundungsradius"),
-    r_o=("mm", "outer corner radius of a hot-finished hollow section", "äußerer Eckradius, warmgefertigtes Hohlprofil"),
+    fabrication=("", "how the section is made", "Herstellung des Querschnitts"),
+    r_o=("mm", "outer corner radius of a hollow section", "äußerer Eckradius des Hohlprofils"),
     z_s=("mm", "centroid from the outer face of the flange", "Schwerpunktabstand von der Flanschaußenseite"),
     A=("mm2", "area of the section", "Querschnittsfläche"),
     U=("mm", "outer perimeter", "äußerer Umfang"),
@@ -36,6 +37,10 @@ tee = equals("shape", "tee", "the section is a halved I", "der Querschnitt ist e
 tube = equals("shape", "CHS", "the section is a round tube", "der Querschnitt ist ein Kreishohlprofil")
 box = equals("shape", "RHS", "the section is a rectangular tube", "der Querschnitt ist ein Rechteckhohlprofil")
 round_outline = equals("shape", ("round", "CHS"), "the section is round", "der Querschnitt ist rund")
+channel = equals("shape", "channel", "the section is a channel", "der Querschnitt ist ein U-Profil")
+angle = equals("shape", "angle", "the section is an angle", "der Querschnitt ist ein Winkel")
+unequal_i = equals("shape", "unequal_I", "the section has unequal flanges", "der Querschnitt hat ungleiche Flansche")
+welded = equals("fabrication", "welded", "the section is welded from plates", "der Querschnitt ist geschweißt")
 prone_to_lateral_buckling = equals(
     "free_to_tip", True, "the section can buckle sideways", "der Querschnitt ist kippgefährdet"
 )

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import member, said, value
+from tests.support import member, value
 
 HELD = 'buckling_length: 2 m; lateral_buckling_length: restrained; given { theta_a: 400 °C; reason: "test" }\n'
 
@@ -23,7 +23,7 @@ HELD = 'buckling_length: 2 m; lateral_buckling_length: restrained; given { theta
 def test_class(grade, section, forces, expected):
     result = member(f"{HELD}material: {grade}; section: {section}; forces fire {{ {forces} }}")
     assert value(result, "section_class") == expected
-    assert result.verdict == ("not_verified" if expected == 4 and "CHS" in section else "pass")
+    assert result.verdict == "pass"
 
 
 def test_shear_uses_the_catalogue_area_and_reduces_the_moment():
@@ -32,7 +32,7 @@ def test_shear_uses_the_catalogue_area_and_reduces_the_moment():
     assert value(result, "rho_V") == pytest.approx(0.25, abs=0.002)
 
 
-def test_wide_thin_walls_in_shear_are_not_verified():
+def test_wide_thin_walls_buckle_in_shear():
     result = member(f"{HELD}material: S355; section: RHS 100x400x4; forces fire {{ Vy: 100 kN }}")
-    assert result.verdict == "not_verified"
-    assert "buckle in shear" in said(result)
+    slenderness = 392 / 4 / 86.4 / (235 / 355) ** 0.5 / 0.7**0.5
+    assert result.utilisation == pytest.approx(100e3 / (0.83 / slenderness * 2 * 392 * 4 * 355 / 3**0.5))

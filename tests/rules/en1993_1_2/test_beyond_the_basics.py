@@ -126,8 +126,8 @@ def test_the_temperature_limit_of_class_4_goes_with_a_resistance(theta, force, v
     assert member(f"{SLENDER.replace('-500', str(-force))}; class_4: temperature_limit; {at(theta)}").verdict == verdict
 
 
-def test_a_slender_round_tube_is_not_verified():
-    assert member(SLENDER.replace("IPE 500", "CHS 400x4") + f"; {at(100)}").verdict == "not_verified"
+def test_a_tube_as_thin_as_a_shell_is_not_verified():
+    assert member(SLENDER.replace("IPE 500", "CHS 800x3") + f"; {at(100)}").verdict == "not_verified"
 
 
 def test_stainless_steel():

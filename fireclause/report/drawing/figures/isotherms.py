@@ -43,7 +43,10 @@ def isotherms(assessment: Assessment) -> Drawing | None:
 
 def _turned(assessment: Assessment, wooden: bool) -> bool:
     """A mesh with one heated edge has it at the top. Steel is drawn as it usually is, heated from below."""
-    return not wooden or any(face.facts.label == "bottom" for face in assessment.element.group("face"))
+    element = assessment.element
+    if wooden:
+        return any(face.facts.label == "bottom" for face in element.group("face"))
+    return element["shape"].value not in ("angle", "tee") and not element["top_exposed"].value
 
 
 @figure(timber, by_field)

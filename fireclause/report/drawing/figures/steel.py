@@ -17,13 +17,18 @@ STEEL = "#7d8b99"
 
 def rings(element: Scope) -> list[outlines.Ring]:
     b, h, d, t_w, t_fl, r = (element[symbol].value for symbol in ("b", "h", "d", "t_w", "t_fl", "r"))
-    match element["shape"].value:
+    match shape := element["shape"].value:
+        case _ if (slope := element["slope"].value) is not None:
+            return [outlines.rolled(shape, b, h, t_w, t_fl, r, element["r_toe"].value, slope)]
+        case "unequal_I":
+            flanges = (element[symbol].value for symbol in ("b_top", "t_top", "b_bottom", "t_bottom"))
+            return [outlines.unequal_i(h, t_w, *flanges)]
         case "I":
             return [outlines.i_section(b, h, t_w, t_fl, r)]
         case "tee":
             return [outlines.tee(b, h, t_w, t_fl, r)]
         case "RHS":
-            return [outlines.rounded(b, h, element["r_o"].value), outlines.rounded(b - 2 * t_w, h - 2 * t_w, t_w)]
+            return outlines.hollow(b, h, t_w, element["r_o"].value, element["r_i"].value or t_w)
         case "CHS":
             return [outlines.circle(d), outlines.circle(d - 2 * t_w)]
         case "round":

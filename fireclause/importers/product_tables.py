@@ -1,0 +1,129 @@
+"""A maker's table of thickness by time, section factor and design temperature.
+
+It has a column for each of the four, or one column for each design temperature. The cells under the temperatures
+then hold whichever of thickness and section factor has no column of its own.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from fireclause.errors import Place, Refusal
+from fireclause.importers.grid import Grid, Row
+from fireclause.importers.spellings import plain_header, split_header
+
+Entry = tuple[float, float, float, float]  # min, 1/m, °C and mm
+
+_HEADERS = {
+    "time": "time rating minutes duration fireresistance fireresistanceperiod zeit dauer feuerwiderstand "
+    "feuerwiderstandsdauer feuerwiderstandsklasse",
+    "factor": "sectionfactor maxsectionfactor apv amv av hpa ua profilfaktor",
+    "temperature": "temperature designtemperature criticaltemperature limitingtemperature temperatur "
+    "bemessungstemperatur kritischetemperatur",
+    "thickness": "thickness dft dryfilm dryfilmthickness film dicke schichtdicke trockenschichtdicke plattendicke",
+}
+_QUANTITY = {header: quantity for quantity, headers in _HEADERS.items() for header in headers.split()}
+_MILLIMETRES = {"mm": 1, "cm": 10, "µm": 0.001, "μm": 0.001, "um": 0.001}
+_UNITS = {"time": ("", "min"), "factor": ("", "1/m", "m-1", "m^-1", "m⁻¹", "m−1"), "temperature": ("", "°C", "C")}
+_RANGES = {"time": (5, 360), "factor": (3, 5000), "temperature": (200, 1200), "thickness": (0.05, 300)}
+_TEMPERATURE = re.compile(r"(\d{3,4})\s*(?:[°º]\s*C?)?")
+_RATING = re.compile(r"(?i)\b[RF][ -]?(\d{2,3})\b|\b(\d{2,3}) ?min")
+_NOT_APPROVED = ("", "-", "–", "—", "x", "n/a")
+_EXPECTED = (
+    "expected the headers `time [min]`, `section factor [1/m]`, `temperature [°C]` and `thickness [mm]`, or in place "
+    "of the last two one column for each temperature, as in `500 °C [mm]`"
+)
+
+
+class _Header(NamedTuple):
+    width: int
+    columns: dict[str, int]  # by quantity
+    temperatures: dict[int, float]  # by column
+    scales: dict[int, float]  # by column, what turns a thickness into mm
+    time: float | None  # where the heading gives it
+
+
+def read_product_table(grids: list[Grid]) -> list[Entry]:
+    """Raises `Refusal`. A sheet without the headers holds notes, unless no sheet has them."""
+    entries: dict[tuple[float, ...], Entry] = {}
+    for grid in grids:
+        for entry, place, is_by_thickness in _entries(grid):
+            known = entries.setdefault(entry[:3], entry)
+            # In a table by thickness, several boards may reach the greatest section factor that was tested.
+            if known != entry and not is_by_thickness:
+                raise Refusal("another cell has the same time, section factor and temperature", place)
+            entries[entry[:3]] = min(known, entry)
+    if not entries:
+        raise Refusal(_EXPECTED, Place(grids[0].name) if grids else None)
+    return list(entries.values())
+
+
+def _entries(grid: Grid) -> Iterator[tuple[Entry, Place, bool]]:
+    header, heading = None, [grid.sheet]
+    for row in grid.rows:
+        if _is_header(row):
+            header, heading = _header(grid, row, heading), [grid.sheet]
+        elif header and sum(map(bool, row.cells)) > 1:
+            if heading[1:] and _RATING.search(" ".join(heading[1:])):
+                raise Refusal("repeat the headers below the line that names another time", grid.place(row, 0))
+            grid.require_width(row, header.width)
+            yield from _row_entries(grid, row, header)
+        else:
+            heading.append(" ".join(row.cells))
+
+
+def _is_header(row: Row) -> bool:
+    quantities = {_QUANTITY.get(plain_header(split_header(cell)[0])) for cell in row.cells}
+    has_temperatures = any(_TEMPERATURE.fullmatch(split_header(cell)[0]) for cell in row.cells)
+    return bool(quantities & {"factor", "thickness"}) and ("temperature" in quantities or has_temperatures)
+
+
+def _header(grid: Grid, row: Row, heading: list[str]) -> _Header:
+    columns: dict[str, int] = {}
+    temperatures, units = {}, {}
+    for column, cell in enumerate(row.cells):
+        name, units[column] = split_header(cell)
+        if temperature := _TEMPERATURE.fullmatch(name):
+            temperatures[column] = float(temperature[1])
+        elif quantity := _QUANTITY.get(plain_header(name)):
+            if columns.setdefault(quantity, column) != column:
+                raise Refusal(f"two columns hold the {quantity}", grid.place(row, column))
+            if units[column] not in _UNITS.get(quantity, (units[column],)):
+                raise Refusal(f"expected this column in {_UNITS[quantity][1]}", grid.place(row, column))
+        elif cell:
+            raise Refusal(f"unknown column `{cell[:40]}`; {_EXPECTED}", grid.place(row, column))
+    if len(columns.keys() - {"time"}) != (1 if temperatures else 3) or (temperatures and "temperature" in columns):
+        raise Refusal(_EXPECTED, grid.place(row, 0))
+    thick = [columns["thickness"]] if "thickness" in columns else list(temperatures)
+    in_heading = {unit for unit in _MILLIMETRES if re.search(rf"(?<!\w){unit}\b", " ".join(heading))}
+    scales = {}
+    for column in thick:
+        unit = units[column] if units[column] not in _UNITS["temperature"] or len(in_heading) != 1 else min(in_heading)
+        if unit not in _MILLIMETRES:
+            raise Refusal("the thickness needs its unit, as in `[mm]` or `[µm]`", grid.place(row, column))
+        scales[column] = _MILLIMETRES[unit]
+    times = {float(found[1] or found[2]) for found in _RATING.finditer(" ".join(heading))}
+    if "time" not in columns and len(times) != 1:
+        raise Refusal("add a column `time`, or name one rating such as R30 above the table", grid.place(row, 0))
+    return _Header(len(row.cells), columns, temperatures, scales, None if "time" in columns else times.pop())
+
+
+def _row_entries(grid: Grid, row: Row, header: _Header) -> Iterator[tuple[Entry, Place, bool]]:
+    def number(quantity: str, column: int) -> float:
+        rating = _RATING.fullmatch(row.get(column)) if quantity == "time" else None
+        value = float(rating[1] or rating[2]) if rating else grid.number(row, column)
+        value = round(value * header.scales.get(column, 1), 6)
+        least, most = _RANGES[quantity]
+        if not least <= value <= most:
+            unit = _UNITS[quantity][1] if quantity in _UNITS else "mm"
+            message = f"{value:g} {unit} is not between {least} and {most} {unit}; is the unit right?"
+            raise Refusal(message, grid.place(row, column))
+        return value
+
+    in_cells = "factor" if header.temperatures and "thickness" in header.columns else "thickness"
+    cells: dict[int, float | None] = {**header.temperatures} or {header.columns["thickness"]: None}
+    for column, temperature in cells.items():
+        if row.get(column).lower() not in _NOT_APPROVED:
+            values = {quantity: number(quantity, at) for quantity, at in (header.columns | {in_cells: column}).items()}
+            time, theta = header.time or values["time"], temperature or values["temperature"]
+            yield (time, values["factor"], theta, values["thickness"]), grid.place(row, column), in_cells == "factor"
