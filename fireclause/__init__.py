@@ -18,6 +18,7 @@ from fireclause.version import __version__
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
+    from fireclause.result.schedule import Schedule
     from fireclause.sizing.search import Proposal
     from fireclause.sizing.variants import Comparison
 
@@ -33,6 +34,7 @@ __all__ = [
     "__version__",
     "check",
     "compare",
+    "schedule",
     "size",
 ]
 
@@ -66,16 +68,31 @@ def size(
     variant: str | None = None,
     executor: "Executor | None" = None,
     progress: Callable[[int, int], object] | None = None,
+    only_failing: bool = False,
 ) -> "list[Proposal]":
-    """For each member, the least `section` or `protection` that meets its requirements in fire.
+    """For each member, the least `section`, `protection` or `reinforcement` that meets its requirements in fire.
 
     `family` is one of steel sections, and `keep` the `width` or `depth` of timber. Each member is one job for the
     executor. `progress` is called with the number of jobs done and of all jobs.
     """
-    from fireclause.sizing import search
+    from fireclause.sizing import search, trials
 
-    study = search.Study(_opened(inputs), annex, variant, vary, family and family.upper(), keep)
-    return search.size(study, elements, executor, progress)
+    study = trials.Study(_opened(inputs), annex, variant, vary, family and family.upper(), keep)
+    return search.size(study, elements, executor, progress, only_failing=only_failing)
+
+
+def schedule(
+    *inputs: _Input | Iterable[_Input],
+    products: Sequence[str] = (),
+    annex: str | None = None,
+    variant: str | None = None,
+    executor: "Executor | None" = None,
+    progress: Callable[[int, int], object] | None = None,
+) -> "Schedule":
+    """The thinnest protection with which each steel member passes. `products` name insulations and coatings."""
+    from fireclause.sizing import scheduling, trials
+
+    return scheduling.schedule(trials.Study(_opened(inputs), annex, variant), products, executor, progress)
 
 
 def compare(
@@ -85,9 +102,9 @@ def compare(
     progress: Callable[[int, int], object] | None = None,
 ) -> "list[Comparison]":
     """The verdict, governing utilisation and mass of the project as it is, and of each `variant` in its files."""
-    from fireclause.sizing import search, variants
+    from fireclause.sizing import trials, variants
 
-    return variants.compare(search.Study(_opened(inputs), annex), executor, progress)
+    return variants.compare(trials.Study(_opened(inputs), annex), executor, progress)
 
 
 def _opened(inputs: Iterable[_Input | Iterable[_Input]]) -> tuple[Source, ...]:

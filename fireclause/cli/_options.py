@@ -4,6 +4,7 @@ import importlib
 import sys
 import time
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,6 +15,8 @@ from fireclause.errors import FireclauseError
 from fireclause.result import InputFile, Verdict
 
 if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
     from fireclause.report.document import Document
 
 _WRITERS = {".html": "html", ".pdf": "pdf", ".md": "markdown"}
@@ -23,6 +26,8 @@ EXIT = {Verdict.PASS: 0, Verdict.FAIL: 1, Verdict.NOT_VERIFIED: 3}
 files = click.argument("files", nargs=-1, required=True, type=click.Path(path_type=Path))
 annex = click.option("--annex", metavar="NAME", help="The national annex, in place of the project's.")
 variant = click.option("--variant", metavar="NAME", help="Apply this `variant` of the project.")
+jobs = click.option("--jobs", type=click.IntRange(1, 61), default=1, help="The number of processes.")
+language = click.option("--language", type=click.Choice(["en", "de"]), default="en", help="That of the text.")
 
 
 class Progress:
@@ -40,6 +45,12 @@ class Progress:
             bar = f"[{'#' * (30 * done // total):30}] {done}/{total}"
             click.echo(f"\r{bar}", err=True, nl=False)
             self._next_at, self._width = time.monotonic() + 0.1, len(bar)
+
+
+def executor(jobs: int) -> "AbstractContextManager[Executor | None]":
+    from concurrent.futures import ProcessPoolExecutor
+
+    return ProcessPoolExecutor(jobs) if jobs > 1 else nullcontext()
 
 
 def spare_inputs(output: Path, inputs: list[InputFile]) -> None:

@@ -15,7 +15,7 @@ from fireclause.report.text import summary
 @click.command()
 @_options.files
 @click.option("-o", "--output", required=True, type=click.Path(path_type=Path), help="A .html, .pdf or .md file.")
-@click.option("--language", type=click.Choice(["en", "de"]), default="en", help="The language of the report.")
+@_options.language
 @_options.annex
 @_options.variant
 def report(files: tuple[Path, ...], output: Path, language: str, annex: str | None, variant: str | None) -> None:

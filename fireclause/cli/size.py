@@ -1,5 +1,3 @@
-from concurrent.futures import ProcessPoolExecutor
-from contextlib import nullcontext
 from pathlib import Path
 
 import click
@@ -9,18 +7,21 @@ import fireclause
 from fireclause.cli import _options
 from fireclause.report import amounts
 from fireclause.sizing.candidates import FAMILIES
-from fireclause.sizing.search import Proposal
+from fireclause.sizing.search import VARIED, Proposal
 from fireclause.sizing.variants import Comparison
 
 
 @click.command()
 @_options.files
 @click.option("-e", "--element", "elements", multiple=True, metavar="NAME", help="Size only this member.")
-@click.option("--vary", type=click.Choice(["section", "protection"]), help="Unstated: the protection, if it has one.")
+@click.option(
+    "--vary", type=click.Choice(VARIED), help="Unstated: the protection if it has one, or a concrete column's bars."
+)
 @click.option("--family", type=click.Choice(FAMILIES, case_sensitive=False), help="Unstated: that of the section.")
 @click.option("--keep", type=click.Choice(["width", "depth"]), help="Of a timber section.")
+@click.option("--only-failing", is_flag=True, help="Leave alone the members that pass.")
 @click.option("--compare", is_flag=True, help="Compare the project's variants instead.")
-@click.option("--jobs", type=click.IntRange(1, 61), default=1, help="The number of processes.")
+@_options.jobs
 @_options.annex
 @_options.variant
 def size(
@@ -29,16 +30,17 @@ def size(
     vary: str | None,
     family: str | None,
     keep: str | None,
+    only_failing: bool,
     compare: bool,
     jobs: int,
     annex: str | None,
     variant: str | None,
 ) -> None:
-    """Find the least section or protection that passes in fire, or compare variants.
+    """Find the least section, protection or reinforcement that passes in fire, or compare variants.
 
     Exit status: 0 each member has a proposal, 1 some has none, 2 bad input.
     """
-    with ProcessPoolExecutor(jobs) if jobs > 1 else nullcontext() as executor:
+    with _options.executor(jobs) as executor:
         if compare:
             click.echo(_table(fireclause.compare(files, annex=annex, executor=executor, progress=_options.Progress())))
             return
@@ -48,14 +50,13 @@ def size(
             vary=vary,
             family=family,
             keep=keep,
+            only_failing=only_failing,
             annex=annex,
             variant=variant,
             executor=executor,
             progress=_options.Progress(),
         )
-    click.echo("\n".join(map(_paragraph, proposals)))
-    under = f", under the variant `{variant}`" if variant else ""
-    click.echo(f"# These pass in fire{under}. The cold design is not checked.")
+    click.echo("\n".join([*map(_paragraph, proposals), _conclusion(proposals, variant)]))
     raise SystemExit(0 if all(proposal.lines for proposal in proposals) else 1)
 
 
@@ -63,6 +64,16 @@ def _paragraph(proposal: Proposal) -> str:
     found = f"utilisation {amounts.utilisation(proposal.utilisation)}" if proposal.lines else "nothing found"
     head = f"# {proposal.element}: {'; '.join(filter(None, [found, proposal.remark]))}\n"
     return head + (f"{proposal.lines}\n" if proposal.lines else "")
+
+
+def _conclusion(proposals: list[Proposal], variant: str | None) -> str:
+    under = f", under the variant `{variant}`" if variant else ""
+    if not proposals:
+        return f"# Nothing needs to change{under}."
+    if not (lacking := [proposal.element for proposal in proposals if not proposal.lines]):
+        return f"# These pass in fire{under}, if all are pasted in. The cold design is not checked."
+    rest = f" The others pass in fire{under}. The cold design is not checked." if len(lacking) < len(proposals) else ""
+    return f"# There is no proposal for {', '.join(lacking)}.{rest}"
 
 
 def _table(comparisons: list[Comparison]) -> str:

@@ -50,14 +50,29 @@ class Typst(Typeset):
 
 
 def render(document: Document) -> bytes:
-    pdf: bytes = typst.compile(source(document).encode(errors="replace"), ignore_system_fonts=True)
+    return _compiled(source(document))
+
+
+def render_landscape(document: Document) -> bytes:
+    """The front of a document alone, for wide tables."""
+    math = Typst(document)
+    blocks = (_block(block, math) for block in (document.verdicts, *document.front))
+    return _compiled("\n\n".join([*_opening(document, "flipped: true"), _words(document.head, math), *blocks]))
+
+
+def _compiled(text: str) -> bytes:
+    pdf: bytes = typst.compile(text.encode(errors="replace"), ignore_system_fonts=True)
     return pdf
+
+
+def _opening(document: Document, *options: str) -> list[str]:
+    head = ", ".join([*map(_string, [document.title, document.subtitle, document.say.code]), *options])
+    return [files(__package__).joinpath("templates/report.typ").read_text("utf-8"), f"#show: report.with({head})"]
 
 
 def source(document: Document) -> str:
     math, say = Typst(document), document.say
-    head = ", ".join(map(_string, [document.title, document.subtitle, say.code]))
-    parts = [files(__package__).joinpath("templates/report.typ").read_text("utf-8"), f"#show: report.with({head})"]
+    parts = _opening(document)
     parts += [_words(document.head, math), *(_block(block, math) for block in (document.verdicts, *document.front))]
     parts.append(f"#contents({_string(say('Contents'))}, {2 if len(document.chapters) == 1 else 1})")
     for chapter in document.chapters:

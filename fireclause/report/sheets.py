@@ -1,8 +1,9 @@
-"""The verdict table as CSV or as a workbook. Text never becomes a formula."""
+"""Tables as CSV or as a workbook, the verdicts among them. Text never becomes a formula."""
 
 import csv
 import io
 import re
+from collections.abc import Iterable, Mapping, Sequence
 
 from fireclause.report.text import NOT_CHECKED
 from fireclause.result import Outcome
@@ -30,22 +31,10 @@ def _rows(outcome: Outcome) -> list[tuple[Cell, ...]]:
 
 
 def as_csv(outcome: Outcome) -> str:
-    """A spreadsheet would run a cell that starts like a formula, so such a one gets an apostrophe."""
-    text = io.StringIO()
-    defused = (
-        [f"'{c}" if isinstance(c, str) and re.match(r"\s*[-=+@]|\t|\r", c) else c for c in row]
-        for row in _rows(outcome)
-    )
-    csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC).writerows(defused)
-    return text.getvalue()
+    return csv_text(_rows(outcome))
 
 
 def as_workbook(outcome: Outcome) -> bytes:
-    import openpyxl
-
-    book = openpyxl.Workbook()
-    results = book.worksheets[0]
-    results.title, results.freeze_panes = "Results", "B2"
     about: list[tuple[Cell, ...]] = [
         ("project", outcome.project),
         ("annex", outcome.annex),
@@ -54,7 +43,25 @@ def as_workbook(outcome: Outcome) -> bytes:
     about += [("version", outcome.version), *(("input", file.path, file.sha256) for file in outcome.inputs)]
     about += [("variant", outcome.variant)] if outcome.variant else []
     about += [("warning", note.en) for note in outcome.warnings]
-    for sheet, rows in ((results, _rows(outcome)), (book.create_sheet("About"), about)):
+    return workbook({"Results": _rows(outcome), "About": about})
+
+
+def csv_text(rows: Iterable[Sequence[Cell]]) -> str:
+    """A spreadsheet would run a cell that starts like a formula, so such a one gets an apostrophe."""
+    text = io.StringIO()
+    defused = ([f"'{c}" if isinstance(c, str) and re.match(r"\s*[-=+@]|\t|\r", c) else c for c in row] for row in rows)
+    csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC).writerows(defused)
+    return text.getvalue()
+
+
+def workbook(sheets: Mapping[str, Iterable[Sequence[Cell]]], number_format: str = "0.00") -> bytes:
+    """The first row and column of the first sheet stay in view."""
+    import openpyxl
+
+    book = openpyxl.Workbook()
+    book.remove(book.worksheets[0])
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
         for number, row in enumerate(rows, 1):
             for column, value in enumerate(row, 1):
                 cell = sheet.cell(number, column)
@@ -62,9 +69,10 @@ def as_workbook(outcome: Outcome) -> bytes:
                     re.sub(r"[\x00-\x1f\ufffe\uffff]", " ", value)[:32_000] if isinstance(value, str) else value
                 )
                 cell.data_type = "s" if isinstance(value, str) else "n"
-                cell.number_format = "0.00" if isinstance(value, float) else "General"
+                cell.number_format = number_format if isinstance(value, float) else "General"
         for letter in "ABCDEFGHIJKLM":
             sheet.column_dimensions[letter].width = 22
+    book.worksheets[0].freeze_panes = "B2"
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()

@@ -1,1 +1,1 @@
-"""Searches for the least section or protection that passes, and compares variants."""
+"""Searches for the least section, protection or reinforcement that passes, and compares variants."""

@@ -1,28 +1,22 @@
-"""The first candidate that meets every requirement of a member. Each member is one job for an executor."""
+"""`size`: for each member, the least candidate with which it and the rest of the project pass."""
 
-from collections import deque
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor
-from copy import copy
-from dataclasses import dataclass, replace
-from functools import lru_cache, partial
-from typing import TypeVar
+from dataclasses import dataclass
 
-from fireclause.checking.plan import Plan, Task, read_plan
-from fireclause.dsl.source import Source
+from fireclause.checking.plan import Plan
+from fireclause.checking.run import run
 from fireclause.dsl.suggestions import unknown
-from fireclause.dsl.syntax import Block
-from fireclause.engine.fast.surveys import assess_all
-from fireclause.engine.library import LIBRARY
-from fireclause.errors import Diagnostic, Faults, InputError, Refusal
-from fireclause.importers.columns import quoted
+from fireclause.errors import Diagnostic, InputError, Refusal
 from fireclause.model.member import Member
-from fireclause.result import Verdict
+from fireclause.result import Outcome, Verdict
 from fireclause.sizing import candidates
-from fireclause.sizing.candidates import Candidate
+from fireclause.sizing.changes import Candidate
+from fireclause.sizing.cold import failing_cold
+from fireclause.sizing.settling import Settlement, passing
+from fireclause.sizing.trials import Progress, Study, as_it_is, forget_plans, plan_with
 
-T = TypeVar("T")
-Progress = Callable[[int, int], object]  # jobs done, and their number
+VARIED = ("section", "protection", "reinforcement")
 
 
 @dataclass(frozen=True)
@@ -35,23 +29,51 @@ class Proposal:
     remark: str = ""
 
 
-@dataclass(frozen=True)
-class Study:
-    """All that a worker needs."""
+def size(
+    study: Study,
+    names: Sequence[str],
+    executor: Executor | None,
+    progress: Progress | None,
+    *,
+    only_failing: bool = False,
+) -> list[Proposal]:
+    """An element that passes as it is, but not with the proposals, has an entry without lines too."""
+    forget_plans()
+    plan = as_it_is(study)
+    members = {task.element.name: task.element for task in plan.tasks if isinstance(task.element, Member)}
+    _require_known(study, names, list(members))
+    passed = passing(plan)
+    options, obstacles = {}, {}
+    for name in names or members:
+        try:
+            options[name] = _candidates(study, plan, members[name])
+        except Refusal as refusal:
+            obstacles[name] = str(refusal)
+    wanted = [name for name in names or members if not (only_failing and name in passed)]
+    settlement = Settlement(study, options, executor, progress)
+    settlement.settle((name for name in wanted if name in options), frozenset(passed - options.keys()))
+    chosen, final = dict(settlement.choices), plan_with(study, settlement.choices)
+    outcome, cold = run(final), failing_cold(final, chosen)
+    failing = {result.element for result in outcome.results if result.verdict is not Verdict.PASS}
+    proposals = []
+    for name in dict.fromkeys([*wanted, *chosen, *(name for name in plan.elements if name in passed & failing)]):
+        if name in chosen:
+            ratios = (result.utilisation for result in outcome.results if result.element == name)
+            remark = "; ".join(_remarks(members[name], chosen[name], cold))
+            lines = chosen[name].lines(members[name].block, plan.reading)
+            proposals.append(Proposal(name, lines, max(filter(None, ratios), default=None), remark))
+        elif name in passed & failing:
+            proposals.append(Proposal(name, "", None, f"it passes as it is, but not with these: {_why(outcome, name)}"))
+        else:
+            why = obstacles.get(name) or f"none of {len(options[name])} candidates passes"
+            as_is = f"as it is: {_why(outcome, name)}" if name in failing else "it passes as it is"
+            proposals.append(Proposal(name, "", None, f"{why}; {as_is}"))
+    return proposals
 
-    sources: tuple[Source, ...]
-    annex: str | None = None
-    variant: str | None = None
-    vary: str | None = None
-    family: str | None = None
-    keep: str | None = None
 
-
-def size(study: Study, names: Sequence[str], executor: Executor | None, progress: Progress | None) -> list[Proposal]:
-    _plan.cache_clear()
-    members = list(dict.fromkeys(t.element.name for t in _plan(study).tasks if isinstance(t.element, Member)))
+def _require_known(study: Study, names: Sequence[str], members: list[str]) -> None:
     faults = [unknown("member with a requirement", name, members) for name in names if name not in members]
-    options = {"vary": ("section", "protection"), "family": candidates.FAMILIES, "keep": ("width", "depth")}
+    options = {"vary": VARIED, "family": candidates.FAMILIES, "keep": ("width", "depth")}
     faults += [
         unknown(key, value, known)
         for key, known in options.items()
@@ -59,79 +81,33 @@ def size(study: Study, names: Sequence[str], executor: Executor | None, progress
     ]
     if faults or not members:
         raise InputError(map(Diagnostic, faults or ["no member has a requirement"]))
-    return mapped(partial(_size_one, study), list(names) or members, executor, progress)
 
 
-def mapped(job: Callable[[str], T], names: list[str], executor: Executor | None, progress: Progress | None) -> list[T]:
-    done: list[T] = []
-    results: Iterable[T] = executor.map(job, names) if executor else map(job, names)
-    for result in results:
-        done.append(result)
-        if progress:
-            progress(len(done), len(names))
-    return done
+def _candidates(study: Study, plan: Plan, member: Member) -> list[Candidate]:
+    """Raises `Refusal`."""
+    by_protect = {value for block in plan.reading.blocks if block.kind == "protect" for _, value in block.fields}
+    is_scheduled = member.block.get("protection") in by_protect
+    is_open = not (study.vary or study.family or study.keep)
+    varies_bars = study.vary == "reinforcement" or (is_open and member.system == "concrete")
+    if any(not varies_bars or plan.setting.book.may_depend(given.node.symbol, "d_bar") for given in member.given):
+        raise Refusal("its `given` values hold for it as it is")
+    if varies_bars:
+        return candidates.reinforcements(member)
+    if study.vary == "protection" and is_scheduled:
+        raise Refusal("a `protect` block sets its protection, which `fireclause schedule` chooses")
+    if study.vary == "protection" or (is_open and getattr(member, "protection", None) and not is_scheduled):
+        return candidates.protections(member)
+    return candidates.sections(member, study.family, study.keep)
 
 
-@lru_cache(maxsize=1)
-def _plan(study: Study) -> Plan:
-    return read_plan(study.sources, study.annex, study.variant)
+def _remarks(member: Member, candidate: Candidate, cold: dict[str, float | None]) -> Iterator[str]:
+    if member.name in cold:
+        ratio = f" ({utilisation:.2f})" if (utilisation := cold[member.name]) else ""
+        yield f"it fails cold under the stated loads{ratio}"
+    if "section" in dict(candidate.fields) and getattr(member, "joint", None):
+        yield "state the resistances of its joints anew for this section"
 
 
-def _size_one(study: Study, name: str) -> Proposal:
-    plan = _plan(study)
-    tasks = [task for task in plan.tasks if task.element.name == name]
-    member = tasks[0].element
-    assert isinstance(member, Member)
-    protection = getattr(member, "protection", None)
-    if member.given:
-        return Proposal(name, "", None, "its `given` values hold for it as it is")
-    try:
-        if study.vary == "protection" or (protection and not (study.vary or study.family or study.keep)):
-            tried = candidates.protections(protection)
-        else:
-            tried = candidates.sections(member, study.family, study.keep)
-    except Refusal as refusal:
-        return Proposal(name, "", None, str(refusal))
-    for candidate in tried:
-        if (changed := _changed(plan, member, candidate)) and (ratios := _passing(plan, tasks, changed)) is not None:
-            remark = "check the frame again, as its members share their forces" if name in plan.structures else ""
-            if getattr(member, "joint", ()) and not candidate.of_protection:
-                remark = "; ".join(filter(None, [remark, "state the resistances of its joints anew for this section"]))
-            return Proposal(name, _lines(changed, candidate), max(ratios, default=None), remark)
-    return Proposal(name, "", None, f"none of {len(tried)} candidates passes; `fireclause check` says what is missing")
-
-
-def _changed(plan: Plan, member: Member, candidate: Candidate) -> Member | None:
-    """None where the candidate does not suit the member's other fields."""
-    reading = copy(plan.reading)
-    reading.faults = Faults()  # a candidate's faults are not the input's
-    if not candidate.of_protection:
-        return reading.read(Member, member.block.replacing(**candidate.fields))
-    block: Block = member.protection.block  # type: ignore[attr-defined]
-    protection = reading.read(LIBRARY.kinds[block.kind], block.replacing(**candidate.fields))
-    return member.model_copy(update={"protection": protection}) if protection else None
-
-
-def _passing(plan: Plan, tasks: list[Task], member: Member) -> list[float] | None:
-    """The utilisations, if every requirement is met."""
-    trial = replace(plan, setting=plan.setting._replace(memo={}))
-    if structure := plan.structures.get(member.name):
-        members = tuple(member if other.name == member.name else other for other in structure.elements())
-        trial.structures = {member.name: structure.model_copy(update={"member": members})}
-    ratios = []
-    for task in tasks:
-        job = trial.job(replace(task, element=member), search_time=bool(task.demands.also))
-        (assessment,) = assess_all(deque([job]))
-        if assessment.verdict is not Verdict.PASS:
-            return None
-        ratios += [assessment.utilisation] if assessment.utilisation is not None else []
-    return ratios
-
-
-def _lines(member: Member, candidate: Candidate) -> str:
-    if not candidate.of_protection:
-        return f"section: {candidate.fields['section']}"
-    block: Block = member.protection.block  # type: ignore[attr-defined]
-    name = quoted(f"{block.name}_{member.name}")
-    fields = "; ".join(f"{key}: {value.text}" for key, value in block.fields)
-    return f"protection: {name}\n{block.kind} {name} {{ {fields} }}"
+def _why(outcome: Outcome, name: str) -> str:
+    results = (result for result in outcome.results if result.element == name)
+    return next((note.en for result in results for note in result.notes if note.kind == "reason"), "").rstrip(".")

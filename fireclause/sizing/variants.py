@@ -12,7 +12,7 @@ from fireclause.engine.verdicts import BADNESS
 from fireclause.model.member import Member
 from fireclause.result import Verdict
 from fireclause.rules.mechanics.spans import GRAVITY
-from fireclause.sizing.search import Progress, Study, mapped
+from fireclause.sizing.trials import Progress, Study, mapped
 
 
 @dataclass(frozen=True)

@@ -49,12 +49,12 @@
   outline(title: none, depth: depth)
 })
 
-#let report(title, subtitle, language, body) = {
+#let report(title, subtitle, language, flipped: false, body) = {
   set document(title: title, date: none)
   set text(size: 10pt, lang: language, font: ("Libertinus Serif", "New Computer Modern Math"))
   set par(spacing: 0.75em)
   set page(
-    paper: "a4", margin: (left: 24mm, right: 14mm, y: 20mm),
+    paper: "a4", flipped: flipped, margin: (left: 24mm, right: 14mm, y: 20mm),
     header: context if here().page() > 1 {
       let begun = query(heading.where(level: 1)).filter(it => it.location().page() <= here().page())
       text(size: 8pt, fill: grey)[#title #h(1fr) #if begun.len() > 0 { begun.last().body }]
