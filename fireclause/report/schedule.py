@@ -29,7 +29,7 @@ _COLUMNS = {
     Text("rating", "Klasse"): 7,
     Text("section factor [1/m]", "Profilfaktor [1/m]"): 11,
     Text("critical temperature [°C]", "kritische Temperatur [°C]"): 12,
-    Text("steel temperature [°C]", "erreichte Temperatur [°C]"): 12,
+    Text("steel temperature [°C]", "höchste Temperatur [°C]"): 12,
     _PRODUCT: 10,
     _THICKNESS: 9,
     _AREA: 7,
@@ -42,6 +42,7 @@ _STATES = {
     Verdict.NOT_VERIFIED: Text("NOT VERIFIED; no protection was found.", "NICHT NACHGEWIESEN; kein Schutz gefunden."),
 }
 _BARE, _STATED = Text("passes bare", "ungeschützt erfüllt"), Text("as stated in the input", "wie eingegeben")
+_GALVANISED = Text("galvanised", "feuerverzinkt")
 
 
 def as_text(schedule: Schedule, say: Language) -> str:
@@ -62,7 +63,7 @@ def as_csv(schedule: Schedule, say: Language) -> bytes:
     for total in _totals(schedule, say)[1:]:
         cells = {_MEMBER: say.of(Text("total", "Summe")), **dict(zip(_TOTAL_COLUMNS, total, strict=True))}
         rows.append([cells.get(column) for column in _COLUMNS])
-    return sheets.csv_text(rows).encode("utf-8-sig")
+    return sheets.csv_text(rows, with_decimal_comma=say.decimal("0.5") != "0.5").encode("utf-8-sig")
 
 
 def as_workbook(schedule: Schedule, say: Language) -> bytes:
@@ -116,8 +117,9 @@ def _items(schedule: Schedule, say: Language) -> list[Sequence[Cell]]:
 
 def _remark(item: Item, say: Language) -> str:
     if item.verdict is not Verdict.PASS:
-        return " ".join(say.of(words) for words in (_STATES[item.verdict], item.reason) if words)
-    return say.of(_STATED) if item.is_stated else "" if item.product else say.of(_BARE)
+        return " ".join(say.of(words) for words in (_STATES[item.verdict], item.reason) if words).replace("`", "")
+    remarks = {_BARE: not item.product, _STATED: item.is_stated, _GALVANISED: item.is_galvanised}
+    return ", ".join(say.of(words) for words, applies in remarks.items() if applies)
 
 
 def _totals(schedule: Schedule, say: Language) -> list[Sequence[Cell]]:

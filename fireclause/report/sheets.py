@@ -46,11 +46,15 @@ def as_workbook(outcome: Outcome) -> bytes:
     return workbook({"Results": _rows(outcome), "About": about})
 
 
-def csv_text(rows: Iterable[Sequence[Cell]]) -> str:
+def csv_text(rows: Iterable[Sequence[Cell]], *, with_decimal_comma: bool = False) -> str:
     """A spreadsheet would run a cell that starts like a formula, so such a one gets an apostrophe."""
     text = io.StringIO()
     defused = ([f"'{c}" if isinstance(c, str) and re.match(r"\s*[-=+@]|\t|\r", c) else c for c in row] for row in rows)
-    csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC).writerows(defused)
+    if with_decimal_comma:
+        spelt = ([str(c).replace(".", ",") if isinstance(c, float) else c for c in row] for row in defused)
+        csv.writer(text, lineterminator="\n", delimiter=";").writerows(spelt)
+    else:
+        csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC).writerows(defused)
     return text.getvalue()
 
 

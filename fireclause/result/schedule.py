@@ -16,7 +16,7 @@ class Item:
     verdict: Verdict | None
     section: str = ""
     length: float | None = None
-    pieces: int = 1
+    pieces: int | None = 1
     faces: tuple[str, ...] = ()
     ratings: tuple[str, ...] = ()
     section_factor: float | None = None
@@ -28,6 +28,7 @@ class Item:
     area: float | None = None  # of all its pieces
     is_stated: bool = False  # the input has this protection already
     reason: Note | None = None  # why it does not pass
+    is_galvanised: bool = False
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ class Schedule:
             Total(
                 product,
                 thickness,
-                sum(item.pieces for item in items),
+                sum(item.pieces or 0 for item in items),
                 sum(item.area or 0 for item in items),
                 tuple(item.member for item in items if item.area is None),
             )

@@ -68,6 +68,8 @@ def _steel(member: Member, wanted: str | None) -> Iterator[tuple[float, str]]:
         raise Refusal("only timber and steel sections are sized; `--vary reinforcement` finds a column's bars")
     if member.section.making == "welded" and not wanted:
         raise Refusal("a welded section has no series to choose from; name one with `--family`")
+    if wanted and (own_field := _bound_to_its_shape(member, wanted)):
+        raise Refusal(f"`{own_field}` does not suit this family; remove it")
     formed = {"cold": "CF", "hot": "HF"}.get(member.section.making, "")
     family = wanted or (own and own.family) or {"angle": "L"}.get(shape, shape)
     if family == "RHS" == shape and sizes["b"] == sizes["h"] and not wanted:
@@ -156,3 +158,8 @@ def protections(member: Member) -> list[Candidate]:
 
 def _own(protection: Kind, **fields: str) -> Candidate:
     return Candidate(Change.OWN_PROTECTION, tuple(fields.items()), (protection.keyword, protection.name))
+
+
+def _bound_to_its_shape(member: Member, family: str) -> str | None:
+    suits = {"connected": family == "L", "forming": family in ("CHS", "SHS", "RHS")}
+    return next((key for key, fits in suits.items() if member.block.get(key) and not fits), None)

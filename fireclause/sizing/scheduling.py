@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
+from itertools import product as pairs
 from math import cos, radians
 
 from fireclause.checking.plan import Plan
@@ -85,7 +86,11 @@ def _candidates(member: SteelMember, products: list[Product]) -> Iterator[Candid
 
 def _values(assessment: Assessment) -> Values:
     is_steel = assessment.element["system"].value == "steel"
-    return {symbol: assessment.case[symbol].value for symbol in _SYMBOLS} if is_steel else {}
+    values = {symbol: assessment.case[symbol].value for symbol in _SYMBOLS} if is_steel else {}
+    # A product may be chosen by the section factor and the critical temperature, so the greatest factor counts.
+    for web, symbol in pairs(assessment.element.group("web"), ("A_m_V", "A_p_V")):
+        values[symbol] = max(filter(None, (values[symbol], web[symbol].value)), default=None)
+    return values
 
 
 def _item(element: Element, found: list[tuple[Result, Values]], plan: Plan, is_as_stated: bool) -> Item:
@@ -94,9 +99,10 @@ def _item(element: Element, found: list[tuple[Result, Values]], plan: Plan, is_a
     ratings = tuple(task.label for task in plan.tasks if task.element is element)
     kinds = ("warning",) if isinstance(element, Unchecked) else ("reason",)
     notes = (note for result in results if result.verdict is verdict for note in result.notes if note.kind in kinds)
-    reason = None if verdict is Verdict.PASS else next(notes, None)
+    # Protection lowers a utilisation, so any other reason is the true obstacle.
+    reason = None if verdict is Verdict.PASS else min(notes, key=lambda note: "> 1)" in note.en, default=None)
     if not isinstance(element, SteelMember):
-        return Item(element.name, verdict, ratings=ratings, reason=reason)
+        return Item(element.name, verdict, pieces=None, ratings=ratings, reason=reason)
     values = found[0][1] if found else {}
     protection = element.protection if verdict is Verdict.PASS else None
     length = _length(element, values)
@@ -119,6 +125,7 @@ def _item(element: Element, found: list[tuple[Result, Values]], plan: Plan, is_a
         perimeter / 1000 * length * element.pieces if protection and perimeter and length else None,
         bool(protection) and is_as_stated,
         reason,
+        bool(element.galvanised),
     )
 
 

@@ -9,6 +9,7 @@ from fireclause.checking.run import run
 from fireclause.dsl.suggestions import unknown
 from fireclause.errors import Diagnostic, InputError, Refusal
 from fireclause.model.member import Member
+from fireclause.model.sharing import Unchecked
 from fireclause.result import Outcome, Verdict
 from fireclause.sizing import candidates
 from fireclause.sizing.changes import Candidate
@@ -68,6 +69,9 @@ def size(
             why = obstacles.get(name) or f"none of {len(options[name])} candidates passes"
             as_is = f"as it is: {_why(outcome, name)}" if name in failing else "it passes as it is"
             proposals.append(Proposal(name, "", None, f"{why}; {as_is}"))
+    for name, element in plan.elements.items():
+        if isinstance(element, Unchecked) and name in failing and not names:
+            proposals.append(Proposal(name, "", None, f"it cannot be checked, as {element.reason}"))
     return proposals
 
 
@@ -110,4 +114,5 @@ def _remarks(member: Member, candidate: Candidate, cold: dict[str, float | None]
 
 def _why(outcome: Outcome, name: str) -> str:
     results = (result for result in outcome.results if result.element == name)
-    return next((note.en for result in results for note in result.notes if note.kind == "reason"), "").rstrip(".")
+    reasons = (note.en.rstrip(".") for result in results for note in result.notes if note.kind == "reason")
+    return "; ".join(dict.fromkeys(reasons))

@@ -22,6 +22,7 @@ def read(text):
         WIDE + "30,100,0.5,0.3\n30,200,-,0.5\n",
         "Zeit;Profilfaktor;Temperatur;Dicke [mm]\nR30;100;500;0,5\nR 30;100;600;0,3\nF30;200;600;0,5\n",
         "Paint X: 30 minutes, film in µm;;\nAp/V [m-1];500;600\n100;500;300\n200;;500\nMade up;;\n",
+        WIDE + "30,≤ 100,2 x 0.25,0.3\n30,<=200,-,0.5\n",
         "time,thickness [mm],500 °C,600 °C\n30,0.3,,100\n30,0.5,100,200\n30,0.7,100,200\n",
     ],
 )
@@ -51,6 +52,11 @@ def test_a_workbook_with_a_sheet_for_each_rating(tmp_path):
         (WIDE + "30,100,500,300\n", "is the unit right", 2),
         (WIDE + "30,100,0.5,0.3\n30,100,0.4,0.3\n", "another cell", 3),
         (WIDE + "30,100,0.5*,0.3\n", "no number", 2),
+        ("R90\nthickness [mm],500 °C,500 °C\n15,60,170\n", "two columns have this temperature", 2),
+        ("R90 posts\nthickness [mm],500\n20,100\nR90 beams\nthickness [mm],500\n15,90\n", "a second table", 6),
+        ("Board F 120 for REI 30\nsection factor,500 °C [mm]\n300,10\n", "one rating, and no other", 2),
+        ("Board F 120\nsection factor,500 °C [mm]\n300,10\n", "one rating, and no other", 2),
+        ("R60,\nsection factor,500 °C [mm]\n100,1\nbeams,\n200,1\n", "repeat the headers", 5),
         ("R60,\nsection factor,500 °C [mm]\n100,1\nR30,\n200,1\n", "repeat the headers", 5),
     ],
 )

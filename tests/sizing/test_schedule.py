@@ -90,8 +90,28 @@ def test_the_files(tmp_path):
     (file := tmp_path / "a.fire").write_text("\n".join([BOARDS, POST.replace("post", '"=1+1"'), R90]))
     outputs = [word for suffix in ("csv", "xlsx", "pdf", "fire") for word in ("-o", tmp_path / f"out.{suffix}")]
     assert command("schedule", file, "--with", "boards", "--language", "de", *outputs).exit_code == 0
-    _, row, total = csv.reader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines())
+    _, row, total = csv.reader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines(), delimiter=";")
     assert (row[0], total[0], total[-2]) == ("'=1+1", "Summe", row[-2])
     assert openpyxl.load_workbook(tmp_path / "out.xlsx")["Bauteile"]["A2"].data_type == "s"
     assert command("check", file, tmp_path / "out.fire").exit_code == 0
     assert command("schedule", file, "--with", "boards", "-o", file).exit_code == 2
+
+
+def test_a_welded_girder_is_listed_with_the_factor_of_its_web():
+    girder = "member G { material: S235; section: welded(400 mm, 300 mm, 5 mm, 30 mm); forces fire { Vz: 50 kN } }"
+    spray = BOARDS.replace("box", "contour")
+    (item,) = fireclause.schedule(spray, girder, R90, products=["boards"]).items
+    assert item.section_factor == pytest.approx(2 / 0.005)
+
+
+def test_the_obstacle_is_named_and_nothing_is_left_out():
+    rail = "member rail { material: S235; section: U 140; span: 5.5 m; forces fire { My: 2 kNm } }"
+    purlin = "member purlin { material: S235; section: Z 180x2; forces fire { My: 1 kNm } }"
+    assert "shear centre" in fireclause.schedule(BOARDS, rail, R90, products=["boards"]).items[0].reason.en
+    assert [each.element for each in fireclause.size(POST, purlin, R90, vary="section")] == ["post", "purlin"]
+
+
+def test_a_welded_angle_has_no_bolts():
+    joint = "joint j { fasteners: bolts; axial_resistance: 500 kN }"
+    angle = f"member a {{ material: S235; section: L 80x8; connected: welded; forces fire {{ N: 60 kN }}; {joint} }}"
+    assert "has bolts" in refusal(angle, R90)

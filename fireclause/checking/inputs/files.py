@@ -53,7 +53,7 @@ def read_inputs(inputs: Iterable[Path | Source], variant: str | None = None, edi
     edits = edits or Edits()
     edits.paste(reading)
     resolve_likes(reading, {forces for _, forces in found.forces})
-    apply_protection(reading)
+    apply_protection(reading, reading.block("variant", variant) if variant else None)
     edits.overrule(reading)
     merging.settle(reading, found)
     return reading

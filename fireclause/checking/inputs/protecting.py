@@ -10,7 +10,7 @@ from fireclause.dsl.syntax import Block, Remark, Value, unquoted
 from fireclause.errors import Refusal
 
 
-def apply_protection(reading: Reading) -> None:
+def apply_protection(reading: Reading, variant: Block | None) -> None:
     """Once each member has all that it inherits, so that no protection passes on by `like`."""
     blocks = [model.block for model in reading.models_of("protect")]
     members = {block.name: block for block in element_blocks(reading) if block.kind == "member"} if blocks else {}
@@ -24,8 +24,30 @@ def apply_protection(reading: Reading) -> None:
                     raise Refusal(unknown("member", name, members, "no file defines it"))
                 if (first := done.setdefault(name, block)) is not block:
                     raise Refusal(f"`{name}` is already protected at {first.place}")
-                fields = dict(block.fields)
-                protect(members[name], fields["protection"], fields["thickness"])
+                _protect_under(variant.blocks if variant else [], members[name], block)
+
+
+def _protect_under(changes: list[Block], member: Block, block: Block) -> None:
+    """What a variant says of the protection of this very member holds before the `protect` block."""
+    product, thickness = (dict(block.fields)[key] for key in ("protection", "thickness"))
+    for change in changes:
+        stated = change.get("protection") or change.get("protection_thickness")
+        if stated and (change.kind, change.name) == (member.kind, member.name):
+            if change.get("protection") or stated.text == "none":
+                return
+            thickness = stated
+        elif (stated and change.kind != member.kind) or (
+            change.name == unquoted(product.text) and change.get("thickness")
+        ):
+            english = (
+                f"The `protect` block at {block.place} holds for it, and not the variant's change at {change.place}"
+            )
+            german = (
+                f"Für es gilt der Block `protect` in {block.place}, nicht die Änderung der Variante in {change.place}"
+            )
+            member.remarks.append(Remark("", f"{english}.", f"{german}."))
+    member.fields = [field for field in member.fields if field[1] is not thickness]
+    protect(member, product, thickness)
 
 
 def protect(member: Block, product: Value, thickness: Value) -> None:

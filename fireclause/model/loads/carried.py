@@ -1,6 +1,7 @@
 """`carries`: the supports of beams and frames whose reactions act on an element."""
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from fireclause.dsl.fields import Amount, items
@@ -27,6 +28,13 @@ class Carried(NamedTuple):
         return f"{self.source}.{self.support}"
 
 
+def _with_decimal_commas(written: Value) -> Iterator[Value]:
+    """The comma in `at 2,5 m` separates no items."""
+    masked = re.sub(r"(\sat\s+\d+),(?=\d)", "\\1\0", written.text)
+    for item in items(written._replace(text=masked)):
+        yield item._replace(text=item.text.replace("\0", ","))
+
+
 class Supports(Reader):
     doc = (
         "Supports whose vertical reactions act on it: along a column, in shear on a connection, and as in "
@@ -35,7 +43,7 @@ class Supports(Reader):
 
     def read(self, written: Value, reading: Reading) -> tuple[Carried, ...]:
         found: dict[tuple[str, float | None], Carried] = {}
-        for item in items(written):
+        for item in _with_decimal_commas(written):
             carried = self._one(item, reading)
             if found.setdefault((carried.name, carried.at), carried) is not carried:
                 raise Refusal(f"`{carried.name}` stands twice; was another support meant?", item.place)
@@ -45,7 +53,7 @@ class Supports(Reader):
         parts = _ITEM.fullmatch(item.text)
         source, _, support = unquoted(parts["name"] if parts else "").rpartition(".")
         if not parts or not source or not support:
-            raise Refusal(f"expected {self.expects()}; write a place with a decimal point", item.place)
+            raise Refusal(f"expected {self.expects()}", item.place)
         at = _PLACE.read(item._replace(text=parts["at"]), reading) if parts["at"] else None
         return Carried(unquoted(source), unquoted(support), item, at, bool(parts["vertically"]))
 

@@ -39,6 +39,7 @@ def approval_values(entries: Entries) -> dict[str, object]:
     return {
         "approval": Table({entry[:3]: entry[3] for entry in entries}),
         "theta_film_least": min(entry[2] for entry in entries),
+        "d_approved_most": max(entry[3] for entry in entries),
         "films_in_order": _is_in_order(entries),
     }
 

@@ -136,9 +136,8 @@ class SteelMember(Member):
                 "a slab needs a flat top that the fire does not reach; write `exposed: bottom, left, right`",
                 self.block.place_of("slab"),
             )
-        if self.heating and (
-            self._goes_by_approval if self.heating == "field" else isinstance(self.protection, Sleeve)
-        ):
+        by_approval = isinstance(self.protection, Product) and bool(self.protection.table)
+        if self.heating and (by_approval if self.heating == "field" else isinstance(self.protection, Sleeve)):
             message = "a `coating` or a `table` goes by its approval, and a `sleeve` by a field"
             raise Refusal(message, self.block.place_of("heating"))
         tabulated = isinstance(self.protection, Insulation) and list in map(
@@ -152,6 +151,8 @@ class SteelMember(Member):
             raise Refusal(
                 "`inner_support` goes with stated `forces`, and not with a `load`", self.block.place_of("inner_support")
             )
+        if self.connected == "welded" and any(joint.fasteners == "bolts" for joint in self.joint):
+            raise Refusal("its `joint` has bolts; state `one_bolt` or `two_bolts`", self.block.place_of("connected"))
         for joint in self.joint:
             if joint.height is not None and (not self.slab or joint.height > self.section.depth):
                 raise Refusal("a `height` must lie within a beam with a `slab`", joint.block.place_of("height"))
@@ -186,13 +187,9 @@ class SteelMember(Member):
         return parts
 
     @property
-    def _goes_by_approval(self) -> bool:
-        return isinstance(self.protection, Product) and bool(self.protection.table)
-
-    @property
     def _is_lumped(self) -> bool:
-        """Whether its temperature is summed up from its section factor."""
-        return self.heating != "field" and not self._goes_by_approval and not isinstance(self.protection, Sleeve)
+        """Whether its temperature follows from its section factor."""
+        return self.heating != "field" and not isinstance(self.protection, Sleeve)
 
     def _protection_inputs(self, setting: Setting) -> list[Node]:
         nodes = self.protection.inputs(setting) if self.protection else []

@@ -1,9 +1,10 @@
 """A round tube of class 4 in fire. Its effective section is that at 20 °C, where most such tubes are of class 3."""
 
-from math import pow, sqrt
+from math import pi, pow, sqrt
 
 from fireclause.engine import Evidence, Standard, condition, declare, limit, rule
-from fireclause.rules.en1993_1_1 import EN1993_1_1
+from fireclause.rules.en1993_1_1 import EN1993_1_1, section_6_2
+from fireclause.rules.mechanics import ASSUMPTION
 from fireclause.rules.mechanics.sections import tube
 from fireclause.symbols import Text
 
@@ -62,3 +63,9 @@ def W_eff_y__slender(W_el_y: float, d_t_cold: float) -> float:
 @rule(EN1993_1_1, "Table 5.2", when=tube)
 def W_eff_z(W_eff_y: float) -> float:
     return W_eff_y
+
+
+@rule(ASSUMPTION, TUBES, when=(tube, slender_when_cold), valid=no_shell, replaces=section_6_2.A_v_z__tube)
+def A_v_z(A: float, d: float, t_w: float, E_a: float, f_y: float) -> float:
+    """A long tube buckles in shear at 0.25 E (t/r)^1.5. Imperfections may halve that, and heat may leave 0.56 of it."""
+    return 2 * A / pi * min(0.07 * E_a * pow(2 * t_w / d, 1.5) * sqrt(3) / f_y, 1)

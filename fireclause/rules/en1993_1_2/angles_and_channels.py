@@ -7,7 +7,7 @@ from fireclause.rules.en1993_1_2 import section_4_2_3_beams as beams
 from fireclause.rules.en1993_1_2.annex_e import class_4
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
 from fireclause.rules.mechanics.members import axial, bent_z, compressed, pulled, steel
-from fireclause.rules.mechanics.sections import angle, channel
+from fireclause.rules.mechanics.sections import angle, channel, tee
 from fireclause.symbols import Text
 
 EN1993_1_8 = Standard(
@@ -173,4 +173,11 @@ to_confirm(
     "What holds the member also keeps it from twisting, or its loads pass through the shear centre.",
     "Die Halterung verhindert auch das Verdrehen, oder die Lasten gehen durch den Schubmittelpunkt.",
     when=(steel, warping, loaded_across, ~may_twist),
+)
+to_confirm(
+    EN1993_1_2,
+    "4.2.3.3",
+    "Loads along the flange of the halved section act at that flange, and so do not twist it.",
+    "Lasten längs des Flansches greifen am Flansch des halbierten Profils an und verdrehen es daher nicht.",
+    when=(steel, tee, loaded_across),
 )

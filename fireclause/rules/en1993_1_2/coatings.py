@@ -1,6 +1,6 @@
 """Intumescent coatings, boards and sprays, by the table of their approval. Nothing is interpolated."""
 
-from fireclause.engine import Table, declare, equals, limit, rule, shown, to_confirm, warning
+from fireclause.engine import Table, condition, declare, equals, limit, rule, shown, to_confirm, warning
 from fireclause.numerics.lookups import fitting_rows, lowest_temperature, thinnest_film
 from fireclause.rules.en1993_1_2 import EN1993_1_2, section_4_2_5
 from fireclause.rules.mechanics.members import steel
@@ -14,6 +14,7 @@ declare(
     approved_for=("", "sections that the table is for", "Profile, für die die Tabelle gilt"),
     films_in_order=("", "a harder demand has the thicker film", "die höhere Anforderung hat die dickere Schicht"),
     theta_film_least=("°C", "lowest design temperature of the table", "niedrigste Bemessungstemperatur der Tabelle"),
+    d_approved_most=("mm", "greatest thickness of the table", "größte Dicke der Tabelle"),
     d_film=("mm", "dry film thickness", "Trockenschichtdicke"),
     d_film_req=("mm", "dry film thickness that is needed", "erforderliche Trockenschichtdicke"),
 )
@@ -70,8 +71,8 @@ def d_film_req(approval: Table[float], t: float, A_p_V: float, theta_cr: float) 
     "Nach der Zulassung braucht die Beschichtung eine Trockenschichtdicke von {d_film_req} mm.",
     when=(steel, coated),
 )
-def film_too_thin(d_film_req: float, d_film: float | None) -> bool:
-    return d_film is None or d_film < d_film_req
+def film_too_thin(d_film_req: float, d_film: float | None, web_heated_apart: bool | None) -> bool:
+    return d_film is None or (d_film < d_film_req and web_heated_apart is None)
 
 
 to_confirm(
@@ -107,4 +108,19 @@ to_confirm(
     "The approval covers this use of the member (beam, column or tie) and its exposure, and the fixing follows it.",
     "Die Zulassung deckt die Verwendung (Träger, Stütze, Zugglied) und die Beflammung ab; die Befestigung folgt ihr.",
     when=(steel, by_table),
+)
+
+
+@condition("the protection is thicker than any in its table", "der Schutz ist dicker als jeder in seiner Tabelle")
+def beyond_the_table(d_approved_most: float | None, d_film: float | None, d_p: float | None) -> bool:
+    thickness = d_p if d_film is None else d_film
+    return d_approved_most is not None and thickness is not None and thickness > d_approved_most
+
+
+to_confirm(
+    EN1993_1_2,
+    "3.4.3",
+    "The approval allows more than the {d_approved_most} mm at which its table ends; a thicker layer may fall off.",
+    "Die Zulassung erlaubt mehr als die {d_approved_most} mm, mit denen ihre Tabelle endet; mehr kann abfallen.",
+    when=(steel, beyond_the_table),
 )

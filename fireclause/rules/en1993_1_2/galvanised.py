@@ -6,6 +6,7 @@ from fireclause.rules.en1991_1_2.section_3 import SIGMA, standard_fire
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.section_3 import carbon
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import protected
+from fireclause.rules.mechanics.heat_conduction import by_field
 from fireclause.rules.mechanics.members import steel
 from fireclause.symbols import Text
 
@@ -23,7 +24,7 @@ declare(
 
 galvanised = stated("zinc_category", "the steel is galvanised", "der Stahl ist feuerverzinkt")
 bright = equals("zinc_category", ("A", "B"), "its zinc stays bright", "der Zinküberzug bleibt blank")
-credited = (steel, carbon, ~protected, standard_fire, galvanised)
+credited = (steel, carbon, ~protected, standard_fire, ~by_field, galvanised)
 
 EMISSIVITY = Table({"A": 0.35, "B": 0.35, "C": 0.7, "D": 0.7})
 

@@ -1,10 +1,12 @@
 """4.2.5 for channels and welded sections. A thin plate of a welded section runs hotter than the mean."""
 
-from fireclause.engine import Each, declare, equals, limit, rule, stated
-from fireclause.rules.en1993_1_2 import EN1993_1_2, section_4_2_5
+from fireclause.engine import Each, Table, declare, equals, limit, rule, shown, stated, warning
+from fireclause.numerics.lookups import thinnest_film
+from fireclause.rules.en1993_1_2 import EN1993_1_2, annex_d, coatings, section_4_2_5
 from fireclause.rules.en1993_1_2.section_3 import TABLE_3_1_K_Y, carbon, has_strength
 from fireclause.rules.en1993_1_2.section_4_2_5 import boxed
 from fireclause.rules.mechanics import ASSUMPTION
+from fireclause.rules.mechanics.members import steel
 from fireclause.rules.mechanics.sections import channel, unequal_i
 
 declare(
@@ -12,6 +14,7 @@ declare(
     web_heated_apart=("", "the web has a temperature of its own", "der Steg hat eine eigene Temperatur"),
     A_f_V=("1/m", "section factor of the hotter flange", "Profilfaktor des heißeren Flansches", "A_f/V"),
     theta_web=("°C", "temperature of the web", "Temperatur des Stegs"),
+    A_w_V=("1/m", "section factor of the web", "Profilfaktor des Stegs", "A_w/V"),
     f_y_w_fi=("N/mm2", "design yield strength of the web in fire", "Streckgrenze des Stegs im Brandfall"),
 )
 
@@ -109,3 +112,53 @@ def of_carbon_steel(alloy: str) -> bool:
 @rule(EN1993_1_2, "4.2.3.3(6)", when=own_web, valid=of_carbon_steel)
 def f_y_w_fi__apart(f_y_fi: float, theta_web: float, theta_a: float) -> float:
     return f_y_fi * min(TABLE_3_1_K_Y(theta_web) / TABLE_3_1_K_Y(theta_a), 1)
+
+
+@rule(ASSUMPTION, PLATES, when=own_web, over="web")
+def A_w_V(A_p_V: Each) -> float:
+    return max(A_p_V)
+
+
+@shown(
+    EN1993_1_2, "3.4.3", when=(steel, coatings.coated, own_web), valid=coatings.approved, replaces=coatings.d_film_req
+)
+def d_film_req(approval: Table[float], t: float, A_p_V: float, A_w_V: float, theta_cr: float) -> float:
+    """The thinnest film of the table that keeps the web below the critical temperature too."""
+    return thinnest_film(approval, t, max(A_p_V, A_w_V), theta_cr)
+
+
+@rule(
+    ASSUMPTION,
+    PLATES,
+    when=(annex_d.with_joints, own_web),
+    valid=annex_d.as_well_protected,
+    replaces=(annex_d.theta_j, annex_d.theta_j__under_slab),
+)
+def theta_j(theta_a: float, theta_web: float) -> float:
+    """A joint may sit on the web."""
+    return max(theta_a, theta_web)
+
+
+@rule(
+    ASSUMPTION,
+    PLATES,
+    when=(annex_d.like_member, own_web),
+    valid=(annex_d.as_well_protected, annex_d.less_utilised, of_carbon_steel),
+    replaces=annex_d.joint_ratio__as_member,
+)
+def joint_ratio(mu_j: float, theta_j: float) -> float:
+    """It lasts as long as the hottest plate of its member does."""
+    return mu_j / TABLE_3_1_K_Y(theta_j)
+
+
+@warning(
+    ASSUMPTION,
+    PLATES,
+    "The web reaches {theta_web} °C. The critical temperature is a uniform one, so a product that is chosen by it "
+    "must go by the section factor of the web.",
+    "Der Steg erreicht {theta_web} °C. Die kritische Temperatur ist eine gleichmäßige; ein danach gewähltes Produkt "
+    "muss sich nach dem Profilfaktor des Stegs richten.",
+    when=(steel, own_web),
+)
+def web_runs_hot(theta_web: float, theta_a: float) -> bool:
+    return theta_web > 1.05 * theta_a

@@ -2,7 +2,7 @@
 
 from math import sqrt
 
-from fireclause.engine import condition, declare, rule, to_confirm
+from fireclause.engine import Evidence, condition, declare, premise, rule, to_confirm
 from fireclause.rules.en1993_1_1 import section_6_2
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2 import section_4_2_3_beams as beams
@@ -10,13 +10,14 @@ from fireclause.rules.en1993_1_2.section_3 import TABLE_3_1_K_E, TABLE_3_1_K_Y, 
 from fireclause.rules.en1993_1_5 import EN1993_1_5
 from fireclause.rules.en1993_1_5.section_4 import two_flanged
 from fireclause.rules.mechanics import ASSUMPTION
-from fireclause.rules.mechanics.members import sheared, steel
-from fireclause.rules.mechanics.sections import box, welded
+from fireclause.rules.mechanics.members import bent_y, sheared, steel
+from fireclause.rules.mechanics.sections import box, unequal_i, welded
 
 declare(
     k_lambda_w=("-", "factor by which heat makes a web more slender", "Erhöhung der Stegschlankheit durch die Wärme"),
     lambda_w=("-", "slenderness of the web in shear", "Schubbeulschlankheit des Stegs"),
     lambda_w_y=("-", "slenderness of the walls along y in shear", "Schubbeulschlankheit der Wände in y-Richtung"),
+    A_fc=("mm2", "area of the compressed flange", "Fläche des Druckgurts"),
     chi_w=("-", "reduction factor for shear buckling", "Abminderungsfaktor für Schubbeulen"),
 )
 
@@ -83,6 +84,30 @@ def A_v_y(b: float, t_w: float) -> float:
 def V_y_fi_Rd(lambda_w_y: float, A_v_y: float, f_y_fi: float) -> float:
     """With χ_w of Table 5.1."""
     return min(0.83 / lambda_w_y, 1) * A_v_y * f_y_fi / sqrt(3)
+
+
+@rule(EN1993_1_5, "8", when=~unequal_i)
+def A_fc(b: float, t_fl: float) -> float:
+    return b * t_fl
+
+
+@rule(EN1993_1_5, "8", when=unequal_i)
+def A_fc__unequal(b_top: float, t_top: float, b_bottom: float, t_bottom: float) -> float:
+    """Either flange may be the compressed one."""
+    return max(b_top * t_top, b_bottom * t_bottom)
+
+
+@premise(
+    EN1993_1_5,
+    "8",
+    "the web must be stocky enough to keep the compressed flange from buckling into it",
+    "der Steg muss gedrungen genug sein, dass der Druckgurt nicht in ihn hinein ausknickt",
+    when=(steel, welded, bent_y),
+    evidence=Evidence.UNCONFIRMED,
+)
+def holds_the_flange(h_w: float, t_w: float, A_fc: float, E_a: float, f_y: float) -> bool:
+    """With k = 0.55 of an elastic design. Heat lowers E/f_y as the factor 0.85 of EN 1993-1-2 4.2.2 implies."""
+    return h_w / t_w <= 0.55 * 0.85**2 * E_a / f_y * sqrt(h_w * t_w / A_fc)
 
 
 to_confirm(

@@ -277,6 +277,7 @@ idle(
     carbon,
     ~standard_fire,
 )
+idle(ASSUMPTION, "zinc_category", "a field does not credit zinc", "ein Temperaturfeld rechnet Zink nicht an", by_field)
 _SLENDER = "A_eff W_eff_y W_eff_z e_eff_y e_eff_z A_lost_web A_lost_flange lambda_p_web lambda_p_flange"
 idle(
     ASSUMPTION,

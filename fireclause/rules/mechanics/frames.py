@@ -6,6 +6,7 @@ from fireclause.rules.en1993_1_2.coatings import by_table, coated
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
 from fireclause.rules.mechanics.members import compressed, continuous, steel, timber
+from fireclause.rules.mechanics.sections import angle
 
 declare(
     analysis=("", "how the frame is analysed", "Berechnung des Tragwerks"),
@@ -39,6 +40,12 @@ def EA(E_a: float, A: float) -> float:
 @rule(MECHANICS, "stiffness", when=steel)
 def EI(E_a: float, I_y: float) -> float:
     return E_a * I_y
+
+
+@rule(MECHANICS, "stiffness", when=(steel, angle), replaces=EI)
+def EI__angle(E_a: float, I_y: float, I_z: float, I_yz: float) -> float:
+    """It is free to deflect sideways."""
+    return E_a * (I_y - I_yz**2 / I_z)
 
 
 @rule(MECHANICS, "stiffness", when=timber)

@@ -54,6 +54,8 @@ def temperatures(assessment: Assessment) -> Plot | None:
         return None
     moments = evenly(peaks[-1][0])
     used = {node.symbol for node in element["theta_a"].inputs}
+    if "approval" in used:
+        return None  # a table bounds the temperature, but does not tell its course
     if used & {"Delta_theta_a", "theta_a_found"}:
         # The rules know the peak so far; the plot shows the cooling too.
         peaks = [(t, temperature(element["Delta_theta_a"].value, element["Delta_t"].value, t)) for t in moments]
