@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from fireclause.errors import Place, Refusal
-from fireclause.importers.grid import Grid, Row
+from fireclause.importers.grid import Grid, Row, is_number
 from fireclause.importers.spellings import plain_header, split_header
 
 Entry = tuple[float, float, float, float]  # min, 1/m, °C and mm
@@ -76,7 +76,7 @@ def _entries(grid: Grid) -> Iterator[tuple[Entry, Place, _Header]]:
         if _is_header(row):
             header, heading = _header(grid, row, heading), [grid.sheet]
         elif header and sum(map(bool, row.cells)) > 1:
-            if any(line.strip() and not line.strip()[0].isdigit() for line in heading[1:]):
+            if any(line.strip() and not is_number(line.strip()) for line in heading[1:]):
                 raise Refusal("a line of text divides the table; repeat the headers below it", grid.place(row, 0))
             grid.require_width(row, header.width)
             yield from ((entry, place, header) for entry, place in _row_entries(grid, row, header))

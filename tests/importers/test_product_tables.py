@@ -56,6 +56,7 @@ def test_a_workbook_with_a_sheet_for_each_rating(tmp_path):
         ("R90 posts\nthickness [mm],500\n20,100\nR90 beams\nthickness [mm],500\n15,90\n", "a second table", 6),
         ("Board F 120 for REI 30\nsection factor,500 °C [mm]\n300,10\n", "one rating, and no other", 2),
         ("Board F 120\nsection factor,500 °C [mm]\n300,10\n", "one rating, and no other", 2),
+        ("90 min,\nsection factor,500 °C [mm]\n100,1\n30 min,\n200,1\n", "repeat the headers", 5),
         ("R60,\nsection factor,500 °C [mm]\n100,1\nbeams,\n200,1\n", "repeat the headers", 5),
         ("R60,\nsection factor,500 °C [mm]\n100,1\nR30,\n200,1\n", "repeat the headers", 5),
     ],

@@ -1,9 +1,22 @@
 """What the connection through one leg does to an angle, and a load beside the shear centre to an angle or a channel."""
 
-from fireclause.engine import Evidence, Standard, condition, declare, equals, premise, rule, stated, to_confirm, warning
+from fireclause.engine import (
+    Each,
+    Evidence,
+    Standard,
+    condition,
+    declare,
+    equals,
+    premise,
+    rule,
+    stated,
+    to_confirm,
+    warning,
+)
 from fireclause.rules.en1993_1_1 import EN1993_1_1, torsional_buckling
 from fireclause.rules.en1993_1_2 import EN1993_1_2, section_4_2_2, section_4_2_3_5, section_4_2_3_axial
 from fireclause.rules.en1993_1_2 import section_4_2_3_beams as beams
+from fireclause.rules.en1993_1_2.annex_d import with_joints
 from fireclause.rules.en1993_1_2.annex_e import class_4
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
 from fireclause.rules.mechanics.members import axial, bent_z, compressed, pulled, steel
@@ -16,6 +29,7 @@ EN1993_1_8 = Standard(
 
 declare(
     connected=("", "how the ends of the angle are connected", "Anschluss des Winkels"),
+    goes_by_member=("", "the joint is verified by its member", "der Anschluss ist über sein Bauteil nachgewiesen"),
     load_line=("", "where the transverse loads pass", "Wirkungslinie der Querlasten"),
 )
 
@@ -94,6 +108,23 @@ to_confirm(
     "Die Normalkraft greift im Schwerpunkt an. Ein Anschluss nur über den Steg braucht `eccentricity_y`.",
     when=(steel, channel, axial, ~stated("e_load_y", "an eccentricity is stated", "eine Ausmitte ist angegeben")),
 )
+
+
+@premise(
+    ASSUMPTION,
+    ONE_LEG,
+    "the resistance of an angle on one leg is a lower bound, so its joints cannot go by it; check them by Annex D",
+    "die Tragfähigkeit eines einschenklig angeschlossenen Winkels ist eine untere Schranke; es gilt Anhang D",
+    when=(steel, angle, ~by_both_legs, with_joints),
+    over="joint",
+)
+def joints_by_themselves(goes_by_member: Each) -> bool:
+    return not any(goes_by_member)
+
+
+@rule(ASSUMPTION, ONE_LEG)
+def goes_by_member(joint_rule: str | None) -> bool:
+    return joint_rule == "as_member"
 
 
 # Bending of an angle

@@ -215,7 +215,7 @@ def joints(joint_ratio: Each) -> float:
 to_confirm(
     EN1993_1_2,
     "4.2.1",
-    "The joints hold at 20 °C by EN 1993-1-8, and their plates last as long as the member.",
-    "Die Anschlüsse sind nach EN 1993-1-8 nachgewiesen, und ihre Bleche halten so lange wie das Bauteil.",
+    "The joints hold at 20 °C by EN 1993-1-8, are protected as thickly as the member, and their plates last as long.",
+    "Die Anschlüsse erfüllen EN 1993-1-8, sind so dick geschützt wie das Bauteil, und ihre Bleche halten so lange.",
     when=(steel, with_joints),
 )

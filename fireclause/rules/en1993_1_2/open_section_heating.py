@@ -1,19 +1,33 @@
 """4.2.5 for channels and welded sections. A thin plate of a welded section runs hotter than the mean."""
 
-from fireclause.engine import Each, Table, declare, equals, limit, rule, shown, stated, warning
+from fireclause.engine import (
+    Each,
+    Table,
+    check,
+    condition,
+    declare,
+    equals,
+    limit,
+    premise,
+    rule,
+    shown,
+    stated,
+    warning,
+)
 from fireclause.numerics.lookups import thinnest_film
-from fireclause.rules.en1993_1_2 import EN1993_1_2, annex_d, coatings, section_4_2_5
+from fireclause.rules.en1993_1_2 import EN1993_1_2, annex_d, annex_e, coatings, section_4_2_3_axial, section_4_2_5
 from fireclause.rules.en1993_1_2.section_3 import TABLE_3_1_K_Y, carbon, has_strength
 from fireclause.rules.en1993_1_2.section_4_2_5 import boxed
 from fireclause.rules.mechanics import ASSUMPTION
 from fireclause.rules.mechanics.members import steel
-from fireclause.rules.mechanics.sections import channel, unequal_i
+from fireclause.rules.mechanics.sections import channel, i_section, unequal_i, welded
 
 declare(
     plate=("", "plate that is heated by itself", "einzeln erwärmtes Blech"),
     web_heated_apart=("", "the web has a temperature of its own", "der Steg hat eine eigene Temperatur"),
     A_f_V=("1/m", "section factor of the hotter flange", "Profilfaktor des heißeren Flansches", "A_f/V"),
     theta_web=("°C", "temperature of the web", "Temperatur des Stegs"),
+    k_web=("-", "share of the section that its hot web leaves", "Anteil des Querschnitts, den der heiße Steg lässt"),
     A_w_V=("1/m", "section factor of the web", "Profilfaktor des Stegs", "A_w/V"),
     f_y_w_fi=("N/mm2", "design yield strength of the web in fire", "Streckgrenze des Stegs im Brandfall"),
 )
@@ -59,14 +73,20 @@ def A_f_V(top_exposed: bool, n_edges: float, t_top: float, t_bottom: float) -> f
     return 1000 * max(1 / t_top, (1 + n_edges) / t_bottom)
 
 
-@rule(ASSUMPTION, PLATES, when=(unequal_i, ~in_web), replaces=section_4_2_5.A_m_V, empirical=True)
-def A_m_V__unequal(U_m: float, A: float, A_f_V: float) -> float:
+@rule(ASSUMPTION, PLATES, when=i_section, empirical=True)
+def A_f_V__equal(n_edges: float, t_fl: float) -> float:
+    """A flange is heated from both sides, or from one where its outer face is covered."""
+    return 1000 * min(1 + n_edges, 2) / t_fl
+
+
+@rule(ASSUMPTION, PLATES, when=(welded, ~in_web), replaces=section_4_2_5.A_m_V, empirical=True)
+def A_m_V__welded(U_m: float, A: float, A_f_V: float) -> float:
     """The section is taken to be no cooler than its hotter flange."""
     return max(1000 * U_m / A, A_f_V, 10)
 
 
-@rule(ASSUMPTION, PLATES, when=(unequal_i, ~in_web, ~boxed), replaces=section_4_2_5.A_p_V, empirical=True)
-def A_p_V__unequal(U_m: float, A: float, A_f_V: float) -> float:
+@rule(ASSUMPTION, PLATES, when=(welded, ~in_web, ~boxed), replaces=section_4_2_5.A_p_V, empirical=True)
+def A_p_V__welded(U_m: float, A: float, A_f_V: float) -> float:
     """The section is taken to be no cooler than its hotter flange."""
     return max(1000 * U_m / A, A_f_V)
 
@@ -162,3 +182,48 @@ def joint_ratio(mu_j: float, theta_j: float) -> float:
 )
 def web_runs_hot(theta_web: float, theta_a: float) -> bool:
     return theta_web > 1.05 * theta_a
+
+
+@premise(
+    ASSUMPTION,
+    PLATES,
+    "the web must stay within the range of the steel's properties",
+    "der Steg muss im Bereich der Stahlkennwerte bleiben",
+    when=(steel, own_web),
+    empirical=True,
+)
+def web_is_covered(theta_web: float) -> bool:
+    """So a maker's table must reach the web's section factor, whichever forces act."""
+    return theta_web <= 1200
+
+
+@condition("the web is hotter than the section", "der Steg ist heißer als der Querschnitt")
+def hotter_web(theta_web: float, theta_a: float) -> bool:
+    return theta_web > theta_a
+
+
+@rule(ASSUMPTION, PLATES, when=own_web)
+def k_web(h_w: float, t_w: float, A: float, f_y_w_fi: float, f_y_fi: float) -> float:
+    return 1 - h_w * t_w / A * (1 - f_y_w_fi / f_y_fi)
+
+
+@rule(ASSUMPTION, PLATES, when=(own_web, hotter_web), replaces=section_4_2_3_axial.N_fi_theta_Rd)
+def N_fi_theta_Rd(k_V: float, k_web: float, A_N: float, f_y_fi: float) -> float:
+    """(4.3) of EN 1993-1-2, with the web at its own temperature."""
+    return k_V * k_web * A_N * f_y_fi
+
+
+@rule(ASSUMPTION, PLATES, when=(own_web, hotter_web), replaces=section_4_2_3_axial.N_b_fi_Rd)
+def N_b_fi_Rd(chi_fi: float, k_web: float, A_N: float, f_y_fi: float) -> float:
+    """(4.5) of EN 1993-1-2, with the web at its own temperature."""
+    return chi_fi * k_web * A_N * f_y_fi
+
+
+@check(
+    EN1993_1_2,
+    "4.2.3.6",
+    when=(annex_e.by_temperature, *annex_e.slender, own_web),
+    replaces=annex_e.class_4_temperature,
+)
+def class_4_temperature(theta_a: float, theta_web: float, theta_crit_class_4: float) -> bool:
+    return max(theta_a, theta_web) <= theta_crit_class_4
