@@ -59,7 +59,7 @@ class Analysis:
         self._members, self._joints, self._bars = frame.member, frame.joints, frame.bars
         self._ends = ends_of(self._joints, self._bars)
         self._has_undirected_wind = has_undirected_wind(frame, setting)
-        self._in_fire: dict[tuple[Node, ...], InFire] = {}
+        self._in_fire: dict[tuple[tuple[str, object], ...], InFire] = {}
         self._limits: dict[object, tuple[float, float]] = {}
 
     def facts(self, index: int, exposure: Facts) -> Facts:
@@ -98,7 +98,7 @@ class Analysis:
         return found
 
     def in_fire(self, exposure: Facts) -> InFire:
-        if (key := tuple(exposure.inputs)) not in self._in_fire:
+        if (key := tuple((node.symbol, node.value) for node in exposure.inputs)) not in self._in_fire:
             scopes = [self._scope(index, exposure) for index in range(len(self._members))]
             time = scopes[0]["t"].value
             course = self._course(scopes, time) if self.frame.fixed_in_time and time is not None else []

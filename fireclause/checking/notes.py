@@ -41,7 +41,8 @@ def notes(task: Task, assessment: Assessment, traced: Iterable[Node]) -> list[No
             found.setdefault(key, Note("reason" if finding.binding else "warning", *text))
     if assessment.governing is None:
         found[_NO_CHECK] = Note("reason", *_NO_CHECK)
-    warnings = [*map(_warning, assessment.warnings), *task.element.remarks(), *task.remarks]
+    own = task.element.remarks() if task.law.is_computed else ()
+    warnings = [*map(_warning, assessment.warnings), *own, *task.remarks]
     if assessment.verdict is Verdict.PASS and 0 < (assessment.utilisation or 0) < _HARDLY_USED:
         warnings.append(_SUSPECT_UNITS)
     departures = [

@@ -12,6 +12,7 @@ from fireclause.checking.inputs import carrying
 from fireclause.checking.inputs.files import Edits, read_inputs
 from fireclause.checking.inputs.leftovers import leftover_faults
 from fireclause.checking.inputs.peers import Peers
+from fireclause.checking.law import Authority, Law
 from fireclause.checking.rulebooks import read_rulebook
 from fireclause.checking.selection import Selection
 from fireclause.dsl.reading import Reading
@@ -25,9 +26,11 @@ from fireclause.engine.verdicts import Demands
 from fireclause.errors import Diagnostic, InputError, Refusal
 from fireclause.model.base import Element, Setting, Structure, from_file
 from fireclause.model.fire import NOMINAL, Fire
+from fireclause.model.project.building import Building
 from fireclause.model.project.confirmation import Confirmation
 from fireclause.model.project.project import Project
-from fireclause.model.project.requirement import NOTHING, Rating, Requirement, read_head
+from fireclause.model.project.requirement import Requirement, inputs_of, read_head
+from fireclause.model.rating import CODE, NOTHING, Rating
 from fireclause.result import InputFile, Note, Unselected
 from fireclause.symbols import Text
 
@@ -54,6 +57,7 @@ class Task:
     confirmations: dict[str, Confirmation] = field(default_factory=dict)  # by clause
     remarks: list[Text] = field(default_factory=list)  # warnings about the way the files describe the element
     doubts: list[Text] = field(default_factory=list)  # what they leave unclear, so that it cannot be verified
+    law: Law = field(default_factory=Law)
 
     @property
     def exposure(self) -> Facts:
@@ -90,11 +94,16 @@ class Plan:
         """What the engine is to assess. Raises `Refusal`."""
         facts = self.facts(task)
         book = self.setting.book.narrowed(outline_of(facts))
+        if not task.law.is_computed:
+            return Job(book, facts, task.demands, search_time, task.doubts, task.law.provisos)
         doubts = [*task.doubts, *carrying.to_another_section(task.element, book)]
-        return Job(book, facts, task.demands, search_time and self.may_vary_time(task.element), doubts)
+        search_time = search_time and self.may_vary_time(task.element)
+        return Job(book, facts, task.demands, search_time, doubts, task.law.provisos)
 
     def facts(self, task: Task) -> Facts:
         """Raises `Refusal`."""
+        if not task.law.is_computed:
+            return task.exposure
         return facts_of(task.element, self.structures.get(task.element.name), task.exposure, self.setting)
 
     def may_vary_time(self, element: Element) -> bool:
@@ -131,6 +140,8 @@ def _draft(reading: Reading, annex: str | None, variant: str | None, fast: bool)
         reading.faults.append(
             Diagnostic(f"the project is already named at {projects[0].block.place}", project.block.place)
         )
+    for building in [model for model in models if isinstance(model, Building)][1:]:
+        reading.faults.append(Diagnostic("a project has one `building`", building.block.place))
     setting = Setting(read_rulebook(reading, models, annex, fast), models, reading.arithmetic, {})
     elements = _elements(reading, setting)
     structures = {e.name: model for model in models if isinstance(model, Structure) for e in model.elements()}
@@ -195,13 +206,18 @@ def _tasks(
         reading.faults.append(Diagnostic("nothing is required; add a line such as `require R30 for all`"))
     tasks: dict[tuple[str, Rating, str], Task] = {}
     exempt: dict[str, str] = {}
+    authority = Authority(setting, elements.values())
     for block in blocks:
         with reading.collecting(block.place):
             rating, selectors, under = read_head(block.title)
             if rating is NOTHING and (under or [key for key, _ in block.fields] != ["source"]):
                 raise Refusal('write `require nothing for B1 { source: "…" }`, with who or what allows it')
             fire = _exposure(under, reading, setting) if under else STANDARD_FIRE
-            inputs = rating.inputs(block.title.key)
+            inputs = inputs_of(rating, block.title.key)
+            if rating is CODE and authority.building:
+                reading.remarks.append(authority.building.remark())
+            elif rating is CODE and any(other.kind == Building.keyword for other in reading.blocks):
+                continue  # its faults are noted
             for selector in selectors:
                 with reading.collecting(selector.place):
                     if rating is NOTHING:
@@ -209,9 +225,11 @@ def _tasks(
                         exempt |= {element.name: source for element in selection.exact(selector)}
                         continue
                     for element in selection.widest(selector):
-                        task = tasks.setdefault((element.name, rating, fire.name), Task(element, rating, inputs, fire))
-                        if block in requirements and not any(r.block is block for r in task.requirements):
-                            task.requirements.append(requirements[block])
+                        for duty in authority.duties(element, rating, inputs, block.title.key, fire.facts):
+                            new = Task(element, duty.rating, duty.inputs, fire, law=duty.law)
+                            task = tasks.setdefault((element.name, duty.rating, fire.name), new)
+                            if block in requirements and not any(r.block is block for r in task.requirements):
+                                task.requirements.append(requirements[block])
     order = {name: index for index, name in enumerate(elements)}
     return sorted(tasks.values(), key=lambda task: (order[task.element.name], task.rating.minutes, task.label)), exempt
 
@@ -250,11 +268,14 @@ def _attach_remarks(
     peers = Peers(standalone, setting)
     from_peers = {element.name: list(peers.remarks(element)) for element in standalone}
     timed = {task.element.name: task.element.for_one_duration(setting.book) for task in tasks}
-    durations = carrying.Durations((node, task.duration) for task in tasks for node in timed[task.element.name])
+    computed = [task for task in tasks if task.law.is_computed]
+    durations = carrying.Durations((node, task.duration) for task in computed for node in timed[task.element.name])
     for task in tasks:
         structure = structures.get(task.element.name)
         for remark in (*task.element.block.remarks, *(structure.block.remarks if structure else ())):
             (task.doubts if remark.is_doubt else task.remarks).append(Text(remark.en, remark.de))
+    for task in computed:
+        task.remarks += [Text(*remark) for remark in task.law.remarks]
         task.remarks += from_peers.get(task.element.name, ())
         task.remarks += carrying.without_search(timed[task.element.name])
         task.doubts += durations.doubts(timed[task.element.name], task.duration)
@@ -262,7 +283,7 @@ def _attach_remarks(
 
 def _refuse_doubtful_givens(plan: Plan, reading: Reading) -> None:
     first: dict[str, Task] = {}
-    for task in plan.tasks:
+    for task in (task for task in plan.tasks if task.law.is_computed):
         other = first.setdefault(task.element.name, task)
         if (other.rating.minutes, other.fire.name) != (task.rating.minutes, task.fire.name):
             fixed = task.element.for_one_duration(plan.setting.book)

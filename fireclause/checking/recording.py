@@ -27,7 +27,12 @@ def record(task: Task, assessment: Assessment, tracer: Tracer, ledger: Ledger) -
     ]
     steps: Steps = {}
     advice = [node for node in in_case if isinstance(node.origin, Rule) and node.origin.role is Role.ADVICE]
-    deciding_values = [*(node for node in in_case if node not in advice), *assessment.shown, *demanded]
+    deciding_values = [
+        *(node for node in in_case if node not in advice),
+        *assessment.shown,
+        *demanded,
+        *task.law.provisos,
+    ]
     tracer.trace([*deciding_values, *advice], steps)
     # Advice may look at the element in another state, whose values must not stand for those of the verdict.
     values = _values(deciding_values, case, steps)
@@ -51,7 +56,7 @@ def record(task: Task, assessment: Assessment, tracer: Tracer, ledger: Ledger) -
         ledger=[close(entry, task.confirmations) for entry in entries],
         not_applicable=not_applicable,
         fire=task.fire.name,
-        sources=tuple(dict.fromkeys(r.source for r in task.requirements if r.source)),
+        sources=tuple(dict.fromkeys(filter(None, [task.law.source, *(r.source for r in task.requirements)]))),
         governing=_name(deciding) if (deciding := _deciding(assessment)) else "",
         case=case.facts.label,
         cases=_labels(assessment.element.facts),

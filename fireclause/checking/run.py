@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from fireclause.analysis import reactions
@@ -11,20 +12,23 @@ from fireclause.checking.plan import Plan, Task, read_plan
 from fireclause.checking.recording import record
 from fireclause.checking.rulebooks import own_remarks
 from fireclause.dsl.source import Source
-from fireclause.engine.assessment import Assessment, Job
+from fireclause.engine.assessment import SOUND_INPUTS, Assessment, Job, assess
 from fireclause.engine.fast.surveys import assess_all
 from fireclause.engine.ledger import Ledger
 from fireclause.engine.nodes import BIT
+from fireclause.engine.rules import Role
 from fireclause.engine.tracer import Tracer
 from fireclause.engine.verdicts import worst
 from fireclause.errors import Diagnostic, Faults, InputError, Refusal
 from fireclause.model.frame import Frame
 from fireclause.model.given import Given
-from fireclause.result import SCHEMA, Outcome, Statics
+from fireclause.result import SCHEMA, Outcome, Statics, Verdict
+from fireclause.symbols import Text
 from fireclause.version import __version__
 
 # Elements are assessed in chunks, which bounds the memory. The greater a chunk, the more the fast way saves.
 _MOST_PARTS, _MOST_CASES = 100_000, 1_000_000
+_NO_RULE = Text("no rule applies", "keine Regel greift")
 
 
 def check_sources(
@@ -47,7 +51,9 @@ def run(
     progress(0, len(plan.tasks))
     for task, assessment in _assessments(plan, faults):
         so_far = unused.get(task.element.name, task.element.given)
-        unused[task.element.name] = [given for given in so_far if not _may_use(plan, assessment, given.node.symbol)]
+        unused[task.element.name] = [
+            given for given in so_far if task.law.is_computed and not _may_use(plan, assessment, given.node.symbol)
+        ]
         results.append(record(task, assessment, tracer, ledger))
         watch(assessment)
         assessment.element.release()
@@ -100,13 +106,31 @@ def _assessments(plan: Plan, faults: list[Diagnostic]) -> Iterator[tuple[Task, A
             tasks.append(task)
             parts += 1 + sum(1 + len(part.parts) for part in jobs[-1].facts.parts)
             cases += jobs[-1].facts.case_count
-        yield from zip(tasks, assess_all(jobs), strict=True)
+        for task, assessment in zip(tasks, assess_all(jobs), strict=True):
+            yield _bare_instead(plan, task, assessment) or (task, assessment)
+
+
+def _bare_instead(plan: Plan, task: Task, assessment: Assessment) -> tuple[Task, Assessment] | None:
+    """A protection that no rule can credit does not hold back an element that passes without it."""
+    stopped = [f for f in assessment.findings if f.binding and f.node.gaps and f.rule.role is not Role.PROVISO]
+    if not stopped or assessment.verdict is Verdict.FAIL or any(f.rule is SOUND_INPUTS for f in stopped):
+        return None
+    if task.fire.name or task.element.name in plan.structures or not (bare := task.element.without_protection()):
+        return None
+    reason = next((gap.text for finding in stopped for gap in finding.node.gaps if gap.text), _NO_RULE)
+    remark = Text(
+        f"Its lining is not credited, and it passes bare. With it: {reason.en}.",
+        f"Seine Bekleidung ist nicht angerechnet; es besteht ungeschützt. Mit ihr: {reason.de}.",
+    )
+    task = replace(task, element=bare, remarks=[*task.remarks, remark])
+    found = assess(plan.job(task))
+    return (task, found) if found.verdict is Verdict.PASS else None
 
 
 def _statics(plan: Plan) -> Iterator[Statics]:
     """The loads and reactions of each beam, and of each frame under each requirement."""
     done = set()
-    for task in plan.tasks:
+    for task in (task for task in plan.tasks if task.law.is_computed):
         frame = plan.structures.get(task.element.name)
         subject = (frame.name, task.label) if frame else (task.element.name, "")
         if subject in done:

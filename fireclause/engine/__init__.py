@@ -18,6 +18,7 @@ from fireclause.engine.decorators import (
     parameter,
     premise,
     prepare,
+    proviso,
     rule,
     search,
     shown,
@@ -28,10 +29,11 @@ from fireclause.engine.decorators import (
 from fireclause.engine.library import Dataset, declare
 from fireclause.engine.paragraphs import register
 from fireclause.engine.plausibility import at_least, at_most, plausible
-from fireclause.engine.rules import Each, Law
+from fireclause.engine.rules import Condition, Each, Law
 from fireclause.engine.tables import Curve, Table, dot
 
 __all__ = [
+    "Condition",
     "Curve",
     "Dataset",
     "Each",
@@ -57,6 +59,7 @@ __all__ = [
     "plausible",
     "premise",
     "prepare",
+    "proviso",
     "register",
     "rule",
     "search",

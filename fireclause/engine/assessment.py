@@ -31,13 +31,17 @@ SOUND_INPUTS = Rule(
 
 @dataclass(eq=False)
 class Job:
-    """What is to be assessed. `doubts` are reasons, found in the files, why the element cannot be verified."""
+    """What is to be assessed. `doubts` are reasons, found in the files, why the element cannot be verified.
+
+    The `provisos` were resolved with the requirement.
+    """
 
     book: Rulebook
     facts: Facts
     demands: Demands = field(default_factory=Demands)
     search_time: bool = True
     doubts: Sequence[Text] = ()
+    provisos: Sequence[Node] = ()
 
 
 class Survey(NamedTuple):
@@ -73,7 +77,7 @@ class Assessment:
 
     @property
     def utilisation(self) -> float | None:
-        binding = [finding for finding in self.findings if finding.binding]
+        binding = [finding for finding in self.findings if finding.binding and finding.rule.role is not Role.PROVISO]
         # Beside a check that is unknown or has no resistance, the others' figures would only mislead.
         if any(finding.verdict is self.verdict and finding.node.gaps for finding in binding):
             return None
@@ -108,6 +112,9 @@ def assess(job: Job, survey: Survey | None = None) -> Assessment:
         _learn_time(assessment, result_of(TIME_SEARCH))
     assessment.warnings = _warnings(assessment)
     assessment.findings += [_compared(assessment, rule) for rule in job.demands.also if rule not in demands.also]
+    for node in job.provisos:
+        assert isinstance(node.origin, Rule)
+        assessment.findings.append(judge(node, node.origin, assessment.case, True))
     return assessment
 
 

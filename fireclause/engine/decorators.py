@@ -54,6 +54,11 @@ def advice(standard: Standard, clause: str, **options: Unpack[Options]) -> Decor
     return _decorator(Role.ADVICE, standard, clause, options)
 
 
+def proviso(standard: Standard, clause: str, **options: Unpack[Options]) -> Decorator:
+    """What a requirement asks of an element's make-up, whatever the time and the forces."""
+    return _decorator(Role.PROVISO, standard, clause, options)
+
+
 def limit(
     standard: Standard, clause: str, en: str, de: str, *, fails: bool = False, **options: Unpack[Options]
 ) -> Decorator:

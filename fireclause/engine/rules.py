@@ -21,6 +21,9 @@ class Role(StrEnum):
     SEARCH = "search"  # shown; the greatest value of another symbol at which every binding check holds
     CHECK = "check"  # a utilisation or a truth value that decides the verdict
     ADVICE = "advice"  # the same, but it only warns unless the requirement makes it binding
+    PROVISO = (
+        "proviso"  # a truth value about the make-up. It can fail an element, but verifies none and steers no search
+    )
     LIMIT = "limit"  # a range of validity of the rules that name it
     PREMISE = "premise"  # a range of validity of the whole verification
     WARNING = "warning"

@@ -12,7 +12,7 @@ def filled(text: Text, nodes: Iterable[Node]) -> Text:
     for node in nodes:
         value = "?" if node.value is None else number(node.value) if isinstance(node.value, float) else str(node.value)
         english = english.replace(f"{{{node.symbol}}}", value)
-        german = german.replace(f"{{{node.symbol}}}", value.replace(".", ","))
+        german = german.replace(f"{{{node.symbol}}}", value if isinstance(node.value, str) else value.replace(".", ","))
     return Text(english, german)
 
 

@@ -29,7 +29,8 @@ _RANGES = {"time": (5, 360), "factor": (3, 5000), "temperature": (200, 1200), "t
 _TEMPERATURE = re.compile(r"(\d{3,4})\s*(?:[°º]\s*C?)?")
 _RATING = re.compile(r"(?i)\b(?:REI|RE|EI|R|F)[ -]?(\d{2,3})(?:-?(?:AB|A|B))?\b|\b(\d{2,3}) ?min")
 # A product's name may look like a rating, so one counts only at the start of a line or after one of these words.
-_ANNOUNCED = re.compile(r"(?i)(?:^|rating|class|resistance|period|time|for|klasse|widerstand|dauer|für)[\s:=(]*$")
+_ANNOUNCED = re.compile(r"(?i)(?:^|rating|class|resistance|period|time|for|klasse|widerstand|dauer|für|:)[\s:=(]*$")
+_HOURS = re.compile(r"(?i)\d ?(?:h|hours?|std|stunden?)\b")
 _LAYERS = re.compile(r"(\d) ?[x×] ?(.+)")
 _NOT_APPROVED = ("", "-", "–", "—", "x", "n/a")
 _EXPECTED = (
@@ -51,12 +52,12 @@ class _Header(NamedTuple):
 def read_product_table(grids: list[Grid]) -> list[Entry]:
     """Raises `Refusal`. A sheet without the headers holds notes, unless no sheet has them."""
     entries: dict[tuple[float, ...], Entry] = {}
-    headers: dict[tuple[float, float], _Header] = {}  # by time and temperature
+    headers: dict[float, _Header] = {}  # by time
     factors: dict[tuple[float, ...], float] = {}
     for grid in grids:
         for entry, place, header in _entries(grid):
             time, factor, theta, thickness = entry
-            first, known = headers.setdefault((time, theta), header), entries.setdefault(entry[:3], entry)
+            first, known = headers.setdefault(time, header), entries.setdefault(entry[:3], entry)
             if first is not header and (header.heading not in ("", first.heading) or known != entry):
                 raise Refusal("this starts a second table for the same time; keep one use in a file", place)
             if not (header.temperatures and "thickness" in header.columns):
@@ -125,10 +126,12 @@ def _header(grid: Grid, row: Row, heading: list[str]) -> _Header:
 
 
 def _time_in(heading: list[str]) -> float | None:
-    found = [(rating, line) for line in heading for rating in _RATING.finditer(line)]
+    lines = [line.replace("_", " ").strip() for line in heading]
+    found = [(rating, line) for line in lines for rating in _RATING.finditer(line)]
     times = {float(rating[1] or rating[2]) for rating, _ in found}
-    is_announced = any(rating[2] or _ANNOUNCED.search(line[: rating.start()].strip()) for rating, line in found)
-    return times.pop() if len(times) == 1 and is_announced else None
+    if len(times) != 1 or _HOURS.search(" ".join(lines)):
+        return None
+    return times.pop() if any(_ANNOUNCED.search(line[: rating.start()]) for rating, line in found) else None
 
 
 def _figure(grid: Grid, row: Row, column: int, quantity: str) -> float:

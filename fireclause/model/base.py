@@ -1,16 +1,17 @@
 """What all kinds share: their fields become inputs of the rules."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, TypeVar
 
-from fireclause.dsl.fields import Amounts, Names, Prose
+from fireclause.dsl.fields import Amounts, Blocks, Names, Prose
 from fireclause.dsl.kind import Kind
 from fireclause.engine.library import LIBRARY, Dataset
 from fireclause.engine.nodes import Facts, Node, Origin
 from fireclause.engine.rulebook import Rulebook
 from fireclause.errors import Place
 from fireclause.model.given import STEADY, Given, GivenBlocks
+from fireclause.model.roles import STOREY, Classified, Roles
 
 if TYPE_CHECKING:
     from fireclause.dsl.arithmetic import Arithmetic
@@ -34,6 +35,14 @@ class Setting(NamedTuple):
     arithmetic: "Arithmetic"
     memo: dict[Any, Any]  # for what is worked out once for all elements
     situation: tuple[Node, ...] = ()  # what bears on the factors of all actions, if they are not those in fire
+
+
+class MakeUp(NamedTuple):
+    """What building law asks about an element. `covers` holds each face of timber that a fire can reach."""
+
+    sort: str = "linear"  # or wall, or floor
+    values: Mapping[str, Any] = {}  # by symbol
+    covers: Sequence[tuple[str, Mapping[str, Any]]] = ()
 
 
 class Described(Kind):
@@ -74,6 +83,17 @@ class Element(Described):
     like: Annotated[str, Prose("A `template` or another element, which gives what is not stated here.")] = ""
     tags: Annotated[tuple[str, ...], Names("Groups that `require … for tag NAME` selects.")] = ()
     given: Annotated[tuple[Given, ...], GivenBlocks()] = ()
+    role: Annotated[tuple[str, ...], Roles()] = ()
+    storey: Annotated[str, STOREY] = "above_ground"
+    classified: Annotated[Classified | None, Blocks(Classified, "A certificate.", single=True)] = None
+
+    @property
+    def make_up(self) -> MakeUp:
+        return MakeUp()
+
+    def without_protection(self) -> "Element | None":
+        """The same element, if it has a protection that can only help."""
+        return None
 
     def facts(self, setting: Setting) -> Facts:
         """The element as the engine sees it. Of two inputs for one symbol the later holds. Raises `Refusal`."""

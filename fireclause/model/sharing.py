@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from fireclause.dsl.fields import Prose
+from fireclause.dsl.fields import Choice, Flag, Prose
 from fireclause.dsl.kind import Kind
 from fireclause.engine.nodes import Node
-from fireclause.model.base import Element, Setting, top_level
+from fireclause.model.base import Element, MakeUp, Setting, top_level
 
 
 class Borrowed(Kind):
@@ -52,3 +52,20 @@ class Unchecked(Element):
 
     def remarks(self) -> Iterator[tuple[str, str]]:
         yield f"Not checked, as {self.reason}.", f"Nicht nachgewiesen ({self.reason})."
+
+
+@top_level
+class Undescribed(Element):
+    """An element without a description to compute from. A certificate proves it, or the code asks nothing of it.
+
+    A `member`, `wall` or the like that states no more than these fields is read as one.
+    """
+
+    keyword = "element"
+
+    sort: Annotated[str, Choice("", "`linear` is a member or a joint.", ("linear", "wall", "floor"))]
+    separating: Annotated[bool | None, Flag("", "Whether the fire is on one side of a wall only.")] = None
+
+    @property
+    def make_up(self) -> MakeUp:
+        return MakeUp(self.sort, {"separating": self.separating})

@@ -118,6 +118,8 @@ def _items(schedule: Schedule, say: Language) -> list[Sequence[Cell]]:
 def _remark(item: Item, say: Language) -> str:
     if item.verdict is not Verdict.PASS:
         return " ".join(say.of(words) for words in (_STATES[item.verdict], item.reason) if words).replace("`", "")
+    if item.reason:
+        return say.of(item.reason)
     remarks = {_BARE: not item.product, _STATED: item.is_stated, _GALVANISED: item.is_galvanised}
     return ", ".join(say.of(words) for words, applies in remarks.items() if applies)
 

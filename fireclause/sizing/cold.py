@@ -26,8 +26,8 @@ _RESISTANCES = {
 }
 
 
-def failing_cold(plan: Plan, names: Collection[str]) -> dict[str, float | None]:
-    """By the name of each of these members that fails, its utilisation."""
+def failing_cold(plan: Plan, names: Collection[str]) -> dict[str, str]:
+    """By the name of each of these members that fails, or cannot be tried, a remark."""
     cold = replace(plan, setting=plan.setting._replace(memo={}, situation=tuple(_nodes({"at_20": True}))))
     exposure, failing = _nodes(_BEFORE_THE_FIRE), {}
     for name, task in {task.element.name: task for task in plan.tasks if task.element.name in names}.items():
@@ -43,7 +43,10 @@ def failing_cold(plan: Plan, names: Collection[str]) -> dict[str, float | None]:
         job = Job(plan.setting.book, Facts(facts.inputs + _nodes(values), facts.parts), search_time=False)
         (assessment,) = assess_all(deque([job]))
         if assessment.verdict is Verdict.FAIL:
-            failing[name] = assessment.utilisation
+            ratio = f" ({assessment.utilisation:.2f})" if assessment.utilisation else ""
+            failing[name] = f"it fails cold under the stated loads{ratio}"
+        elif any(finding.binding and any(gap.missing for gap in finding.node.gaps) for finding in assessment.findings):
+            failing[name] = "a cold combination needs more than it states, such as a buckling length"
     return failing
 
 

@@ -18,7 +18,7 @@ from fireclause.model.base import Element
 from fireclause.model.sharing import Unchecked
 from fireclause.model.steel.member import SteelMember
 from fireclause.model.steel.protection import Product, Protect
-from fireclause.result import Result, Verdict
+from fireclause.result import Note, Result, Verdict
 from fireclause.result.schedule import Item, Schedule
 from fireclause.rules.en1993_1_2.coatings import approved
 from fireclause.sizing.candidates import millimetres, thicknesses
@@ -40,7 +40,10 @@ def schedule(study: Study, names: Sequence[str], executor: Executor | None, prog
     members = {task.element.name: task.element for task in plan.tasks if isinstance(task.element, SteelMember)}
     if not members:
         raise InputError([Diagnostic("no steel member has a requirement")])
-    options = {name: [_AS_IT_IS, *_candidates(member, products)] for name, member in members.items()}
+    fixed = {name: why for name, member in members.items() if (why := _why_fixed(member, plan))}
+    options = {
+        name: [_AS_IT_IS, *(() if name in fixed else _candidates(member, products))] for name, member in members.items()
+    }
     settlement, passed = Settlement(study, options, executor, progress), passing(plan)
     settlement.settle(name for name in members if name not in passed)
     chosen = {name: candidate for name, candidate in settlement.choices if candidate != _AS_IT_IS}
@@ -53,6 +56,7 @@ def schedule(study: Study, names: Sequence[str], executor: Executor | None, prog
     listed = {name: each for name, each in final.elements.items() if isinstance(each, SteelMember | Unchecked)}
     items = [_item(element, found.get(name, []), final, name not in chosen) for name, element in listed.items()]
     items = _with_frame_temperatures(items, final)
+    items = [replace(i, reason=fixed[i.member]) if i.member in fixed.keys() - passed and i.reason else i for i in items]
     others = (r.element for r in outcome.results if r.verdict is not Verdict.PASS and r.element not in listed)
     return Schedule(
         outcome.project,
@@ -74,6 +78,17 @@ def _products(plan: Plan, names: Sequence[str]) -> list[Product]:
             message = unknown("product", name, [product.name for product in known], mend)
             raise InputError([Diagnostic(f"`{name}` names two products; rename one" if count else message)])
     return [product for name in dict.fromkeys(names) for product in known if product.name == name]
+
+
+def _why_fixed(member: SteelMember, plan: Plan) -> Note | None:
+    variant = plan.reading.block("variant", plan.variant) if plan.variant else None
+    for change in (block for block in variant.blocks if block.head == member.block.head) if variant else ():
+        if change.get("protection") or change.get("protection_thickness"):
+            return Note("reason", "The variant sets its protection.", "Die Variante legt seinen Schutz fest.")
+    if any(plan.setting.book.may_depend(given.node.symbol, "steel_protection") for given in member.given):
+        english = "Its `given` values hold for its protection as it is."
+        return Note("reason", english, "Seine Vorgaben gelten für den Schutz, wie er ist.")
+    return None
 
 
 def _candidates(member: SteelMember, products: list[Product]) -> Iterator[Candidate]:
@@ -104,6 +119,8 @@ def _item(element: Element, found: list[tuple[Result, Values]], plan: Plan, is_a
     if not isinstance(element, SteelMember):
         return Item(element.name, verdict, pieces=None, ratings=ratings, reason=reason)
     values = found[0][1] if found else {}
+    if found and not values and not reason:  # a certificate proves it, or nothing is asked of it
+        reason = next((note for result in results for note in result.notes), None)
     protection = element.protection if verdict is Verdict.PASS else None
     length = _length(element, values)
     perimeter = values.get("U_b" if getattr(protection, "fit", "") == "box" else "U_m")
@@ -118,7 +135,7 @@ def _item(element: Element, found: list[tuple[Result, Values]], plan: Plan, is_a
         ratings,
         values.get("A_p_V" if protection else "A_m_V"),
         min(map(float, filter(None, critical))) if critical and all(critical) else None,
-        max(filter(None, (each["theta_a"] for _, each in found)), default=None),
+        max(filter(None, (each.get("theta_a") for _, each in found)), default=None),
         max(filter(None, (result.utilisation for result in results)), default=None),
         protection.name if protection else "",
         (element.protection_thickness or protection.thickness) if protection else None,

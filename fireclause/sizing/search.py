@@ -89,6 +89,8 @@ def _require_known(study: Study, names: Sequence[str], members: list[str]) -> No
 
 def _candidates(study: Study, plan: Plan, member: Member) -> list[Candidate]:
     """Raises `Refusal`."""
+    if not any(task.law.is_computed for task in plan.tasks if task.element is member) or member.classified:
+        raise Refusal("it has a certificate, or nothing is computed for it")
     by_protect = {value for block in plan.reading.blocks if block.kind == "protect" for _, value in block.fields}
     is_scheduled = member.block.get("protection") in by_protect
     is_open = not (study.vary or study.family or study.keep)
@@ -104,10 +106,9 @@ def _candidates(study: Study, plan: Plan, member: Member) -> list[Candidate]:
     return candidates.sections(member, study.family, study.keep)
 
 
-def _remarks(member: Member, candidate: Candidate, cold: dict[str, float | None]) -> Iterator[str]:
+def _remarks(member: Member, candidate: Candidate, cold: dict[str, str]) -> Iterator[str]:
     if member.name in cold:
-        ratio = f" ({utilisation:.2f})" if (utilisation := cold[member.name]) else ""
-        yield f"it fails cold under the stated loads{ratio}"
+        yield cold[member.name]
     if "section" in dict(candidate.fields) and getattr(member, "joint", None):
         yield "state the resistances of its joints anew for this section"
 

@@ -9,7 +9,7 @@ from fireclause.verification.findings import expect, named, require, same
 from fireclause.verification.installed import is_demand
 from fireclause.verification.steps import Steps
 
-_JUDGED = (Role.CHECK, Role.ADVICE, Role.PREMISE)
+_JUDGED = (Role.CHECK, Role.ADVICE, Role.PREMISE, Role.PROVISO)
 _ORDER = [Verdict.PASS, Verdict.NOT_VERIFIED, Verdict.FAIL]
 
 
@@ -115,15 +115,22 @@ def _verdict(steps: Steps, result: Result) -> None:
         verdicts.append(Verdict.NOT_VERIFIED)
     expect("its verdict", result.verdict, worst(verdicts))
     deciding = [check for check in binding if check.verdict is result.verdict]
+    unknown = any(check.step is None and not _is_proviso(steps, check) for check in deciding)
     greatest = max((check.utilisation for check in binding if check.utilisation is not None), default=None)
-    expect("its utilisation", result.utilisation, None if any(c.step is None for c in deciding) else greatest)
+    expect("its utilisation", result.utilisation, None if unknown else greatest)
     if deciding:
         governing = [check for check in deciding if check.name == result.governing]
         fits = any(c.utilisation is None or same(c.utilisation, greatest) for c in governing)
         require(fits, f"`{result.governing}` is not the check that governs")
 
 
+def _is_proviso(steps: Steps, check: Check) -> bool:
+    return any(rule.role is Role.PROVISO for rule in steps.installed.book.by_symbol.get(check.name, ()))
+
+
 def _is_structural(steps: Steps, check: Check) -> bool:
+    if _is_proviso(steps, check):
+        return False
     if check.step is None:
         return check.name in steps.installed.book.by_symbol or check.verdict is Verdict.FAIL
     record = steps.outcome.rules[steps[check.step].rule]

@@ -115,3 +115,24 @@ def test_a_welded_angle_has_no_bolts():
     joint = "joint j { fasteners: bolts; axial_resistance: 500 kN }"
     angle = f"member a {{ material: S235; section: L 80x8; connected: welded; forces fire {{ N: 60 kN }}; {joint} }}"
     assert "has bolts" in refusal(angle, R90)
+
+
+def test_what_a_variant_or_a_given_fixes_is_left_as_it_is():
+    post = POST.replace("pieces: 2", "protection: boards; protection_thickness: 15 mm")
+    variant = "variant hot { member post { protection_thickness: 10 mm } }"
+    (item,) = fireclause.schedule(BOARDS, post, R90, variant, variant="hot").items
+    assert (item.verdict, item.reason.en) == ("fail", "The variant sets its protection.")
+    beam = """member B { material: S235; section: IPE 200; lateral_buckling_length: restrained; slab: concrete
+    exposed: bottom, left, right; forces fire { My: 30 kNm }; given { kappa_1: 0.7; reason: "bare" } }"""
+    assert "`given`" in fireclause.schedule(BOARDS, beam, R90, products=["boards"]).items[0].reason.en
+
+
+def test_one_bolt_holds_no_cantilever():
+    arm = "member a { material: S235; section: L 80x8; connected: one_bolt; cantilever: 1 m; forces fire { N: 6 kN } }"
+    assert "is a hinge" in refusal(arm, R90)
+
+
+def test_size_says_where_the_cold_design_is_unknown():
+    actions = "action dead { type: permanent }\naction wind { type: wind }"
+    tie = "member t { material: S235; section: IPE 200; forces dead { N: 120 kN }; forces wind { N: -500 kN } }"
+    assert "cold" in fireclause.size(actions, tie, "require R15 for t")[0].remark

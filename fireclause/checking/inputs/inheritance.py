@@ -20,6 +20,8 @@ _LOADING = ("span", "overhang_start", "overhang_end", "cantilever", "spacing", "
 # Fields that are a result of a test or of a calculation, with the fields for which that result was found.
 RESTS_ON = {
     "failure_time": {"layers", "joints", "spacing", "position", "kind"},
+    "rating": {"layers", "section", "material", "protection", "protection_thickness", "thickness", "kind"},
+    "start_of_charring": {"layers", "joints", "spacing", "kind"},
     "characteristic_resistance": set(_JOINT.split()),
     "bolt_resistance": set(_JOINT.split()),
     "slip_modulus": set(_JOINT.split()),

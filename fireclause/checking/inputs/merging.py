@@ -15,6 +15,10 @@ from fireclause.importers.members import LACKING, TAG, UNKNOWN, Imported
 from fireclause.model.material import MaterialName
 from fireclause.rules.data.section_names import is_thin_walled, thin_walled_reason
 
+_SORTS = {"member": "linear", "connection": "linear", "wall": "wall"} | dict.fromkeys(
+    ("floor", "composite_floor", "slab"), "floor"
+)
+_WITHOUT_DESCRIPTION = {"like", "tags", "role", "storey", "classified", "separating"}
 _SIGNED_BLOCKS = ("reinforcement", "jointed", "taper", "apex")
 
 
@@ -90,6 +94,7 @@ def settle(reading: Reading, found: Contents) -> None:
         if imported := found.imported.by_name.get(block.name):
             block.remarks += _about_layers(block, imported, reading)
         _leave_unchecked(block, {value.place for _, value in layer.fields} if layer else set())
+        _leave_undescribed(block)
 
 
 def _note_thin_walled(block: Block, reading: Reading) -> None:
@@ -139,10 +144,18 @@ def _leave_unchecked(block: Block, for_all_imported: set[Place]) -> None:
     stated = [(key, value) for key, value in block.fields if key in (LACKING, UNKNOWN)]
     if reasons := [value for key, value in stated if stands(key, value)]:
         text = " and ".join(value.text for value in reasons).replace('"', "'").replace(":", "")
-        block.kind, block.blocks = "unchecked", []
+        block.kind, block.blocks = "unchecked", [inner for inner in block.blocks if inner.kind == "classified"]
         block.fields = [
             ("reason", reasons[0]._replace(text=text)),
-            *(each for each in block.fields if each[0] == "tags"),
+            *(each for each in block.fields if each[0] in ("tags", "role", "storey")),
         ]
     elif stated:
         block.fields = [each for each in block.fields if each not in stated]
+
+
+def _leave_undescribed(block: Block) -> None:
+    """An element that states only its role or its certificate needs no description."""
+    keys = {key for key, _ in block.fields} | {inner.kind for inner in block.blocks}
+    if block.kind in _SORTS and keys & {"role", "classified"} and keys <= _WITHOUT_DESCRIPTION:
+        block.fields = [*block.fields, ("sort", block.title._replace(text=_SORTS[block.kind]))]
+        block.kind = "element"

@@ -7,7 +7,7 @@ from pydantic import model_validator
 from fireclause.dsl.fields import Amount, Blocks, Choice
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
-from fireclause.model.base import Described, Element, Setting, assumed, from_file, top_level
+from fireclause.model.base import Described, Element, MakeUp, Setting, assumed, from_file, top_level
 from fireclause.model.loads.beam import LONGEST
 from fireclause.model.loads.forces import ROUNDING, Forces
 from fireclause.model.material import Grade, Material, MaterialName
@@ -123,6 +123,10 @@ class ConcreteMember(Member):
         ]
 
     @property
+    def make_up(self) -> MakeUp:
+        return MakeUp("linear", {"construction_own": 1.0})
+
+    @property
     def presumes_cold_design(self) -> bool:
         return True
 
@@ -170,3 +174,7 @@ class Slab(Element):
             for symbol, value in (("member_type", "slab"), ("floor_plate", True))
         ]
         return [*self.material.inputs(setting), *stated, assumed("support", "one_way", place, "it spans one way")]
+
+    @property
+    def make_up(self) -> MakeUp:
+        return MakeUp("floor", {"construction_own": 1.0})

@@ -3,7 +3,6 @@
 import operator
 import re
 from collections.abc import Callable, Iterable
-from math import inf
 from typing import Annotated, NamedTuple
 
 from fireclause.dsl.fields import Choice, Prose, items
@@ -19,12 +18,10 @@ from fireclause.engine.rules import Role, Rule
 from fireclause.errors import Place, Refusal
 from fireclause.model.base import from_file, top_level
 from fireclause.model.project.own_rule import unit_of
+from fireclause.model.rating import BURNOUT, COMBUSTIBLE, Rating, read_rating
 from fireclause.symbols import Text
 
-SHORTEST, LONGEST = 15, 240
 _SURELY_PERCENT = 10  # as a ratio, such a bound would always hold
-# German building law: the minutes, and whether the class also restricts combustible parts.
-_LEGAL_TERMS = {"feuerhemmend": (30, False), "hochfeuerhemmend": (60, True), "feuerbeständig": (90, True)}
 _HEAD = re.compile(r"(?P<rating>.*?\S)\s+for\s+(?P<selection>.*?\S)(?:\s+under\s+(?P<fire>\"[^\"]+\"|[^\s,]+))?")
 _COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     "<=": operator.le,
@@ -32,28 +29,6 @@ _COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     ">=": operator.ge,
     ">": operator.gt,
 }
-
-
-class Rating(NamedTuple):
-    label: str
-    minutes: float
-    restricts_combustibles: bool = False
-    criteria: str = "F"  # R, E, EI, RE or REI; F asks for whatever the element does
-
-    def inputs(self, place: Place) -> list[Node]:
-        words = f"require {self.label}"
-        if self is BURNOUT:
-            return [from_file("burnout", True, place, words), from_file("criteria", "F", place, words)]
-        restricted = [from_file("restricts_combustibles", True, place, words)] if self.restricts_combustibles else []
-        return [
-            from_file("t", self.minutes, place, words),
-            from_file("criteria", self.criteria, place, words),
-            *restricted,
-        ]
-
-
-BURNOUT = Rating("burnout", inf)
-NOTHING = Rating("nothing", 0)  # the elements are left unchecked on purpose
 
 
 class Selector(NamedTuple):
@@ -108,7 +83,8 @@ def _demand(symbol: str, sign: str, bound: float, words: str, place: Place) -> R
 class Requirement(Kind):
     """`require RATING for all`, `for B1, B2` or `for tag roof`, then perhaps `under FIRE`. Braces are optional.
 
-    `require nothing for B1 { source: "…" }` says why an element needs no check.
+    `require nothing for B1 { source: "…" }` says why an element needs no check. `require code for all` derives each
+    rating from the `building`.
     """
 
     keyword = "require"
@@ -138,24 +114,7 @@ def read_head(title: Value) -> Head:
     }
     if " under " in parts["rating"].text:
         raise Refusal("the fire comes last: `require R30 for all under NAME`", title.place)
-    return Head(_rating(parts["rating"]), tuple(map(read_selector, items(parts["selection"]))), parts.get("fire"))
-
-
-def _rating(written: Value) -> Rating:
-    word = unquoted(written.text).lower().replace("ae", "ä")
-    if word in (BURNOUT.label, NOTHING.label):
-        return BURNOUT if word == BURNOUT.label else NOTHING
-    if word in _LEGAL_TERMS:
-        return Rating(word, *_LEGAL_TERMS[word])
-    found = re.fullmatch(r"(REI|RE|EI|[REF])[ -]?(\d{1,9})(?:\s?[-–]?\s?(AB|A|B))?", word.upper())
-    if not found or (found[1] != "F" and found[3]):
-        if minutes := re.fullmatch(r"(\d+) ?(min\w*)?", word):
-            raise Refusal(f"write the rating as `R{minutes[1]}`", written.place)
-        choices = ["R30", "R60", "R90", "EI30", "REI30", "F30", "F90-B", "burnout", "nothing", *_LEGAL_TERMS]
-        raise Refusal(unknown("rating", written.text, choices), written.place)
-    if not SHORTEST <= (length := int(found[2])) <= LONGEST:
-        raise Refusal(f"ratings run from R{SHORTEST} to R{LONGEST}", written.place)
-    return Rating(f"{found[1]}{length}{'-' + found[3] if found[3] else ''}", length, found[3] in ("A", "AB"), found[1])
+    return Head(read_rating(parts["rating"]), tuple(map(read_selector, items(parts["selection"]))), parts.get("fire"))
 
 
 def read_selector(written: Value) -> Selector:
@@ -166,3 +125,10 @@ def read_selector(written: Value) -> Selector:
     if " and " in written.text and unquoted(written.text) == written.text:
         raise Refusal("separate the names with commas", written.place)
     return Selector("name", unquoted(written.text), written.place)
+
+
+def inputs_of(rating: Rating, place: Place) -> list[Node]:
+    values: dict[str, object] = {"burnout": True} if rating is BURNOUT else {"t": rating.minutes}
+    values["criteria"] = rating.criteria
+    values |= {"restricts_combustibles": True} if rating.construction < COMBUSTIBLE else {}
+    return [from_file(symbol, value, place, f"require {rating.label}") for symbol, value in values.items()]

@@ -7,7 +7,7 @@ from pydantic import model_validator
 from fireclause.dsl.fields import Amount, Blocks, Choice, Flag, Reference
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
-from fireclause.model.base import Described, Setting, assumed, from_file
+from fireclause.model.base import Described, MakeUp, Setting, assumed, from_file
 from fireclause.model.loads.beam import LONGEST
 from fireclause.model.material import Material
 from fireclause.model.member import Member
@@ -151,6 +151,9 @@ class SteelMember(Member):
             raise Refusal(
                 "`inner_support` goes with stated `forces`, and not with a `load`", self.block.place_of("inner_support")
             )
+        if self.connected == "one_bolt" and (self.cantilever or (self.from_ and self.hinges != "both")):
+            message = "one bolt is a hinge: it holds no cantilever, and in a frame it needs `hinges: both`"
+            raise Refusal(message, self.block.place_of("connected"))
         if self.connected == "welded" and any(joint.fasteners == "bolts" for joint in self.joint):
             raise Refusal("its `joint` has bolts; state `one_bolt` or `two_bolts`", self.block.place_of("connected"))
         for joint in self.joint:
@@ -178,6 +181,10 @@ class SteelMember(Member):
         elif self.forming == "cold" and section.shape != "CHS":
             raise Refusal("of cold-formed sections only tubes are covered; others need EN 1993-1-3", place)
         return self
+
+    @property
+    def make_up(self) -> MakeUp:
+        return MakeUp("linear", {"construction_own": 4.0 if isinstance(self.protection, Sleeve) else 1.0})
 
     def loaded_parts(self, setting: Setting) -> list[Facts]:
         parts = [joint.facts(self.protection, setting) for joint in self.joint]

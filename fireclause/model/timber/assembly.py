@@ -1,6 +1,7 @@
 """`wall` and `floor`: layers on studs or joists, or on cross-laminated timber."""
 
 from dataclasses import replace
+from itertools import takewhile
 from typing import Annotated, Any, Self
 
 from pydantic import model_validator
@@ -8,7 +9,7 @@ from pydantic import model_validator
 from fireclause.dsl.fields import Amount, Blocks, Choice, Flag
 from fireclause.engine.nodes import CASE, Facts, Node
 from fireclause.errors import Refusal
-from fireclause.model.base import Setting, assumed, from_file, top_level
+from fireclause.model.base import MakeUp, Setting, assumed, from_file, top_level
 from fireclause.model.loads.beam import LONGEST, Beam
 from fireclause.model.loads.forces import PanelForces
 from fireclause.model.loads.load import Load
@@ -16,7 +17,10 @@ from fireclause.model.loads.loaded import Loading, loaded_width, torque
 from fireclause.model.material import Grade, Material, MaterialName
 from fireclause.model.member import TORSION
 from fireclause.model.section import Section, SectionName
-from fireclause.model.timber.build_up import BuildUp, Course, View
+from fireclause.model.timber.build_up import BuildUp, Course, View, named
+from fireclause.model.timber.covers import MASS_TIMBER, cover
+from fireclause.model.timber.lining import TestedLining
+from fireclause.model.timber.separation import by_additive_method, by_annex_e
 from fireclause.rules.clt_handbook.charring import FAST_DEPTH
 
 STRIP = 1000.0  # mm of cross-laminated timber on which the forces act
@@ -26,8 +30,17 @@ def _length(symbol: str, doc: str) -> Amount:
     return Amount(symbol, doc, least=1, most=LONGEST, words={"restrained": 0.0})
 
 
+class TestedBoards(TestedLining):
+    """What tests say of the lining of a wall or floor."""
+
+    keyword = "tested_lining"
+
+
 class Assembly(Beam):
     layers: Annotated[tuple[Course, ...], BuildUp()]
+    method: Annotated[
+        str | None, Choice("separation_method", "For E and I. Unstated: `annex_e`.", ("annex_e", "additive"))
+    ] = None
     joints: Annotated[
         str,
         Choice(
@@ -51,6 +64,9 @@ class Assembly(Beam):
     spacing: Annotated[float | None, Amount("s_frame", "Of the studs or joists, centre to centre.", least=50)] = None
     failure_time: Annotated[
         float | None, Amount("t_f_test", "Of a type F lining, from tests; the shorter, if the two sides differ.")
+    ] = None
+    tested_lining: Annotated[
+        TestedBoards | None, Blocks(TestedBoards, "The tested class or times of its lining, for R.", single=True)
     ] = None
     fastener_length: Annotated[float | None, Amount("l_fixing", "Of the outer board's fasteners.")] = None
     fall_off: Annotated[bool | None, Flag("fall_off", "Whether charred plies drop. Unstated: yes.")] = None
@@ -78,6 +94,10 @@ class Assembly(Beam):
             raise Refusal("to carry a load it needs a `material`, and a `section` or a `clt`", self.block.place)
         if self.failure_time and all(course.material != "gypsum_F" for course in self.layers):
             raise Refusal("only gypsum of type F takes a `failure_time`", self.block.place_of("failure_time"))
+        if self.tested_lining and (self.failure_time or not View(self.layers).near):
+            raise Refusal(
+                "this needs boards towards the fire, and holds their `failure_time`", self.tested_lining.block.place
+            )
         self.check_loads()
         return self
 
@@ -94,6 +114,31 @@ class Assembly(Beam):
         """Whether it may carry a load, although none is stated. A floor carries at least itself."""
         keys = ("material", "section", "span", "buckling_length", "buckling_length_z", "lateral_buckling_length")
         return self.keyword == "floor" or bool(self._panel) or any(map(self.block.get, keys))
+
+    @property
+    def _faces(self) -> dict[str, View]:
+        """Those that a fire can reach."""
+        return {"underside": View(self.layers)}
+
+    @property
+    def make_up(self) -> MakeUp:
+        view, tested = View(self.layers), self.tested_lining.protects_for if self.tested_lining else None
+        cavities = [course.material for course in view.courses if not course.is_board and not course.plies]
+        if self.keyword == "floor":  # what lies above the deck belongs to the floor's top
+            cavities = [course.material for course in takewhile(lambda course: not course.plies, view.core)]
+        is_mass = not cavities if self._panel else view.has_open_joists and self.keyword == "floor"
+        depth = self._panel.thickness if self._panel else self.section.depth if self.section else None
+        is_filled = set(cavities) == {"rock_wool"} and sum(c.thickness for c in view.core) >= (depth or 0)
+        values = {
+            **MASS_TIMBER,
+            **({} if is_mass else {"timber_build": "frame", "cavity_filled": is_filled}),
+            "h_timber": depth,
+            "load_bearing": bool(self.forces or self.load or self.block.get("buckling_length") or self.stretches),
+            "may_carry": bool(self.forces or self.load) or self._is_structural,
+            "separating": self.separating,
+        }
+        covers = [(name, cover(face.near, self.joints, tested)) for name, face in self._faces.items()]
+        return MakeUp(self.keyword, values, covers)
 
     def implied(self, setting: Setting) -> list[Node]:
         return self.from_field("joints", setting, joints_gape=self.joints == "open") if self.block.get("joints") else []
@@ -129,6 +174,7 @@ class Assembly(Beam):
             *(node for node in (self.material.inputs(setting) if self.material else ()) if node.symbol != "system"),
             *(self.section.inputs(f"section: {self.section.written.text}") if self.section else ()),
             *(self._nodes(shape="rect", b=STRIP, h=self._panel.thickness) if self._panel else ()),
+            *(self.tested_lining.inputs(setting) if self.tested_lining else ()),
             *self.inputs(setting),
         ]
         return Facts(inputs)
@@ -149,8 +195,7 @@ class Assembly(Beam):
         boards = [course for course in view.courses if course.is_board]
         panel = next((course for course in view.courses if course.plies), None)
         inputs = self._nodes(
-            arrangement=view.arrangement,
-            **view.lining,
+            **view.lining(is_tested=bool(self.tested_lining)),
             filling="clt" if panel else view.filling,
             h_cavity=sum(course.thickness for course in view.core),
             sheathed=bool(view.far),
@@ -161,38 +206,72 @@ class Assembly(Beam):
             multilayer=max(len(view.near), len(view.far)) > 1,
             insulated=any(course.material.endswith("wool") for course in view.courses),
         )
-        if view.arrangement == "double linings":
-            inputs += self._nodes(sequence=", ".join(course.family for course in view.courses[:3]))
-        parts = [self._layer(view, index) for index in range(len(view.courses))]
+        separation = self._layer_chain(view) if self.method == "additive" else self._annex_e(view)
+        inputs += separation.inputs
+        parts = [*(self._layer(view, index) for index in range(len(view.courses))), *separation.parts]
         if panel:
             courses = list(view.courses)
             inputs += self._nodes(
                 n_plies=float(len(panel.plies)), lined_directly=courses.index(panel) == len(view.near)
             )
-            parts += self._plies(panel.plies)
+            parts += self._plies(panel)
         return Facts(inputs, parts)
 
     def _layer(self, view: View, index: int) -> Facts:
         course, near = view.courses[index], index < len(view.near)
+        counted = list(by_annex_e(view, self.keyword).layers)
         neighbour = view.core[0 if near else -1] if view.core else None
         inputs = self._nodes(
             layer=course.material,
-            layer_no=float(index + 1),
+            layer_no=float(counted.index(index) + 1) if index in counted else None,
             layer_place="near" if near else "far" if course.is_board else "cavity",
             h_layer=course.thickness,
             rho_layer=course.density,
             backing=neighbour and neighbour.material,
             h_backing=neighbour and neighbour.thickness,
         )
-        side = ("near board",) if near else ("far board",) if course.is_board else ()
-        return Facts(inputs, [], f"layer {index + 1}", ("layer", *side))
+        groups = {
+            "course": True,
+            "layer": index in counted,
+            "near board": index in view.shielding,
+            "far board": not near and course.is_board and course.family != "gypsum_fibre",
+        }
+        return Facts(inputs, [], f"layer {index + 1}", tuple(name for name, holds in groups.items() if holds))
 
-    def _plies(self, plies: tuple[float, ...]) -> list[Facts]:
-        parts = []
-        for index, ply in enumerate(plies):
+    def _annex_e(self, view: View) -> Facts:
+        arrangement, counted = by_annex_e(view, self.keyword)
+        left_out = [course for index, course in enumerate(view.courses) if index not in counted]
+        sequence = ", ".join(view.courses[index].family for index in counted[:3])
+        return Facts(
+            self._nodes(
+                arrangement=arrangement,
+                sequence=sequence if arrangement == "double linings" else None,
+                layers_left_out=named([*left_out, *view.topping]),
+            )
+        )
+
+    def _layer_chain(self, view: View) -> Facts:
+        """Each layer holds the one before it as its part, since its time rests on theirs."""
+        layers, left_out = by_additive_method(view, joints_closed=self.joints != "open")
+        chain: list[Facts] = []
+        for number, values in enumerate(layers, 1):
+            inputs = self._nodes(**values, is_first=number == 1, is_last=number == len(layers))
+            chain = [Facts(inputs, chain, f"counted layer {number}", ("layer before",))]
+        inputs = self._nodes(
+            n_layers=float(len(layers)),
+            layers_left_out=named(left_out),
+            with_boards=any(layer["layer"] != "ply" for layer in layers),
+            h_panel=self._panel.thickness if self._panel else 0.0,
+            lined_as_a_wall=self.keyword == "wall" and bool(view.near and view.far and not self._panel),
+        )
+        return Facts(inputs, chain)
+
+    def _plies(self, panel: Course) -> list[Facts]:
+        parts, plies = [], panel.plies
+        for index, (ply, crossed) in enumerate(zip(plies, panel.crossed, strict=True)):
             doubled = sum(min(before, FAST_DEPTH) for before in plies[1:index])
             inputs = self._nodes(h_ply=ply, z_ply=float(sum(plies[:index])), z_doubled=float(doubled))
-            parts.append(Facts(inputs, [], f"ply {index + 1}", ("ply",) if index % 2 else ("ply", "bearing ply")))
+            parts.append(Facts(inputs, [], f"ply {index + 1}", ("ply",) if crossed else ("ply", "bearing ply")))
         return parts
 
     def _nodes(self, **values: Any) -> list[Node]:
@@ -214,8 +293,32 @@ class Wall(Assembly):
         str, Choice("", "At which of the listed layers the fire is. Unstated: either.", ("first", "last", "either"))
     ] = "either"
 
+    @model_validator(mode="after")
+    def _stands_upright(self) -> Self:
+        if any(course.material == "screed" for course in self.layers):
+            raise Refusal("only a floor has a `screed`", self.block.place_of("layers"))
+        if self.tested_lining and View(self.layers).near != View(self._turned).near:
+            raise Refusal(
+                "this holds for both faces, so they must have the same boards", self.tested_lining.block.place
+            )
+        return self
+
+    @property
+    def _turned(self) -> tuple[Course, ...]:
+        return tuple(course.turned for course in reversed(self.layers))
+
+    @property
+    def _faces(self) -> dict[str, View]:
+        return {"first face": View(self.layers), "last face": View(self._turned)}
+
+    @property
+    def make_up(self) -> MakeUp:
+        found = super().make_up
+        one_sided = {"one_sided": True, "separating": True} if self.fire_side != "either" else {}
+        return found._replace(values={**found.values, **one_sided})
+
     def sides(self) -> dict[str, tuple[Course, ...]]:
-        turned = tuple(course._replace(plies=course.plies[::-1]) for course in reversed(self.layers))
+        turned = self._turned
         sides = {"first": self.layers, "last": turned}
         chosen = [self.fire_side] if self.fire_side in sides else ["first"] if turned == self.layers else list(sides)
         return {f"fire at the {side} layer": sides[side] for side in chosen}

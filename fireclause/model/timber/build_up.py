@@ -1,6 +1,6 @@
 """The layers of a wall or floor, and how they lie as seen from the fire."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
@@ -14,19 +14,22 @@ from fireclause.errors import Refusal
 _FAMILIES = {
     **dict.fromkeys(("gypsum_A", "gypsum_H", "gypsum_F"), "gypsum"),
     **dict.fromkeys(("plywood", "particleboard", "fibreboard", "OSB", "wood"), "wood"),
-    **{name: name for name in ("rock_wool", "glass_wool", "void", "clt")},
+    **{name: name for name in ("gypsum_fibre", "rock_wool", "glass_wool", "void", "clt", "screed")},
 }
 _NAMES = {name.lower(): name for name in _FAMILIES} | {"chipboard": "particleboard", "stone_wool": "rock_wool"}
+_NAMES["gypsum_fiber"] = _NAMES["gypsum_fibreboard"] = "gypsum_fibre"
+_WITHOUT_DENSITY = ("gypsum", "gypsum_fibre", "void", "screed")
 _CAVITY = ("rock_wool", "glass_wool", "void")
 
 
 class Course(NamedTuple):
-    """One layer. Only cross-laminated timber has `plies`."""
+    """One layer. Only cross-laminated timber has `plies`, and `crossed` says which of them lie across the span."""
 
     material: str
     thickness: float
     density: float | None = None
     plies: tuple[float, ...] = ()
+    crossed: tuple[bool, ...] = ()
 
     @property
     def family(self) -> str:
@@ -34,7 +37,11 @@ class Course(NamedTuple):
 
     @property
     def is_board(self) -> bool:
-        return self.family in ("gypsum", "wood")
+        return self.family in ("gypsum", "gypsum_fibre", "wood")
+
+    @property
+    def turned(self) -> "Course":
+        return self._replace(plies=self.plies[::-1], crossed=self.crossed[::-1])
 
 
 class BuildUp(Reader):
@@ -47,10 +54,12 @@ class BuildUp(Reader):
         return courses
 
     def refuse_misfits(self, courses: tuple[Course, ...]) -> None:
-        if all(course.material in _CAVITY for course in courses):
+        if not any(course.is_board or course.plies for course in courses):
             raise Refusal("a wall or floor needs at least one board, or a `clt`")
         if sum(bool(course.plies) for course in courses) > 1:
             raise Refusal("only one `clt` can carry the load")
+        if any(course.material == "screed" for course in courses[: _last_solid(courses)]):
+            raise Refusal("a `screed` lies on top; list the layers from below, and none but wool after the last board")
 
     def _course(self, call: Expression, written: Value, reading: Reading) -> Course:
         if call.form != "call" or not call.operands:
@@ -59,14 +68,11 @@ class BuildUp(Reader):
             raise Refusal(unknown("layer", call.text, _FAMILIES))
         size = Amount("h_layer", "", least=1, most=1000)
         if name == "clt":
-            plies = tuple(size.number(operand, written, reading) for operand in call.operands)
-            if len(plies) < 3 or len(plies) % 2 == 0:
-                raise Refusal("give `clt` the thickness of each ply: an odd number of them, at least three")
-            return Course(name, sum(plies), None, plies)
+            return _panel(call, lambda operand: size.number(operand, written, reading))
         thickness, *rest = call.operands
-        if len(rest) > 1 or (not rest and _FAMILIES[name] not in ("gypsum", "void")):
+        if len(rest) > 1 or (not rest and _FAMILIES[name] not in _WITHOUT_DENSITY):
             raise Refusal(f"write `{name}(thickness, density)`, each with its unit")
-        density = Amount("rho_layer", "", least=1, most=2000).number(rest[0], written, reading) if rest else None
+        density = Amount("rho_layer", "", least=1, most=3000).number(rest[0], written, reading) if rest else None
         return Course(name, size.number(thickness, written, reading), density)
 
     def expects(self) -> str:
@@ -76,62 +82,86 @@ class BuildUp(Reader):
         return _FAMILIES
 
 
-def _merged(courses: Sequence[Course]) -> list[Course]:
+def _panel(call: Expression, thickness: Callable[[Expression], float]) -> Course:
+    if len(call.operands) < 3 or len(call.operands) % 2 == 0:
+        mend = "an odd number of them, at least three; two that run alike are one `double(30 mm, 30 mm)`"
+        raise Refusal(f"give `clt` the thickness of each ply: {mend}")
+    plies, crossed = [], []
+    for index, operand in enumerate(call.operands):
+        is_double = (operand.form, operand.text) == ("call", "double")
+        if is_double and len(operand.operands) != 2:
+            raise Refusal("`double` takes the thickness of each of its two plies")
+        for each in operand.operands if is_double else [operand]:
+            plies.append(thickness(each))
+            crossed.append(index % 2 == 1)
+    return Course("clt", sum(plies), None, tuple(plies), tuple(crossed))
+
+
+def _last_solid(courses: Sequence[Course]) -> int:
+    return max(index for index, course in enumerate(courses) if course.is_board or course.plies)
+
+
+def named(courses: Iterable[Course]) -> str | None:
+    return ", ".join(f"{course.material} {course.thickness:g} mm" for course in courses) or None
+
+
+def merged(courses: Sequence[Course]) -> list[Course]:
     """Batts of one wool that lie on each other make one layer, with the density of the lightest."""
-    merged: list[Course] = []
+    found: list[Course] = []
     for course in courses:
-        if merged and course.material in _CAVITY and course.material == merged[-1].material:
-            last = merged.pop()
+        if found and course.material in _CAVITY and course.material == found[-1].material:
+            last = found.pop()
             density = min(last.density, course.density) if last.density and course.density else None
             course = Course(course.material, last.thickness + course.thickness, density)
-        merged.append(course)
-    return merged
+        found.append(course)
+    return found
 
 
 class View:
-    """The layers from the fire onwards: the `near` boards, the `core`, and the `far` boards."""
+    """The layers from the fire onwards: the `near` boards, the `core`, and the `far` boards.
+
+    A screed counts for nothing, and nor does the wool under it.
+    """
 
     def __init__(self, courses: Sequence[Course]) -> None:
-        self.courses = courses = _merged(courses)
+        end = _last_solid(courses) + 1 if any(course.material == "screed" for course in courses) else len(courses)
+        self.topping = list(courses[end:])
+        self.courses = courses = merged(courses[:end])
         self.near = list(takewhile(lambda course: course.is_board, courses))
         rest = courses[len(self.near) :]
         self.core = list(takewhile(lambda course: not course.is_board, rest))
         self.far = list(rest[len(self.core) :])
 
     @property
-    def arrangement(self) -> str:
-        """Which of the position factors of Annex E hold."""
-        core = [course.material for course in self.core]
-        if len(self.near) == 1 and not self.far and core in ([], ["void"]):
-            return "one board"
-        if not self.near and len(self.far) == 1 and core == ["void"]:
-            return "one board"
-        if "clt" in core or not all(course.is_board for course in self.far) or len(core) - core.count("void") > 1:
-            return "other"
-        if len(self.near) == len(self.far) == 1:
-            return "single linings"
-        mirrored = [course.family for course in self.near] == [course.family for course in reversed(self.far)]
-        return "double linings" if len(self.near) == 2 and mirrored and len(core) == 1 else "other"
+    def shielding(self) -> range:
+        """The near boards that 3.4.3.3 has a rule for: a run of wooden ones, or up to two of gypsum."""
+        start = len(list(takewhile(lambda course: course.family == "gypsum_fibre", self.near)))
+        run = list(takewhile(lambda course: course.family == self.near[start].family, self.near[start:]))
+        return range(start, start + len(run[:2] if run and run[0].family == "gypsum" else run))
+
+    @property
+    def has_open_joists(self) -> bool:
+        return not self.near and self.filling == "void"
 
     @property
     def cladding(self) -> str:
-        """The kind of lining towards the fire."""
-        materials = [course.material for course in self.near]
-        families = {course.family for course in self.near}
-        if families == {"gypsum"} and len(materials) <= 2:
-            return "type F" if materials[0] == "gypsum_F" else "type A"
-        return "wood" if families == {"wood"} else "mixed" if families else "none"
+        """The kind of lining towards the fire. Of an `other` one, only tests can tell how long it protects."""
+        if not self.shielding:
+            return "other" if self.near or self.has_open_joists else "none"
+        outer = self.near[self.shielding[0]]
+        return "wood" if outer.family == "wood" else "type F" if outer.material == "gypsum_F" else "type A"
 
-    @property
-    def lining(self) -> dict[str, float | str]:
+    def lining(self, *, is_tested: bool = False) -> dict[str, float | str | None]:
         """The lining towards the fire, by symbol."""
-        found: dict[str, float | str] = {
-            "cladding": self.cladding,
+        found: dict[str, float | str | None] = {
+            "cladding": "other" if is_tested and self.near else self.cladding,
             "h_cladding": float(sum(course.thickness for course in self.near)),
         }
-        if not self.near:
+        if not is_tested:
+            found["boards_left_out"] = named(c for index, c in enumerate(self.near) if index not in self.shielding)
+        if not self.shielding:
             return found
-        outer, inner, *_ = *self.near, Course("none", 0.0)
+        outer, inner, *_ = *(self.near[index] for index in self.shielding), Course("none", 0.0)
         return found | {
             "outer": outer.material,
             "h_outer": outer.thickness,

@@ -8,7 +8,7 @@ from pydantic import model_validator
 from fireclause.dsl.fields import Amount, Blocks, Choice, Flag
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
-from fireclause.model.base import Described, Setting, assumed, from_file, top_level
+from fireclause.model.base import Described, MakeUp, Setting, assumed, from_file, top_level
 from fireclause.model.loads.beam import LONGEST
 from fireclause.model.loads.forces import Forces
 from fireclause.model.loads.load import Load
@@ -16,6 +16,7 @@ from fireclause.model.loads.loaded import Loaded, Loading, loaded_width, torque
 from fireclause.model.material import Grade, Material, MaterialName
 from fireclause.model.member import TORSION
 from fireclause.model.section import Section, SectionName
+from fireclause.model.timber.covers import MASS_TIMBER, cover
 from fireclause.model.timber.details import Probe
 
 
@@ -139,6 +140,10 @@ class CompositeFloor(Loaded):
     def loading(self) -> Loading:
         outline = self.section.outline if self.section else (self.spacing, self.deck or self.spacing)
         return Loading(self.forces, self.load, self.span, outline, self.spacing)
+
+    @property
+    def make_up(self) -> MakeUp:
+        return MakeUp("floor", MASS_TIMBER, [("", cover(()))])
 
     @property
     def presumes_cold_design(self) -> bool:

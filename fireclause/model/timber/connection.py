@@ -8,12 +8,13 @@ from pydantic import model_validator
 from fireclause.dsl.fields import Amount, Blocks, Choice, Flag, Reference
 from fireclause.engine.nodes import Facts, Node
 from fireclause.errors import Refusal
-from fireclause.model.base import Setting, assumed, from_file, top_level
+from fireclause.model.base import MakeUp, Setting, assumed, from_file, top_level
 from fireclause.model.loads.carried import Carried, Supports
 from fireclause.model.loads.forces import ROUNDING, ConnectionForces
 from fireclause.model.loads.loaded import Loaded, Loading
 from fireclause.model.material import Grade, Material, MaterialName
 from fireclause.model.steel.protection import Insulation
+from fireclause.model.timber.covers import MASS_TIMBER, cover
 from fireclause.model.timber.lining import Lining
 
 FASTENERS = ("nail", "screw", "bolt", "dowel", "projecting_dowel", "connector")
@@ -29,7 +30,7 @@ _COLD = ("rows", "per_row", "spacing", "f_u_k", "side_angle", "middle_angle")
 _OUTER = ("plate_material", "plate_buckling_length", "plate_contact", "plate_protection")
 _SLOTTED = ("unprotected_edges", "plate_gap", "plate_strip")
 _COVERS = ("a_1", "a_2", "a_3")
-_ANY = ("fastener", "diameter", "material", "characteristic_resistance", "tags")
+_ANY = ("fastener", "diameter", "material", "characteristic_resistance", "tags", "role", "storey")
 _UNSTATED: dict[str, tuple[float | str, str]] = {
     "method": ("reduced_load", "the method that takes the load into account"),
     "heads": ("projecting", "the heads may stand out"),
@@ -66,6 +67,14 @@ class Connection(Loaded):
     diameter: Annotated[float | None, Amount("d", "Of the fasteners.", least=1, most=300)] = None
     joins: Annotated[
         str | None, Choice("joins", "`steel_timber` means a plate slotted in between timber sides.", JOINS)
+    ] = None
+    shear: Annotated[
+        str | None,
+        Choice(
+            "shear_planes",
+            "`single` stands for any joint that is not symmetrical. Unstated: double.",
+            ("single", "double"),
+        ),
     ] = None
     material: Annotated[Grade | Material, MaterialName("The timber; of two kinds, the lighter and faster charring.")]
     method: Annotated[str | None, Choice("method", "Unstated: `reduced_load`.", ("reduced_load", "simplified"))] = None
@@ -112,6 +121,9 @@ class Connection(Loaded):
         float | None, Amount("t_f_joint", "If it is gypsum of type F: how long it stays on, by a test.", most=360)
     ] = None
     plate_thickness: Annotated[float | None, Amount("t_st", "Of a steel plate.", least=0.5, most=200)] = None
+    plates: Annotated[float | None, Amount("n_plates", "Slotted in side by side. Unstated: one.", least=1, most=6)] = (
+        None
+    )
     plate_width: Annotated[float | None, _size("b_st", "Of a steel plate.")] = None
     unprotected_edges: Annotated[
         float | None, Amount("n_open", "Of a slotted-in plate. Unstated: 4.", least=1, most=4)
@@ -186,13 +198,17 @@ class Connection(Loaded):
             self._refuse("is a part of `side_thickness`, and must be less", "a_fi", "extra_thickness")
         if self.characteristic_resistance:
             self._refuse("serves to compute the `characteristic_resistance`, which is stated", *_COLD)
+        if self.shear == "single":
+            self._refuse("is for double shear; state the `characteristic_resistance`", *_COLD, "plates")
         if self.fastener != "dowel":
             self._refuse("goes with `fastener: dowel`", "bolt_resistance")
-        self._refuse("must be a whole number", *(key for key in ("rows", "per_row") if (getattr(self, key) or 0) % 1))
+        self._refuse(
+            "must be a whole number", *(key for key in ("rows", "per_row", "plates") if (getattr(self, key) or 0) % 1)
+        )
 
     def _check_plates(self) -> None:
         if self.joins != "slotted_plate":
-            self._refuse("goes with `joins: slotted_plate`", *_SLOTTED)
+            self._refuse("goes with `joins: slotted_plate`", "plates", *_SLOTTED)
         if self.joins == "timber_timber":
             self._refuse("needs a joint with a steel plate", "plate_thickness", "plate_width")
         if self.joins != "outer_plates":
@@ -239,6 +255,12 @@ class Connection(Loaded):
     @property
     def loading(self) -> Loading:
         return Loading(self.forces, carries=self.carries)
+
+    @property
+    def make_up(self) -> MakeUp:
+        sides = self.protection.cover if self.protection else cover(())
+        ends = [] if self.lined == "all" or not self.protection else [("ends and edges", cover(()))]
+        return MakeUp("linear", MASS_TIMBER, [("", sides), *ends])
 
     @property
     def presumes_cold_design(self) -> bool:

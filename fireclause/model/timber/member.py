@@ -10,11 +10,12 @@ from fireclause.engine.library import LIBRARY
 from fireclause.engine.nodes import Facts, Node
 from fireclause.engine.rulebook import Rulebook
 from fireclause.errors import Refusal
-from fireclause.model.base import Setting, assumed, from_file
+from fireclause.model.base import MakeUp, Setting, assumed, from_file
 from fireclause.model.loads.forces import COMPONENTS
 from fireclause.model.material import Material
 from fireclause.model.member import FACES, Member
 from fireclause.model.section import Section, SectionName
+from fireclause.model.timber.covers import MASS_TIMBER, cover
 from fireclause.model.timber.details import Apex, Bracing, Jointed, Notch, Probe, Taper
 from fireclause.model.timber.lining import Lining
 from fireclause.rules.data import timber as _declares_the_properties  # noqa: F401
@@ -175,6 +176,18 @@ class TimberMember(Member):
         if self.jointed and (written := self.jointed.block.get("resistance")):
             nodes.append(from_file("R_joint_fi", self.jointed.resistance, written.key, written.text, "resistance"))
         return nodes
+
+    @property
+    def make_up(self) -> MakeUp:
+        linings = {face: getattr(self, f"protection_{face}") or self.protection for face in self.exposed}
+        if len({id(lining) for lining in linings.values()}) == 1:
+            linings = {"": linings[self.exposed[0]]}
+        covers = [(face, lining.cover if lining else cover(())) for face, lining in linings.items()]
+        return MakeUp("linear", MASS_TIMBER, covers)
+
+    def without_protection(self) -> Self | None:
+        keys = [key for key in self.readers() if key.startswith("protection") and getattr(self, key)]
+        return self.model_copy(update=dict.fromkeys(keys)) if keys else None
 
     def loaded_parts(self, setting: Setting) -> list[Facts]:
         return self.jointed.parts(self.section, self.exposed) if self.jointed else []

@@ -23,7 +23,7 @@ declare(
 bare = equals("cladding", "none", "no lining faces the fire", "keine Bekleidung liegt zum Brand")
 dropping = equals("fall_off", True, "charred plies drop", "verkohlte Lagen fallen ab")
 three = equals("n_plies", 3, "there are three plies", "es sind drei Lagen")
-five = equals("n_plies", 5, "there are five plies", "es sind fünf Lagen")
+five = equals("n_plies", (4, 5), "there are five plies", "es sind fünf Lagen")
 
 
 @condition("the fire is on the tension side of a floor", "der Brand liegt an der Zugseite einer Decke")
@@ -39,21 +39,21 @@ def narrow_gaps(ply_gap: float) -> bool:
 @limit(
     HANDBOOK,
     "scope",
-    "the fire must be on one side (`separating: yes`), and any lining directly on the panel",
-    "der Brand muss einseitig sein (`separating: yes`), und eine Bekleidung direkt auf der Platte liegen",
+    "any lining must lie directly on the panel",
+    "eine Bekleidung muss direkt auf der Platte liegen",
 )
-def in_scope(n_edges: float, lined_directly: bool) -> bool:
-    return n_edges == 1 and lined_directly
+def in_scope(lined_directly: bool) -> bool:
+    return lined_directly
 
 
 @limit(
     HANDBOOK,
     "zero-strength layer",
-    "d_0 is known for three and five plies, and for seven in a lined floor; else give it from the product's approval",
-    "d_0 ist für drei und fünf Lagen bekannt, für sieben in bekleideten Decken; sonst nach Zulassung vorgeben",
+    "d_0 is known for up to seven plies; else give it from the product's approval",
+    "d_0 ist für bis zu sieben Lagen bekannt; sonst nach Zulassung vorgeben",
 )
-def lined_floor_of_seven(n_plies: float, assembly: str, cladding: str, M_y_fi: float, N_fi: float) -> bool:
-    return n_plies == 7 and assembly == "floor" and cladding != "none" and M_y_fi >= 0 and N_fi >= 0
+def at_most_seven(n_plies: float) -> bool:
+    return n_plies <= 7
 
 
 @limit(HANDBOOK, "zero-strength layer", "five plies must make 75 mm", "fünf Lagen müssen 75 mm ergeben", empirical=True)
@@ -172,8 +172,8 @@ def d_0__five_compressed(cladding: str, assembly: str, h: float) -> float:
 @rule(
     HANDBOOK,
     "zero-strength layer",
-    when=(solid_panel, ~three, ~five),
-    valid=lined_floor_of_seven,
+    when=(solid_panel, ~three, ~five, tension_side),
+    valid=at_most_seven,
     replaces=section_4_2_2.d_0,
     evidence=Evidence.UNCONFIRMED,
     empirical=True,
@@ -181,3 +181,17 @@ def d_0__five_compressed(cladding: str, assembly: str, h: float) -> float:
 def d_0__seven(h: float) -> float:
     """Known from one worked example, 133 mm thick."""
     return h / 6 + 2.5
+
+
+@rule(
+    HANDBOOK,
+    "zero-strength layer",
+    when=(solid_panel, ~three, ~five, ~tension_side),
+    valid=at_most_seven,
+    replaces=section_4_2_2.d_0,
+    evidence=Evidence.UNCONFIRMED,
+    empirical=True,
+)
+def d_0__seven_compressed(h: float) -> float:
+    """The value for walls, and no less than for five plies."""
+    return max(h / 6 + 4, 20)

@@ -2,13 +2,13 @@
 
 from math import pi, sqrt
 
-from fireclause.engine import Each, Evidence, advice, check, condition, declare, default, dot, limit, rule, to_confirm
+from fireclause.engine import Each, Evidence, check, condition, declare, default, dot, limit, rule, to_confirm
 from fireclause.numerics.plies import section_modulus
 from fireclause.rules.clt_handbook import HANDBOOK
 from fireclause.rules.en1995_1_1 import section_6_1
 from fireclause.rules.en1995_1_2 import section_2, section_4_1, section_4_2_2
 from fireclause.rules.en1995_1_2.section_2 import TABLE_2_1
-from fireclause.rules.en1995_1_2.section_5 import asks_R, solid_panel
+from fireclause.rules.en1995_1_2.section_5 import asks_R, both_sides, solid_panel
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS, members
 from fireclause.rules.mechanics.members import axial, sheared, timber
 
@@ -69,7 +69,7 @@ def h_left(z_ply: float, h_ply: float, d_ef: float) -> float:
     return min(z_ply + h_ply - d_ef, h_ply)
 
 
-@rule(MECHANICS, "plies", when=(solid_panel, remnant_weakens), replaces=h_left)
+@rule(MECHANICS, "plies", when=(solid_panel, ~both_sides, remnant_weakens), replaces=h_left)
 def h_left__whole(z_ply: float, h_ply: float, d_ef: float) -> float:
     """A thin remnant would tear first, and the whole plies then carry more than they did with it."""
     if z_ply < d_ef:
@@ -174,7 +174,13 @@ def tau_r_d(V_z_fi: float, S_left: Each, I_net_ef: float, b: float) -> float:
     return abs(V_z_fi) * sum(S_left) / (2 * I_net_ef * b)
 
 
-@advice(HANDBOOK, "rolling shear", when=(solid_panel, timber, sheared))
+@default(ASSUMPTION, "rolling shear", when=solid_panel, evidence=Evidence.UNCONFIRMED, empirical=True)
+def f_r_k() -> float:
+    """That of narrow boards without glued edges. A `material` can state the value of the product's approval."""
+    return 0.7
+
+
+@check(HANDBOOK, "rolling shear", when=(solid_panel, timber, sheared))
 def rolling_shear(tau_r_d: float, k_fi: float, f_r_k: float, gamma_M_fi: float) -> float:
     return tau_r_d * gamma_M_fi / (k_fi * f_r_k)
 
@@ -182,7 +188,7 @@ def rolling_shear(tau_r_d: float, k_fi: float, f_r_k: float, gamma_M_fi: float) 
 to_confirm(
     HANDBOOK,
     "approval",
-    "The product's approval allows this method, with these gaps and this adhesive; rolling shear does not govern.",
-    "Die Zulassung erlaubt dieses Verfahren mit diesen Fugen und diesem Klebstoff; Rollschub ist nicht maßgebend.",
+    "The product's approval allows this method, with these gaps and this adhesive.",
+    "Die Zulassung erlaubt dieses Verfahren mit diesen Fugen und diesem Klebstoff.",
     when=(solid_panel, asks_R),
 )

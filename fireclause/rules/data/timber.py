@@ -21,6 +21,7 @@ declare(
     G_mean=("N/mm2", "mean shear modulus", "mittlerer Schubmodul"),
     G_0_05=("N/mm2", "5 % fractile of the shear modulus", "5 %-Fraktile des Schubmoduls"),
     f_r_k=("N/mm2", "characteristic rolling shear strength", "charakteristische Rollschubfestigkeit"),
+    h_size=("mm", "depth above which tension and shear weaken", "Höhe, ab der Zug und Schub abnehmen"),
     s_size=("-", "exponent of the size effect", "Exponent des Größeneffekts", "s"),
     rho_k=("kg/m3", "characteristic density", "charakteristische Rohdichte"),
     rho_mean=("kg/m3", "mean density", "mittlere Rohdichte"),
@@ -119,4 +120,43 @@ Dataset(
     """,
     layup="combined",
     **_GLULAM,
+)
+
+LVL_CLASSES = Standard(
+    "LVL classes",
+    "",
+    Evidence.SECONDARY,
+    Text("Strength classes of LVL, from one program", "Klassen für LVL, aus einem Programm"),
+)
+BEECH_LVL = Standard("ETA-14/0354", "", Evidence.SECONDARY, Text("Beech LVL GL75", "Buchen-Furnierschichtholz GL75"))
+
+# Of the values on edge and flat, the lower.
+Dataset(
+    Citation(LVL_CLASSES, "parallel veneers"),
+    """
+    class  f_m_k f_t_0_k f_t_90_k f_c_0_k f_c_90_k f_v_k E_0_mean E_0_05 G_mean G_0_05 rho_k rho_mean
+    LVL32P    27      22      0.5      26      0.8     2     9600   8000    320    240   410      440
+    LVL35P    30      22      0.5      30      2.2   2.3    12000  10000    320    240   480      510
+    LVL48P    44      35      0.8      35      2.2   2.3    13800  11600    380    270   480      510
+    LVL50P    46      36      0.9      42      3.5   3.2    15200  12600    600    400   550      580
+    LVL80P    75      60      1.5      69       12     8    16800  14900    760    630   730      800
+    """,
+    system="timber",
+    product="LVL",
+    species="softwood",
+    s_size=0.15,
+)
+
+# In service class 2, which is the weaker.
+Dataset(
+    Citation(BEECH_LVL, "GL75"),
+    """
+    class f_m_k f_t_0_k f_t_90_k f_c_0_k f_c_90_k f_v_k E_0_mean E_0_05 E_90_mean G_mean G_0_05 rho_k rho_mean
+    GL75     75      60      0.6    49.5     12.3   4.5    16800  15300       470    850    760   730      800
+    """,
+    system="timber",
+    product="LVL",
+    species="beech",
+    s_size=0.1,
+    h_size=600,
 )

@@ -83,6 +83,19 @@ def lambda_y(lambda_TF: float, lambda_v: float, i_v: float, i_z: float) -> float
     return max(lambda_TF, 0.35 + 0.7 * lambda_v, 0.5 + 0.7 * lambda_v * i_v / i_z)
 
 
+@premise(
+    EN1993_1_1,
+    "BB.1.2",
+    "the effective slenderness credits the ends already, so the buckling length must be the angle's whole length",
+    "die wirksame Schlankheit rechnet die Einspannung schon an; die Knicklänge muss die ganze Länge des Winkels sein",
+    when=(steel, angle, clamped_leg, compressed),
+    evidence=Evidence.UNCONFIRMED,
+)
+def over_its_whole_length(l_fi_y: float, l_fi_z: float, L: float | None, L_bar: float | None) -> bool:
+    whole = L if L_bar is None else L_bar
+    return whole is None or max(l_fi_y, l_fi_z) == 0 or max(l_fi_y, l_fi_z) >= 0.99 * whole
+
+
 @warning(
     ASSUMPTION,
     ONE_LEG,

@@ -2,7 +2,8 @@
 
 from math import pow
 
-from fireclause.engine import condition, declare, default, equals, rule
+from fireclause.engine import condition, declare, default, equals, rule, stated
+from fireclause.rules.data.timber import BEECH_LVL
 from fireclause.rules.en1995_1_1 import EN1995_1_1
 from fireclause.rules.mechanics import ASSUMPTION
 from fireclause.rules.mechanics.frames import in_frame
@@ -98,6 +99,20 @@ def k_h_t__veneer(L: float, s_size: float) -> float:
 def k_h_t__veneer_in_frame(L_bar: float, s_size: float) -> float:
     """Long LVL is weaker in tension. What short LVL gains is left out."""
     return min(pow(3000 / L_bar, s_size / 2), 1)
+
+
+weakens_with_size = stated("h_size", "its approval has size factors", "die Zulassung nennt Größenbeiwerte")
+
+
+@rule(
+    BEECH_LVL,
+    "size factors",
+    when=(veneer, weakens_with_size, rectangular),
+    replaces=(k_h_t, k_h_t__veneer, k_h_t__veneer_in_frame),
+)
+def k_h_t__beech(h_size: float, b: float, h: float) -> float:
+    """What a small section gains is left out."""
+    return min(pow(h_size / max(b, h), 0.1), 1)
 
 
 @default(ASSUMPTION, "shear modulus")

@@ -7,6 +7,12 @@ from fireclause.rules.en1995_1_1 import EN1995_1_1
 
 declare(
     t_2=("mm", "thickness of the middle member", "Dicke des Mittelholzes"),
+    n_plates=("-", "slotted-in plates", "innen liegende Stahlbleche"),
+    F_v_Rk_inner=(
+        "N",
+        "resistance of a shear plane between two plates",
+        "Tragfähigkeit einer Scherfuge zwischen Blechen",
+    ),
     n_rows=("-", "rows of fasteners", "Reihen von Verbindungsmitteln"),
     n_row=("-", "fasteners in a row", "Verbindungsmittel je Reihe"),
     a_row=("mm", "spacing in a row", "Abstand in der Reihe"),
@@ -145,3 +151,20 @@ def F_v_Rk__outer_plates(t_st: float, d: float, F_v_Rk_thin: float, F_v_Rk_thick
 def R_k(n_rows: float, n_ef: float, F_v_Rk: float) -> float:
     """Each fastener has two shear planes."""
     return 2 * n_rows * n_ef * F_v_Rk
+
+
+@condition("several plates are slotted in", "mehrere Bleche liegen innen")
+def several_plates(n_plates: float | None) -> bool:
+    return n_plates is not None and n_plates > 1
+
+
+@rule(EN1995_1_1, "8.2", equation="8.13", when=several_plates)
+def F_v_Rk_inner(f_h_1_k: float, t_2: float, d: float, M_y_Rk: float) -> float:
+    """Modes l and m, since the fastener runs on through both plates."""
+    return min(0.5 * f_h_1_k * t_2 * d, 2.3 * sqrt(M_y_Rk * f_h_1_k * d))
+
+
+@rule(EN1995_1_1, "8.1.3", when=(laid_out, several_plates), replaces=R_k, evidence=Evidence.UNCONFIRMED)
+def R_k__several(n_plates: float, n_rows: float, n_ef: float, F_v_Rk: float, F_v_Rk_inner: float) -> float:
+    """Every shear plane counts as the weakest, so that their modes of failure need not match."""
+    return 2 * n_plates * n_rows * n_ef * min(F_v_Rk, F_v_Rk_inner)

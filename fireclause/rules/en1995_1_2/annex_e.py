@@ -6,6 +6,7 @@ from fireclause.engine import (
     Evidence,
     Table,
     check,
+    condition,
     declare,
     dot,
     equals,
@@ -13,7 +14,9 @@ from fireclause.engine import (
     limit,
     rule,
     shown,
+    stated,
     to_confirm,
+    warning,
 )
 from fireclause.rules.en1991_1_2.annex_a import parametric
 from fireclause.rules.en1995_1_2 import EN1995_1_2
@@ -23,6 +26,8 @@ from fireclause.rules.mechanics import ASSUMPTION
 
 declare(
     arrangement=("", "arrangement of the linings", "Anordnung der Bekleidungen"),
+    separation_method=("", "method for E and I", "Verfahren für E und I"),
+    layers_left_out=("", "layers that are not counted for E and I", "für E und I nicht angerechnete Lagen"),
     sequence=("", "the first three layers", "die ersten drei Lagen"),
     insulated=("", "the cavity holds wool", "der Hohlraum enthält Dämmung"),
     layer_no=("-", "number of the layer, from the fire", "Nummer der Lage, vom Brand her"),
@@ -35,6 +40,7 @@ declare(
     t_ins_a=("min", "insulation time away from joints", "Dämmzeit abseits der Fugen"),
     t_ins_0=("min", "basic insulation value", "Grundwert der Wärmedämmung"),
     t_ins_i=("min", "share of a layer, away from joints", "Beitrag einer Lage, abseits der Fugen"),
+    too_dense=("", "the wool is denser than in Table E.2", "die Dämmung ist schwerer als in Tabelle E.2"),
     k_dens=("-", "factor for the density of the wool", "Beiwert für die Rohdichte der Dämmung"),
     k_pos=("-", "position factor", "Positionsbeiwert"),
     k_pos_wall=("-", "position factor in a wall", "Positionsbeiwert in einer Wand"),
@@ -43,6 +49,8 @@ declare(
     integrity=("-", "integrity", "Raumabschluss"),
 )
 
+additive = equals("separation_method", "additive", "the additive method is used", "es gilt das Additionsverfahren")
+in_part = stated("layers_left_out", "some layers are not counted", "einige Lagen sind nicht angerechnet")
 one_board = equals("arrangement", "one board", "there is one board only", "es gibt nur eine Platte")
 single = equals("arrangement", "single linings", "each side has one board", "jede Seite hat eine Platte")
 double = equals("arrangement", "double linings", "each side has two boards", "jede Seite hat zwei Platten")
@@ -80,7 +88,13 @@ TABLE_E_5 = Table({(row, float(no)): k for row, factors in _DOUBLE.items() for n
 TABLE_E_6 = Table({"a": 0.2, "b": 0.3, "c": 0.4, "d": 0.4, "e": 0.6})
 
 
-@limit(EN1995_1_2, "E.2.2(1)", "Annex E holds up to 60 minutes", "Anhang E gilt bis 60 Minuten", empirical=True)
+@limit(
+    EN1995_1_2,
+    "E.2.2(1)",
+    "Annex E holds up to 60 minutes; for CLT see `method: additive`",
+    "Anhang E gilt bis 60 Minuten; für Brettsperrholz siehe `method: additive`",
+    empirical=True,
+)
 def within_an_hour(t: float) -> bool:
     return t <= 60
 
@@ -88,8 +102,8 @@ def within_an_hour(t: float) -> bool:
 @limit(
     EN1995_1_2,
     "E.1(3)",
-    "Annex E needs one board, or a cavity with one board on each side, or in a wall two alike on each side",
-    "Anhang E verlangt eine Platte oder einen Hohlraum mit je einer Platte, in Wänden auch mit je zwei gleichartigen",
+    "Annex E needs boards of gypsum or wood, alone or around one cavity; for others see `method: additive`",
+    "Anhang E verlangt Gips- oder Holzplatten, allein oder um einen Hohlraum; sonst gilt `method: additive`",
 )
 def tabulated(arrangement: str, assembly: str) -> bool:
     return arrangement in ("one board", "single linings") or (arrangement == "double linings" and assembly == "wall")
@@ -98,8 +112,10 @@ def tabulated(arrangement: str, assembly: str) -> bool:
 @limit(
     EN1995_1_2,
     "E.2.2(2)",
-    "plywood needs 450 kg/m³, particleboard and fibreboard 600 kg/m³, wood panelling 400 kg/m³",
-    "Sperrholz braucht 450 kg/m³, Span- und Faserplatten 600 kg/m³, Holzbekleidungen 400 kg/m³",
+    "plywood needs 450 kg/m³, particleboard and fibreboard 600 kg/m³, wood panelling 400 kg/m³; else see "
+    "`method: additive`",
+    "Sperrholz braucht 450 kg/m³, Span- und Faserplatten 600 kg/m³, Holzbekleidungen 400 kg/m³; sonst "
+    "siehe `method: additive`",
     when=~gypsum_board,
 )
 def dense_board(layer: str, rho_layer: float) -> bool:
@@ -109,8 +125,8 @@ def dense_board(layer: str, rho_layer: float) -> bool:
 @limit(
     EN1995_1_2,
     "E.2.2(4)",
-    "a void must be 45 to 200 mm deep",
-    "ein Hohlraum muss 45 bis 200 mm tief sein",
+    "a void must be 45 to 200 mm deep; else see `method: additive`",
+    "ein Hohlraum muss 45 bis 200 mm tief sein; sonst siehe `method: additive`",
     empirical=True,
 )
 def tabulated_void(h_cavity: float) -> bool:
@@ -132,8 +148,10 @@ def deep_cavity(h_cavity: float) -> bool:
 @limit(
     EN1995_1_2,
     "E.2.3(1)",
-    "the exposed board must be 9 to 15 mm of gypsum, 9 to 25 mm of wood-based panel or 15 to 19 mm of wood",
-    "die beanspruchte Platte muss 9 bis 15 mm Gips, 9 bis 25 mm Holzwerkstoff oder 15 bis 19 mm Holz sein",
+    "the exposed board must be 9 to 15 mm of gypsum, 9 to 25 mm of wood-based panel or 15 to 19 mm of wood; "
+    "else see `method: additive`",
+    "die beanspruchte Platte muss 9 bis 15 mm Gips, 9 bis 25 mm Holzwerkstoff oder 15 bis 19 mm Holz sein; "
+    "sonst siehe `method: additive`",
 )
 def tabulated_board(outer: str, h_outer: float) -> bool:
     return THINNEST[outer] <= h_outer <= THICKEST[outer]
@@ -149,25 +167,45 @@ def still_insulates(t: float, t_ins: float) -> bool:
     return t <= t_ins
 
 
-@check(EN1995_1_2, "E.1(4)", equation="E.1", when=(assembly, asks_I), valid=(within_an_hour, under_standard_fire))
+@limit(
+    EN1995_1_2,
+    "E.1(3)",
+    "the layers that Annex E can count do not suffice; `method: additive` counts more of them",
+    "die Lagen, die Anhang E anrechnen kann, genügen nicht; `method: additive` rechnet mehr an",
+    when=in_part,
+)
+def rest_suffices(t: float, t_ins: float) -> bool:
+    return t <= t_ins
+
+
+@check(
+    EN1995_1_2,
+    "E.1(4)",
+    equation="E.1",
+    when=(assembly, asks_I, ~additive),
+    valid=(within_an_hour, under_standard_fire, rest_suffices),
+)
 def insulation(t: float, t_ins: float) -> float:
     return t / t_ins
 
 
 @check(
-    EN1995_1_2, "E.1(2)", when=(assembly, asks_E, ~asks_I), valid=(within_an_hour, under_standard_fire, still_insulates)
+    EN1995_1_2,
+    "E.1(2)",
+    when=(assembly, asks_E, ~asks_I, ~additive),
+    valid=(within_an_hour, under_standard_fire, still_insulates),
 )
 def integrity(t: float, t_ins: float) -> float:
     return t / t_ins
 
 
-@rule(EN1995_1_2, "E.2.1(1)", equation="E.2", when=assembly, valid=tabulated, over="layer")
+@rule(EN1995_1_2, "E.2.1(1)", equation="E.2", when=(assembly, ~additive), valid=tabulated, over="layer")
 def t_ins(t_ins_i: Each, k_j: Each) -> float:
     """Path b, with the joints of all layers in line. It never outlasts path a."""
     return dot(t_ins_i, k_j)
 
 
-@shown(EN1995_1_2, "E.2.1(1)", equation="E.2", when=(assembly, asks_E), valid=tabulated, over="layer")
+@shown(EN1995_1_2, "E.2.1(1)", equation="E.2", when=(assembly, asks_E, ~additive), valid=tabulated, over="layer")
 def t_ins_a(t_ins_i: Each) -> float:
     """Path a."""
     return sum(t_ins_i)
@@ -201,6 +239,49 @@ def k_dens(layer: str, rho_layer: float) -> float:
     if layer == "rock_wool":
         return TABLE_E_2_ROCK(rho_layer)
     return TABLE_E_2_GLASS(rho_layer)
+
+
+@condition("the wool is denser than in Table E.2", "die Dämmung ist schwerer als in Tabelle E.2")
+def denser(too_dense: bool) -> bool:
+    return too_dense
+
+
+@rule(ASSUMPTION, "denser wool", when=(assembly, wool, denser), replaces=k_dens)
+def k_dens__denser(layer: str) -> float:
+    """The last value of Table E.2."""
+    return 1.1 if layer == "rock_wool" else 1.2
+
+
+@warning(
+    ASSUMPTION,
+    "denser wool",
+    "The wool is denser than any in Table E.2, and counts as the densest of these.",
+    "Die Dämmung ist schwerer als jede in Tabelle E.2 und zählt wie deren schwerste.",
+    when=(assembly, asks_E, ~additive),
+    over="layer",
+)
+def counted_lighter(too_dense: Each) -> bool:
+    return any(too_dense)
+
+
+@rule(ASSUMPTION, "denser wool")
+def too_dense(layer: str, rho_layer: float | None) -> bool:
+    return (
+        layer in ("rock_wool", "glass_wool")
+        and rho_layer is not None
+        and rho_layer > (50 if layer == "rock_wool" else 26)
+    )
+
+
+@warning(
+    ASSUMPTION,
+    "separation",
+    "Not counted for E and I, which is safe: {layers_left_out}.",
+    "Für E und I nicht angerechnet, auf der sicheren Seite: {layers_left_out}.",
+    when=(assembly, asks_E, in_part),
+)
+def not_counted(layers_left_out: str) -> bool:
+    return layers_left_out != ""
 
 
 @rule(EN1995_1_2, "E.2.2(4)", when=(assembly, empty, ~one_board, ~holds_wool), valid=tabulated_void, empirical=True)
@@ -339,4 +420,4 @@ to_confirm(
     "Der Raumabschluss übersteht die Abklingphase, was Anhang E nicht zeigen kann.",
     when=(assembly, asks_E, parametric),
 )
-followed(EN1995_1_2, "E.1(2)", "Integrity is taken from insulation.", "E folgt aus I.", by="insulation")
+followed(EN1995_1_2, "E.1(2)", "Integrity is taken from insulation.", "E folgt aus I.", by="insulation", when=~additive)

@@ -1,11 +1,20 @@
 """What studs and joists owe to the side away from the fire: it braces them, and keeps the fire off their far face."""
 
-from fireclause.engine import Each, condition, declare, default, premise, rule, to_confirm
+from fireclause.engine import Each, condition, declare, default, equals, premise, rule, to_confirm
 from fireclause.rules.en1995_1_2 import EN1995_1_2, annex_d, section_4_2_2
 from fireclause.rules.en1995_1_2.annex_c import filled
 from fireclause.rules.en1995_1_2.annex_d import void
 from fireclause.rules.en1995_1_2.annex_e import LEAST_DENSITY, MINUTES_PER_MM, gypsum_board, in_cavity
-from fireclause.rules.en1995_1_2.section_5 import asks_E, assembly, bearing, both_sides, sheathed, solid_panel
+from fireclause.rules.en1995_1_2.section_5 import (
+    asks_E,
+    assembly,
+    bearing,
+    both_sides,
+    floor,
+    known_to_separate,
+    sheathed,
+    solid_panel,
+)
 from fireclause.rules.mechanics import ASSUMPTION
 
 declare(
@@ -99,6 +108,17 @@ def t_ins_least_i(layer: str, h_layer: float, rho_layer: float | None, k_j: floa
     return _LEAST_POSITION_FACTOR * MINUTES_PER_MM[layer] * h_layer * k_j
 
 
+@rule(
+    ASSUMPTION,
+    "separation",
+    when=equals("layer", "gypsum_fibre", "it is gypsum fibre", "es ist Gipsfaser"),
+    replaces=t_ins_least_i,
+)
+def t_ins_least_i__fibre() -> float:
+    """Annex E does not know it."""
+    return 0
+
+
 @rule(ASSUMPTION, "separation", when=in_cavity, empirical=True)
 def t_ins_least_i__wool(layer: str, h_layer: float, rho_layer: float | None) -> float:
     """(E.7) and (E.8), with the lowest density factor of Table E.2."""
@@ -109,16 +129,17 @@ def t_ins_least_i__wool(layer: str, h_layer: float, rho_layer: float | None) -> 
     return 0
 
 
-@rule(ASSUMPTION, "separation", when=filled, over="layer")
+@rule(ASSUMPTION, "separation", when=filled, over="course")
 def t_ins_least(t_ins_least_i: Each) -> float:
     return sum(t_ins_least_i)
 
 
 _SEPARATES = (
-    "with fire on one side, the wall or floor must separate for as long; Annex E or a given `t_ins` must show that",
+    "with fire on one side, the wall or floor must separate for as long; Annex E, `method: additive` or a given "
+    "`t_ins` must show that",
     "bei einseitigem Brand muss der Raumabschluss ebenso lange halten; das zeigt Anhang E oder eine Vorgabe `t_ins`",
 )
-_BY_ANNEX_C = (*bearing, filled, ~both_sides, ~asks_E)
+_BY_ANNEX_C = (*bearing, filled, ~both_sides, ~asks_E, ~known_to_separate)
 
 
 @premise(EN1995_1_2, "C.1(1)", *_SEPARATES, when=(*_BY_ANNEX_C, surely_separates))
@@ -131,6 +152,23 @@ def separates_by_annex_E(t: float, t_ins: float) -> bool:
     return t <= t_ins
 
 
+@premise(EN1995_1_2, "C.1(1)", *_SEPARATES, when=(*bearing, filled, ~both_sides, known_to_separate))
+def separates_otherwise(t: float, t_separated: float) -> bool:
+    return t <= t_separated
+
+
+@condition("the joists are open to the fire", "die Balken liegen frei")
+def open_joists(h_cladding: float | None) -> bool:
+    return h_cladding == 0
+
+
+to_confirm(
+    EN1995_1_2,
+    "5.2(1)P",
+    "What is left of the deck carries its load from joist to joist.",
+    "Der Rest der Schalung trägt seine Last von Balken zu Balken.",
+    when=(*bearing, floor, void, open_joists),
+)
 to_confirm(
     EN1995_1_2,
     "4.3.5(1)",

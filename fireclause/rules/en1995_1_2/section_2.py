@@ -36,8 +36,10 @@ parameter(EN1995_1_2, "2.4.2(3)", "eta_fi_storage", when=wooden)
 @premise(
     ASSUMPTION,
     "building law",
-    "the rating must not restrict combustible parts, since no calculation can show that for timber",
-    "die Klasse darf brennbare Teile nicht beschränken, da sich das für Holz nicht berechnen lässt",
+    "the rating must not restrict combustible parts, unless it is a legal term and a `building` states "
+    "`timber_guideline: 2024`",
+    "die Klasse darf brennbare Teile nicht beschränken, außer als bauaufsichtliche Anforderung mit "
+    "`timber_guideline: 2024` in `building`",
     when=wooden,
 )
 def combustibles_allowed(restricts_combustibles: bool | None) -> bool:

@@ -32,7 +32,7 @@ declare(
 
 lined = equals(
     "cladding",
-    ("wood", "type A", "type F", "rock wool", "mixed"),
+    ("wood", "type A", "type F", "rock wool", "other"),
     "a lining protects the timber",
     "eine Bekleidung schützt das Holz",
 )
@@ -66,11 +66,11 @@ single = equals("inner", "none", "the lining has one layer", "die Bekleidung ist
 @limit(
     EN1995_1_2,
     "3.4.3.1(2)",
-    "the lining must be of wooden boards alone, or of one or two gypsum boards; any other needs tests",
-    "die Bekleidung muss nur aus Holzplatten oder aus ein oder zwei Gipsplatten bestehen; andere brauchen Versuche",
+    "boards must line the frame towards the fire",
+    "Platten müssen das Ständer- oder Balkenwerk zum Brand bekleiden",
 )
 def known_cladding(cladding: str) -> bool:
-    return cladding in ("wood", "type A", "type F")
+    return cladding in ("wood", "type A", "type F", "other")
 
 
 @limit(
@@ -141,7 +141,7 @@ def lining_not_credited(system: str) -> bool:
     return system in ("timber", "connection")
 
 
-@rule(EN1995_1_2, "3.4.3.3(1)", when=(direct, lined, ~gypsum, ~woollen), valid=(known_cladding, anchored))
+@rule(EN1995_1_2, "3.4.3.3(1)", when=(direct, wooden), valid=(known_cladding, anchored))
 def t_ch__wood(t_boards: float) -> float:
     return t_boards
 
@@ -205,7 +205,7 @@ def t_ch__wool(h_cladding: float, rho_ins: float, t_f_test: float | None) -> flo
     return min(0.07 * (h_cladding - 20) * sqrt(rho_ins), t_f_test)
 
 
-@rule(EN1995_1_2, "3.4.3.4(2)", equation="3.14", when=(direct, lined, ~gypsum, ~woollen))
+@rule(EN1995_1_2, "3.4.3.4(2)", equation="3.14", when=(direct, wooden))
 def t_f__wood(t_ch: float) -> float:
     return t_ch
 

@@ -1,6 +1,19 @@
 """Section 5: what a rating asks of a wall or floor, and from where it burns."""
 
-from fireclause.engine import Each, condition, declare, default, equals, followed, premise, rule, stated, warning
+from fireclause.engine import (
+    Each,
+    check,
+    condition,
+    declare,
+    default,
+    equals,
+    followed,
+    limit,
+    premise,
+    rule,
+    stated,
+    warning,
+)
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.mechanics import ASSUMPTION
 
@@ -17,6 +30,8 @@ declare(
     layer=("", "material of the layer", "Baustoff der Lage"),
     h_layer=("mm", "thickness of the layer", "Dicke der Lage"),
     rho_layer=("kg/m3", "density of the layer", "Rohdichte der Lage"),
+    t_separated=("min", "time for which it is known to separate", "anderweitig nachgewiesener Raumabschluss"),
+    separation=("", "separation, shown otherwise", "Raumabschluss, anderweitig nachgewiesen"),
     board_joints=("", "joints of the boards", "Fugen der Platten"),
 )
 
@@ -30,7 +45,13 @@ names_separation = equals("criteria", ("E", "EI", "RE", "REI"), "the rating name
 asks_R = equals("criteria_checked", ("R", "RE", "REI"), "R is required", "R ist verlangt")
 asks_E = equals("criteria_checked", ("E", "RE", "EI", "REI"), "E is required", "E ist verlangt")
 asks_I = equals("criteria_checked", ("EI", "REI"), "I is required", "I ist verlangt")
+known_to_separate = stated("t_separated", "its separation is shown otherwise", "der Raumabschluss ist anders belegt")
 bearing = (assembly, asks_R, loaded)
+
+
+@condition("the rating asks for more than R", "die Klasse verlangt mehr als R")
+def names_more_than_R(criteria: str, separating: bool) -> bool:
+    return criteria != "R" and (separating or criteria != "F")
 
 
 @condition("the fire is on both sides", "der Brand wirkt beidseitig")
@@ -54,6 +75,27 @@ def criteria_checked(criteria: str, separating: bool, structural: bool) -> str:
     if structural:
         return "REI"
     return "EI"
+
+
+@rule(EN1995_1_2, "5.1(1)", when=(assembly, known_to_separate), replaces=criteria_checked)
+def criteria_checked__rest(t_separated: float) -> str:
+    """Only R is left to compute."""
+    return "R"
+
+
+@limit(
+    EN1995_1_2,
+    "5.1(1)",
+    "the separation is shown only up to a certain time, and only for a separating element",
+    "der Raumabschluss ist nur bis zu einer bestimmten Dauer belegt, und nur für ein raumabschließendes Bauteil",
+)
+def still_separates(t: float, t_separated: float, separating: bool) -> bool:
+    return separating and t <= t_separated
+
+
+@check(EN1995_1_2, "5.1(1)", when=(assembly, known_to_separate, names_more_than_R), valid=still_separates)
+def separation(t: float, t_separated: float) -> bool:
+    return t <= t_separated
 
 
 @rule(EN1995_1_2, "5.1(1)", when=bearing)
@@ -135,8 +177,10 @@ def burns_from_below(separating: bool) -> bool:
 @premise(
     ASSUMPTION,
     "building law",
-    "the rating must not restrict combustible parts, since no calculation can show that for a timber frame",
-    "die Klasse darf brennbare Teile nicht beschränken, da sich das für Holztafeln nicht berechnen lässt",
+    "the rating must not restrict combustible parts, unless it is a legal term and a `building` states "
+    "`timber_guideline: 2024`",
+    "die Klasse darf brennbare Teile nicht beschränken, außer als bauaufsichtliche Anforderung mit "
+    "`timber_guideline: 2024` in `building`",
     when=(assembly, ~asks_R),
 )
 def frame_may_burn(restricts_combustibles: bool | None) -> bool:
@@ -154,6 +198,8 @@ def carries_nothing(criteria: str, criteria_checked: str) -> bool:
     return criteria == "F" and criteria_checked == "EI"
 
 
-followed(EN1995_1_2, "2.1.1(2)P", "Checked by Annex E.", "Nach Anhang E nachgewiesen.", by="t_ins")
-followed(EN1995_1_2, "2.1.2(3)", "Annex E gives the time to this rise.", "Anhang E gibt die Zeit dafür an.", by="t_ins")
+followed(EN1995_1_2, "2.1.1(2)P", "Checked by the insulation time.", "Über die Dämmzeit nachgewiesen.", by="t_ins")
+followed(
+    EN1995_1_2, "2.1.2(3)", "The insulation time is that to this rise.", "Die Dämmzeit reicht bis dahin.", by="t_ins"
+)
 followed(EN1995_1_2, "5.3(1)", "Each layer counts by its place.", "Jede Lage zählt nach ihrer Stelle.", by="t_ins")

@@ -1,8 +1,9 @@
 """6.1 and 2.3: the kinds of connection, their force and their design resistance."""
 
-from fireclause.engine import Each, declare, dot, equals, limit, premise, rule
+from fireclause.engine import Each, declare, dot, equals, limit, premise, rule, to_confirm
 from fireclause.rules.en1991_1_2 import EN1991_1_2
 from fireclause.rules.en1991_1_2.section_4 import combined, from_design
+from fireclause.rules.en1995_1_1.section_8 import several_plates
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.mechanics import ASSUMPTION, members
 
@@ -11,6 +12,7 @@ declare(
     joins=("", "what the fasteners join", "Art der Verbindung"),
     loading=("", "how the fasteners are loaded", "Beanspruchung der Verbindungsmittel"),
     measure=("", "what shields the joint", "Schutz der Verbindung"),
+    shear_planes=("", "single or double shear", "ein- oder zweischnittig"),
     heads=("", "how the heads sit", "Lage der Köpfe"),
     t_1=("mm", "thickness of a side member", "Dicke eines Seitenholzes"),
     t_st=("mm", "thickness of the steel plate", "Dicke des Stahlblechs"),
@@ -70,6 +72,31 @@ def within_an_hour(fire_model: str, t: float) -> bool:
 )
 def kind_of_joint_known(joins: str | None) -> bool:
     return joins is not None
+
+
+single_shear = equals("shear_planes", "single", "the joint is in single shear", "die Verbindung ist einschnittig")
+
+
+@premise(
+    EN1995_1_2,
+    "6.1(2)",
+    "the rules are for symmetrical joints in double shear; any other needs `lined: all` and a lining that keeps it "
+    "from charring throughout",
+    "die Regeln gelten für symmetrische, zweischnittige Verbindungen; andere brauchen `lined: all` und eine "
+    "Bekleidung, die den Abbrand ganz verhindert",
+    when=(in_shear, single_shear),
+)
+def never_chars(lined_faces: str | None, t_ch_joint: float | None, t: float) -> bool:
+    return lined_faces == "all" and t_ch_joint is not None and t <= t_ch_joint
+
+
+to_confirm(
+    EN1995_1_2,
+    "6.1(2)",
+    "The rules for one plate are accepted for several. All shear planes are taken to weaken like the outer ones.",
+    "Die Regeln für ein Blech werden für mehrere anerkannt. Alle Scherfugen gelten als so geschwächt wie die äußeren.",
+    when=(in_shear, several_plates),
+)
 
 
 @rule(EN1991_1_2, "4.3.1", when=(connection, combined), over="forces")

@@ -91,8 +91,8 @@ def lining_outlasts_tests(t_f_test: float, h_cladding: float) -> bool:
     when=gypsum,
     empirical=True,
 )
-def lining_too_thick(h_cladding: float, inner: str) -> bool:
-    return h_cladding > (40 if inner == "none" else 80)
+def lining_too_thick(h_cladding: float, h_outer: float, h_inner: float) -> bool:
+    return max(h_outer, h_inner) > 40
 
 
 @objection(
@@ -103,7 +103,7 @@ def lining_too_thick(h_cladding: float, inner: str) -> bool:
     empirical=True,
 )
 def board_too_thick(h_layer: float, layer: str) -> bool:
-    if layer in ("gypsum_A", "gypsum_H", "gypsum_F"):
+    if layer in ("gypsum_A", "gypsum_H", "gypsum_F", "gypsum_fibre"):
         return h_layer > 40
     return layer in ("plywood", "particleboard", "fibreboard", "OSB") and h_layer > 80
 

@@ -16,6 +16,7 @@ from fireclause.rules.en1993_1_2.section_4_2_3_beams import protected, strong_ab
 from fireclause.rules.en1993_1_2.section_4_2_5 import tabulated
 from fireclause.rules.en1995_1_1.section_6_3 import upright
 from fireclause.rules.en1995_1_1.section_6_4 import curved, tapered
+from fireclause.rules.en1995_1_2.other_linings import other
 from fireclause.rules.en1995_1_2.section_5 import asks_E, asks_R, assembly, solid_panel
 from fireclause.rules.en1995_1_2.section_6_1 import connection, in_withdrawal, simplified
 from fireclause.rules.en1995_1_2.section_6_3 import plates_covered
@@ -68,7 +69,7 @@ idle(
     ASSUMPTION,
     f"{FORCES} {DIAGRAM} shape b h L l_fi_y l_fi_z l_lateral q_k F_k a_F t_f_test "
     "p_k L_before L_after L_cantilever "
-    "l_fixing joint_configuration fall_off ply_gap storage load_ratio gamma_d torsion",
+    "t_ch_tested t_f_tested l_fixing joint_configuration fall_off ply_gap storage load_ratio gamma_d torsion",
     "the rating does not ask for R",
     "die Klasse verlangt kein R",
     assembly,
@@ -76,7 +77,7 @@ idle(
 )
 idle(
     ASSUMPTION,
-    "joint_row services board_joints",
+    "joint_row services board_joints separation_method",
     "the rating does not ask for E or I",
     "die Klasse verlangt weder E noch I",
     assembly,
@@ -110,6 +111,14 @@ idle(
     "lining_position",
     "it bears only on the failure times of annex AT",
     "es zählt nur für die Versagenszeiten des Anhangs AT",
+)
+
+idle(
+    ASSUMPTION,
+    "board_joints lining_position l_fixing",
+    "no time of the lining is computed from it",
+    "keine Zeit der Bekleidung wird daraus berechnet",
+    other,
 )
 
 # Lengths

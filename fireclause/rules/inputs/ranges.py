@@ -169,3 +169,10 @@ plausible("H_ceiling", 0.3, 100)
 plausible("Q_max", 0.01, 10_000)
 plausible("z_fire", 0, 100)
 plausible("r_fire", 0, 200)
+
+# Building law, and tested linings
+plausible("h_floor", 0, 500)
+plausible("n_units", 1, 10_000)
+plausible("A_unit A_units A_part A_rooms", 5, 1_000_000)
+plausible("t_ch_tested t_f_tested", 1, 240)
+plausible("n_plates", 1, 6)

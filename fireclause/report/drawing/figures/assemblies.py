@@ -18,7 +18,7 @@ _WOOD = ("#e3c08b", Text("wood", "Holz"))
 
 @figure(assembly)
 def layers(assessment: Assessment) -> Drawing:
-    courses = [(layer["layer"].value, layer["h_layer"].value) for layer in assessment.case.group("layer")]
+    courses = [(layer["layer"].value, layer["h_layer"].value) for layer in assessment.case.group("course")]
     total = sum(thickness for _, thickness in courses)
     shapes, level = [], 0.0
     for material, thickness in courses:
