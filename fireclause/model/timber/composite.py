@@ -156,10 +156,13 @@ class CompositeFloor(Loaded):
         states = {"cold": self._before_creep}
         if self.block.get("creep_concrete") or self.block.get("creep_timber"):
             states["cold, after creep"] = []
-        return [
-            Facts([from_file("situation", "cold", self.block.place, name), *creep], [], name, ("cold state",))
-            for name, creep in states.items()
-        ]
+        place, parts = self.block.place, []
+        in_service = [assumed("slip_state", "service", place, "K_ser gives the deflection")]
+        for name, creep in states.items():
+            inputs = [from_file("situation", "cold", place, name), *creep]
+            parts.append(Facts(inputs, [], name, ("cold state",)))
+            parts.append(Facts([*inputs, *in_service], [], name.replace("cold", "in service"), ("service state",)))
+        return parts
 
     @cached_property
     def _before_creep(self) -> list[Node]:
