@@ -1,6 +1,6 @@
 """Resolves building law for an element: its ratings, its provisos, and whether a certificate proves it."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from fireclause.engine.nodes import Facts, Node
@@ -8,11 +8,12 @@ from fireclause.engine.rules import Role
 from fireclause.engine.scope import Scope
 from fireclause.engine.scrutiny import upstream
 from fireclause.errors import Place, Refusal
-from fireclause.model.base import Element, Setting, assumed, from_file
+from fireclause.model.base import Element, Setting, Structure, assumed, from_file
+from fireclause.model.loads.loaded import Loaded
 from fireclause.model.project.building import Building
 from fireclause.model.rating import CODE, LEGAL_TERMS, Rating
 from fireclause.model.sharing import Undescribed
-from fireclause.rules.building_law.roles import BEARING, OTHERS, ROOFS
+from fireclause.rules.building_law.roles import BEARING, FLOORS, OTHERS, ROOFS, WALLS
 
 # What the open items and warnings of building law ask about, in the assessment.
 _HANDED_ON = (
@@ -21,6 +22,10 @@ _HANDED_ON = (
 )
 _CERTIFICATE = "classified_by t_classified criteria_covered"
 _STANDING_ALONE = {*ROOFS, *OTHERS, "top_ceiling"}
+_NOT_COMPUTED = (
+    "Its sizes and loads are not computed. Hold them against the certificate.",
+    "Maße und Lasten sind nicht nachgerechnet. Sie sind mit dem Nachweis zu vergleichen.",
+)
 
 
 class Law(NamedTuple):
@@ -41,8 +46,10 @@ class Duty(NamedTuple):
 class Authority:
     """Serves all elements of a project."""
 
-    def __init__(self, setting: Setting, elements: Iterable[Element]) -> None:
-        self._setting, self._elements = setting, list(elements)
+    def __init__(self, setting: Setting, elements: Mapping[str, Element], structures: Mapping[str, Structure]) -> None:
+        self._setting, self._elements, self._structures = setting, elements, structures
+        self._wholes = {structure.name: structure.elements() for structure in structures.values()}
+        self._minutes: dict[tuple[str, bool], float] = {}
         self.building = next((model for model in setting.models if isinstance(model, Building)), None)
         self._both_visible: bool | None = None
 
@@ -50,6 +57,8 @@ class Authority:
         """`inputs` are those of the rating as it is written. Raises `Refusal`."""
         if rating is CODE:
             return list(self._by_code(element, place, fire))
+        if rating.criteria == "F" and (criteria := _criteria_by_role(element)):
+            inputs = [node for node in inputs if node.symbol != "criteria"] + [criteria]
         by_term = self.building is not None and rating.label in LEGAL_TERMS and rating.minutes > 30
         if not (by_term or element.classified or isinstance(element, Undescribed)):
             return [Duty(rating, inputs)]
@@ -65,7 +74,8 @@ class Authority:
             raise Refusal("`require code` needs a `building` block with the facts of the building", place)
         if fire.inputs:
             raise Refusal("the ratings of the building code hold for the standard fire; remove `under`", place)
-        whole = self._scope(element, _nodes({"duty": "whole"}, place, "require code"))
+        held = self._held_up(element) if element.role else []
+        whole = self._scope(element, _nodes({"duty": "whole"}, place, "require code"), held)
         minutes, separating = whole["t_code"].value, whole["t_separating"].value
         if not minutes:
             inputs = [*_handed_on(whole, _HANDED_ON), whole["t_code"], _proof("no rating", place)]
@@ -75,15 +85,36 @@ class Authority:
             return
         scopes = [whole]
         if element.make_up.sort != "linear" and 0 < separating < minutes:
-            scopes.append(self._scope(element, _nodes({"duty": "separation"}, place, "require code")))
+            scopes.append(self._scope(element, _nodes({"duty": "separation"}, place, "require code"), held))
         for law in scopes:
             t, criteria = law["t"], law["criteria"]
             rating = Rating(f"{criteria.value}{t.value:g} (code)", t.value, criteria=criteria.value)
             provisos = _provisos(law) if law is whole else []
-            source = f"{law['legal_term'].value}, GK {law['building_class'].value:g}" if law is whole else ""
-            yield _duty(element, rating, [t, criteria], law, provisos, source, _HANDED_ON)
+            yield _duty(element, rating, [t, criteria], law, provisos, _term(law) if law is whole else "", _HANDED_ON)
 
-    def _scope(self, element: Element, asked: list[Node]) -> Scope:
+    def _held_up(self, element: Element) -> list[Node]:
+        """The greatest minutes among what it carries, and among the members of its frame, which it helps to stand."""
+        others = [(self._minutes_of(other, with_its_load=True), other.name) for other in self._carried(element)]
+        if frame := self._structures.get(element.name):
+            others += [(self._minutes_of(other, with_its_load=False), other.name) for other in frame.elements()]
+        minutes, name = max(others, default=(0.0, ""))
+        if minutes <= self._minutes_of(element, with_its_load=False):
+            return []
+        return _nodes({"role": "support", "t_carried": minutes}, element.block.place, name)
+
+    def _carried(self, element: Element) -> Iterator[Element]:
+        for carried in element.loading.carries if isinstance(element, Loaded) else ():
+            yield from self._wholes.get(carried.source) or filter(None, [self._elements.get(carried.source)])
+
+    def _minutes_of(self, element: Element, *, with_its_load: bool) -> float:
+        if (key := (element.name, with_its_load)) not in self._minutes:
+            self._minutes[key] = 0.0  # a ring of `carries` is refused later
+            held = self._held_up(element) if with_its_load else []
+            law = self._scope(element, _nodes({"duty": "whole"}, element.block.place, "require code"), held)
+            self._minutes[key] = float(law["t_code"].value or 0)
+        return self._minutes[key]
+
+    def _scope(self, element: Element, asked: list[Node], held: Sequence[Node] = ()) -> Scope:
         make_up, block = element.make_up, element.block
         if element.storey == "basement" and (high := {"roof", "eaves_roof", "balcony"}.intersection(element.role)):
             raise Refusal(f"a basement has no `{min(high)}`; the slab over it is a `floor`", block.place_of("role"))
@@ -106,6 +137,7 @@ class Authority:
         if certificate := element.classified:
             inputs += _nodes(certificate.values, certificate.block.place, f"classified: {certificate.rating.label}")
         parts = [Facts([node], label=node.value, groups=("role",)) for node in roles]
+        parts += [Facts(list(held), label="support", groups=("role",))] if held else []
         for number, (face, cover) in enumerate(make_up.covers):
             # An outer wall lists its layers from the inside.
             cover = {**cover, "outside": is_outer and number == 1}
@@ -114,8 +146,11 @@ class Authority:
 
     def _shows_ceilings_and_walls(self) -> bool:
         if self._both_visible is None:
-            inside = (element.make_up for element in self._elements if element.role != ("balcony",))
-            bare = {each.sort for each in inside if any(not cover["n_boards"] for _, cover in each.covers)}
+            bare = set()
+            for element in (each for each in self._elements.values() if each.role != ("balcony",)):
+                sort, _, covers = element.make_up
+                inside = covers[:1] if "outer_wall" in element.role else covers
+                bare |= {sort for _, cover in inside if not cover["n_boards"]}
             self._both_visible = {"wall", "floor"} <= bare
         return self._both_visible
 
@@ -129,7 +164,9 @@ def _roles(element: Element) -> list[Node]:
     """Those that are stated, and that which follows from what the element is."""
     place, sort, stated = element.block.place_of("role"), element.make_up.sort, set(element.role)
     nodes = [from_file("role", role, place, f"role: {', '.join(element.role)}") for role in element.role]
-    alone = _STANDING_ALONE | ({"outer_wall"} if sort == "linear" else set())
+    alone = set() if sort == "wall" else set(_STANDING_ALONE)
+    if sort == "linear" and not getattr(element, "is_pushed_or_pulled", False):
+        alone.add("outer_wall")  # a rail or a post that only takes the wind
     if stated <= alone or not _bears(element):
         return nodes
     if sort == "floor" and not stated & {"floor", "gallery"}:
@@ -137,6 +174,22 @@ def _roles(element: Element) -> list[Node]:
     elif sort != "floor" and not stated & {*BEARING, "floor", "gallery"}:
         nodes.append(assumed("role", "bearing_wall" if sort == "wall" else "beam", place, "it carries a load"))
     return nodes
+
+
+def _criteria_by_role(element: Element) -> Node | None:
+    """What a class F or a legal term means for a wall that states its roles."""
+    if element.make_up.sort != "wall" or not element.role:
+        return None
+    separates = bool({*WALLS, *FLOORS}.intersection(element.role)) or element.make_up.values["separating"] is not False
+    criteria = "EI" if not _bears(element) else "REI" if separates else "R"
+    return from_file("criteria", criteria, element.block.place_of("role"), f"role: {', '.join(element.role)}")
+
+
+def _term(law: Scope) -> str:
+    """As a fire concept would word it."""
+    term = law["timber_term"].value or law["legal_term"].value
+    more = [" + M"] * bool(law["impact"].origin) + [", nichtbrennbar"] * (law["construction_allowed"].value == 1)
+    return f"{term}{''.join(more)}, GK {law['building_class'].value:g}"
 
 
 def _duty(
@@ -147,7 +200,8 @@ def _duty(
     if isinstance(element, Undescribed) or (in_time and law["criteria_covered"].value):
         inputs += [node for node in asked if node.symbol != "criteria"]
         inputs += [*_handed_on(law, _CERTIFICATE), _proof("certificate", place)]
-        return Duty(rating, inputs, Law(provisos, False, source))
+        is_described = not isinstance(element, Undescribed)
+        return Duty(rating, inputs, Law(provisos, False, source, [_NOT_COMPUTED] * is_described))
     if law["criteria_asked"].value in ("R", "RE", "REI"):
         inputs += _handed_on(law, "t_separated")
     remarks = []

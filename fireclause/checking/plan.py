@@ -146,7 +146,7 @@ def _draft(reading: Reading, annex: str | None, variant: str | None, fast: bool)
     elements = _elements(reading, setting)
     structures = {e.name: model for model in models if isinstance(model, Structure) for e in model.elements()}
     selection = Selection(reading, elements, structures)
-    tasks, exempt = _tasks(reading, setting, elements, selection)
+    tasks, exempt = _tasks(reading, setting, elements, selection, Authority(setting, elements, structures))
     _attach_confirmations(reading, setting, tasks, selection)
     _attach_remarks(tasks, elements, structures, setting)
     selected = {task.element.name for task in tasks}
@@ -197,7 +197,7 @@ def _elements(reading: Reading, setting: Setting) -> dict[str, Element]:
 
 
 def _tasks(
-    reading: Reading, setting: Setting, elements: dict[str, Element], selection: Selection
+    reading: Reading, setting: Setting, elements: dict[str, Element], selection: Selection, authority: Authority
 ) -> tuple[list[Task], dict[str, str]]:
     """With the elements of which nothing is required, and the source for that."""
     requirements = {model.block: model for model in setting.models if isinstance(model, Requirement)}
@@ -206,7 +206,6 @@ def _tasks(
         reading.faults.append(Diagnostic("nothing is required; add a line such as `require R30 for all`"))
     tasks: dict[tuple[str, Rating, str], Task] = {}
     exempt: dict[str, str] = {}
-    authority = Authority(setting, elements.values())
     for block in blocks:
         with reading.collecting(block.place):
             rating, selectors, under = read_head(block.title)
@@ -274,8 +273,8 @@ def _attach_remarks(
         structure = structures.get(task.element.name)
         for remark in (*task.element.block.remarks, *(structure.block.remarks if structure else ())):
             (task.doubts if remark.is_doubt else task.remarks).append(Text(remark.en, remark.de))
-    for task in computed:
         task.remarks += [Text(*remark) for remark in task.law.remarks]
+    for task in computed:
         task.remarks += from_peers.get(task.element.name, ())
         task.remarks += carrying.without_search(timed[task.element.name])
         task.doubts += durations.doubts(timed[task.element.name], task.duration)

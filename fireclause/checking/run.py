@@ -117,7 +117,12 @@ def _bare_instead(plan: Plan, task: Task, assessment: Assessment) -> tuple[Task,
         return None
     if task.fire.name or task.element.name in plan.structures or not (bare := task.element.without_protection()):
         return None
-    reason = next((gap.text for finding in stopped for gap in finding.node.gaps if gap.text), _NO_RULE)
+    gap = next((gap for finding in stopped for gap in finding.node.gaps if gap.text and gap.citation), None)
+    reason = (
+        Text(*(f"{gap.citation.short}, {words}" for words in gap.text))
+        if gap and gap.citation and gap.text
+        else _NO_RULE
+    )
     remark = Text(
         f"Its lining is not credited, and it passes bare. With it: {reason.en}.",
         f"Seine Bekleidung ist nicht angerechnet; es besteht ungeschützt. Mit ihr: {reason.de}.",

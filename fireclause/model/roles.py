@@ -19,6 +19,7 @@ STOREY = Choice(
     "For `require code`. A floor belongs to the storey below it. Unstated: above ground.",
     ("above_ground", "basement", "roof_space"),
 )
+_ENCAPSULATED = CONSTRUCTIONS["encapsulated"]
 _IMPACT = re.compile(r"(?i)\s*[-+]?\s*M$")
 
 
@@ -63,7 +64,8 @@ class Classified(Kind):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        if (self.construction or 0) > self.rating.construction:
+        claims_more = self.rating.label.endswith("-B") and (self.construction or COMBUSTIBLE) < _ENCAPSULATED
+        if claims_more or (self.construction or 0) > self.rating.construction:
             raise Refusal(f"this contradicts the rating {self.rating.label}", self.block.place_of("construction"))
         return self
 

@@ -14,7 +14,10 @@ from tests.support import command
 
 FILES = sorted(Path(__file__).parent.glob("format_*/*.fire"))
 # The results that a later release corrected: by file and element, the reason why the utilisation has risen.
-CORRECTED = {("format_1/timber.fire", "post"): "uneven charring moves the centroid, which adds a moment"}
+CORRECTED = {
+    ("format_1/timber.fire", "post"): "uneven charring moves the centroid, which adds a moment",
+    ("format_1/beams.fire", "deck"): "rolling shear now binds",
+}
 
 
 def test_there_is_a_file_of_each_kind():

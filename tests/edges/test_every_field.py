@@ -16,7 +16,7 @@ from tests.support import said
 
 # Parts and loads that may really be absent.
 MAY_BE_ABSENT = "action.self_weight load.line load.point apex.angle screws.widest_spacing connection.lined"
-MAY_BE_ABSENT += " connection.joins"  # a steel plate, under screws in withdrawal
+MAY_BE_ABSENT += " connection.joins connection.shear"  # a steel plate, under screws in withdrawal
 MAY_BE_ABSENT += """ member.overhang_start member.overhang_end member.pitch member.tilt member.eccentricity_y
 member.eccentricity_z floor.overhang_start floor.overhang_end member.cantilever wall.cantilever"""
 # What is left out follows from another field that is stated: a grade, a use, a span, a rating, a kind of fastener.
@@ -25,7 +25,7 @@ fire.release_rate fire.ignition_probability fire.load_factor fire.release_factor
 member.lateral_buckling_length member.buckling_length_y member.buckling_length_z member.cold_buckling_length
 member.type connection.heads wall.separating floor.separating load.from"""
 # Each choice is a method that the standard allows.
-METHODS = "member.method member.charring connection.method"
+METHODS = "wall.method floor.method member.method member.charring connection.method"
 # Details that are open items while they are not stated.
 OPEN_ITEMS = """lining.fastener_length wall.spacing wall.buckling_length_z floor.lateral_buckling_length floor.gaps
 screws.characteristic_resistance screws.pair_distance screws.screw_distance connection.characteristic_resistance"""
@@ -36,7 +36,7 @@ MAY_HELP = {*MAY_BE_ABSENT.split(), *FOLLOWS.split(), *METHODS.split(), *OPEN_IT
 # A rule reads these, and finds that they change nothing on the specimen.
 WITHOUT_EFFECT = """member.inner_support member.size_factor member.type reinforcement.grade require.advice
 composite_floor.creep_concrete composite_floor.creep_timber wall.span wall.lateral_buckling_length
-member.eccentricity_y floor.cantilever"""
+member.eccentricity_y floor.cantilever connection.plates floor.method"""
 # An action is shared by all elements and annexes, each of which takes the factors that it needs.
 SHARED = "action.psi_0 action.ground_load"
 
@@ -81,6 +81,7 @@ def ignored(tried):
     return [
         trial.name
         for trial in tried
+        if trial.key != "storey"  # it bears on `require code` alone
         if trial.omitted and len(trial.stated) > 1 and trial.name not in f"{WITHOUT_EFFECT} {SHARED}".split()
         if all(shown(result) == shown(trial.omitted) for result in trial.stated.values())
     ]
@@ -113,7 +114,7 @@ def test_nothing_implausible_is_believed(name):
 
 
 def test_there_is_a_specimen_of_every_kind_of_element():
-    kinds = {kind.keyword for kind in loading.every_kind() if issubclass(kind, Element)} - {"unchecked"}
+    kinds = {kind.keyword for kind in loading.every_kind() if issubclass(kind, Element)} - {"unchecked", "element"}
     assert kinds <= {block.kind for text in SPECIMENS.values() for block in within(parsed(text))}
 
 

@@ -38,7 +38,7 @@ class Building(Described):
     ]
     units: Annotated[float, Amount("n_units", "Flats, offices and the like.", least=1, most=10_000)]
     largest_unit: Annotated[float, _area("A_unit", "Over all its storeys.")]
-    total_area: Annotated[float, _area("A_units", "Of all units together.")]
+    total_area: Annotated[float, _area("A_units", "Of all units together, without shared stairs.")]
     largest_part: Annotated[
         float | None, _area("A_part", "For class 4. Bavaria: a part with its own escape routes. NRW: in one storey.")
     ] = None

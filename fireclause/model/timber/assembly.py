@@ -123,10 +123,10 @@ class Assembly(Beam):
     @property
     def make_up(self) -> MakeUp:
         view, tested = View(self.layers), self.tested_lining.protects_for if self.tested_lining else None
-        cavities = [course.material for course in view.courses if not course.is_board and not course.plies]
-        if self.keyword == "floor":  # what lies above the deck belongs to the floor's top
-            cavities = [course.material for course in takewhile(lambda course: not course.plies, view.core)]
-        is_mass = not cavities if self._panel else view.has_open_joists and self.keyword == "floor"
+        is_floor = self.keyword == "floor"  # what lies on its panel belongs to its top
+        inside = takewhile(lambda course: not course.plies, view.courses) if is_floor else view.courses
+        cavities = [course.material for course in inside if not course.is_board and not course.plies]
+        is_mass = not cavities if self._panel else view.has_open_joists and is_floor
         depth = self._panel.thickness if self._panel else self.section.depth if self.section else None
         is_filled = set(cavities) == {"rock_wool"} and sum(c.thickness for c in view.core) >= (depth or 0)
         values = {
@@ -141,7 +141,10 @@ class Assembly(Beam):
         return MakeUp(self.keyword, values, covers)
 
     def implied(self, setting: Setting) -> list[Node]:
-        return self.from_field("joints", setting, joints_gape=self.joints == "open") if self.block.get("joints") else []
+        nodes = self.from_field("gaps", setting, gaps_stated=self.gaps) if self.gaps and self._panel else []
+        if self.block.get("joints"):
+            nodes += self.from_field("joints", setting, joints_gape=self.joints == "open")
+        return nodes
 
     @property
     def is_strip(self) -> bool:
@@ -253,6 +256,7 @@ class Assembly(Beam):
     def _layer_chain(self, view: View) -> Facts:
         """Each layer holds the one before it as its part, since its time rests on theirs."""
         layers, left_out = by_additive_method(view, joints_closed=self.joints != "open")
+        has_cavity = any(layer["lies_before"] in ("wool", "void") for layer in layers)
         chain: list[Facts] = []
         for number, values in enumerate(layers, 1):
             inputs = self._nodes(**values, is_first=number == 1, is_last=number == len(layers))
@@ -262,7 +266,7 @@ class Assembly(Beam):
             layers_left_out=named(left_out),
             with_boards=any(layer["layer"] != "ply" for layer in layers),
             h_panel=self._panel.thickness if self._panel else 0.0,
-            lined_as_a_wall=self.keyword == "wall" and bool(view.near and view.far and not self._panel),
+            lined_as_a_wall=self.keyword == "wall" and has_cavity and not self._panel,
         )
         return Facts(inputs, chain)
 
@@ -322,6 +326,17 @@ class Wall(Assembly):
         sides = {"first": self.layers, "last": turned}
         chosen = [self.fire_side] if self.fire_side in sides else ["first"] if turned == self.layers else list(sides)
         return {f"fire at the {side} layer": sides[side] for side in chosen}
+
+    def under(self, facts: Facts, cases: list[Facts], setting: Setting) -> Facts:
+        """A panel that the fire surrounds may be worse off with it on one side, which moves its centroid."""
+        found = super().under(facts, cases, setting)
+        if self._panel and cases and not self.separating and self.fire_side == "either":
+            one_side = assumed("n_edges", 1.0, self.block.place, "the fire may stay on one side")
+            found.parts += [
+                replace(case, inputs=[*case.inputs, one_side], label=f"{case.label}, one side only")
+                for case in found.parts
+            ]
+        return found
 
     def facts(self, setting: Setting) -> Facts:
         facts = super().facts(setting)

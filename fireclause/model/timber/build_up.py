@@ -120,13 +120,16 @@ def merged(courses: Sequence[Course]) -> list[Course]:
 class View:
     """The layers from the fire onwards: the `near` boards, the `core`, and the `far` boards.
 
-    A screed counts for nothing, and nor does the wool under it.
+    What lies outside is its `topping`, and counts for nothing: a screed, and wool on the sheathing or the panel.
     """
 
     def __init__(self, courses: Sequence[Course]) -> None:
-        end = _last_solid(courses) + 1 if any(course.material == "screed" for course in courses) else len(courses)
-        self.topping = list(courses[end:])
-        self.courses = courses = merged(courses[:end])
+        solid = [index for index, course in enumerate(courses) if course.is_board or course.plies] or [0]
+        is_closed = any(not course.is_board for course in courses[solid[0] : solid[-1] + 1]) and len(courses) > 1
+        start = solid[0] if is_closed and all(c.material.endswith("wool") for c in courses[: solid[0]]) else 0
+        end = solid[-1] + 1 if is_closed or any(c.material == "screed" for c in courses) else len(courses)
+        self.topping = [*courses[:start], *courses[end:]]
+        self.courses = courses = merged(courses[start:end])
         self.near = list(takewhile(lambda course: course.is_board, courses))
         rest = courses[len(self.near) :]
         self.core = list(takewhile(lambda course: not course.is_board, rest))

@@ -9,6 +9,7 @@ from fireclause.rules.en1995_1_2.section_5 import asks_E, asks_I, assembly, soli
 declare(
     n_layers=("-", "number of layers that count", "Zahl der angerechneten Lagen"),
     with_boards=("", "boards are counted", "Platten sind angerechnet"),
+    gaps_stated=("mm", "gap between the boards of a ply, as stated", "angegebene Fuge zwischen den Brettern"),
     h_panel=("mm", "thickness of the cross-laminated timber", "Dicke des Brettsperrholzes"),
 )
 
@@ -50,6 +51,18 @@ def joints_are_tight(board_joints: str) -> bool:
 
 @limit(
     ADDITIVE,
+    "Table 235-1",
+    "the `gaps` of the plies may be 2 mm at most",
+    "die Fugen der Brettlagen (`gaps`) dürfen höchstens 2 mm betragen",
+    when=solid_panel,
+    empirical=True,
+)
+def plies_are_tight(gaps_stated: float | None) -> bool:
+    return gaps_stated is None or gaps_stated <= 2
+
+
+@limit(
+    ADDITIVE,
     "integrity",
     "integrity can be shown only as long as the insulation lasts",
     "der Raumabschluss lässt sich nur nachweisen, solange die Wärmedämmung reicht",
@@ -62,7 +75,7 @@ def still_insulates(t: float, t_ins: float) -> bool:
     ADDITIVE,
     "sum",
     when=(assembly, additive),
-    valid=(under_standard_fire, within_its_time, has_a_layer, joints_are_tight),
+    valid=(under_standard_fire, within_its_time, has_a_layer, joints_are_tight, plies_are_tight),
     over="layer before",
 )
 def t_ins(t_through: Each) -> float:
@@ -97,7 +110,7 @@ to_confirm(
 to_confirm(
     ADDITIVE,
     "joints of panels",
-    "The panels meet in a half lap or a spline, and are sealed against smoke.",
-    "Die Platten sind mit Stufenfalz oder Feder gestoßen und rauchdicht.",
+    "Gaps in the plies are 2 mm at most. The panels meet in a half lap or a spline, and are sealed against smoke.",
+    "Fugen der Lagen haben höchstens 2 mm. Die Platten sind mit Stufenfalz oder Feder gestoßen und rauchdicht.",
     when=(assembly, additive, asks_E, solid_panel),
 )

@@ -10,6 +10,7 @@ declare(
     n_units=("-", "number of units", "Zahl der Nutzungseinheiten"),
     A_unit=("m2", "area of the largest unit", "Fläche der größten Nutzungseinheit"),
     A_units=("m2", "area of all units", "Fläche aller Nutzungseinheiten"),
+    A_largest=("m2", "area that counts as the largest unit", "als größte Einheit angesetzte Fläche"),
     A_class_4=("m2", "area that decides on class 4", "für die Gebäudeklasse 4 maßgebende Fläche"),
     detached=("", "the building is detached", "das Gebäude steht frei"),
     underground=("", "the building lies underground", "das Gebäude ist unterirdisch"),
@@ -51,15 +52,10 @@ def no_high_rise(h_floor: float) -> bool:
     return h_floor <= 22
 
 
-@limit(
-    ASSUMPTION,
-    "areas",
-    "so few `units` of this `largest_unit` cannot make up the `total_area`",
-    "so wenige `units` von der Größe `largest_unit` können die `total_area` nicht ergeben",
-)
-def areas_agree(n_units: float, A_unit: float, A_units: float) -> bool:
-    """Stairs and corridors may have been counted in."""
-    return A_units <= 1.5 * n_units * A_unit
+@rule(ASSUMPTION, "areas")
+def A_largest(A_unit: float, A_units: float, n_units: float) -> float:
+    """The largest unit is no smaller than the mean."""
+    return max(A_unit, A_units / n_units)
 
 
 @rule(MBO, "§ 2(3)")
@@ -67,10 +63,9 @@ def plain_farm(building_use: str, detached: bool) -> bool:
     return building_use == "agricultural" and detached
 
 
-@rule(MBO, "§ 2(3)", valid=areas_agree)
-def A_class_4(A_unit: float, A_units: float, n_units: float) -> float:
-    """A single unit has the whole area."""
-    return A_units if n_units == 1 else A_unit
+@rule(MBO, "§ 2(3)")
+def A_class_4(A_largest: float) -> float:
+    return A_largest
 
 
 @rule(MBO, "§ 2(3)", when=~below_ground, empirical=True)

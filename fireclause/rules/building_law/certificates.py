@@ -1,6 +1,7 @@
 """Proof by a certificate, up to its rating and no further."""
 
 from fireclause.engine import (
+    Each,
     Evidence,
     Standard,
     check,
@@ -53,9 +54,13 @@ def construction__classified(construction_classified: float) -> float:
     return construction_classified
 
 
-@rule(MBO, "§ 26(2)", when=(own, declared))
-def construction__both(construction_own: float, construction_classified: float) -> float:
-    """A certificate can say that timber is encapsulated, but not that it is none."""
+@rule(MBO, "§ 26(2)", when=(own, declared), over="cover")
+def construction__both(
+    construction_own: float, construction_classified: float, t: float, t_classified: float, starts_with_gypsum: Each
+) -> float:
+    """A certificate that lasts long enough can say that lined timber is encapsulated, but not that it is none."""
+    if t_classified < t or not all(starts_with_gypsum):
+        return construction_own
     return min(construction_own, max(construction_classified, 3))
 
 

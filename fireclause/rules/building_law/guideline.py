@@ -121,7 +121,6 @@ def role_is_known(n_roles: float) -> bool:
     "rock wool must fill every cavity of a frame",
     "Steinwolle muss jeden Hohlraum einer Holztafel füllen",
     when=framed,
-    fails=True,
 )
 def insulated_throughout(cavity_filled: bool) -> bool:
     return cavity_filled
@@ -154,9 +153,8 @@ def ceiling_or_walls(both_visible: bool, visible_apart: bool | None) -> bool:
 
 
 @rule(GUIDELINE, "1")
-def A_rooms(A_unit: float, A_units: float, n_units: float) -> float:
-    """A single unit has the whole area."""
-    return A_units if n_units == 1 else A_unit
+def A_rooms(A_largest: float) -> float:
+    return A_largest
 
 
 @rule(GUIDELINE, "A 1.5", when=~tested, empirical=True)
@@ -168,8 +166,9 @@ def t_ch_cover(cover_boards: str, cover_joints: str, h_cover_1: float, h_cover_2
 
 
 @rule(GUIDELINE, "A 1.5", when=tested)
-def t_ch_cover__tested(t_ch_tested: float) -> float:
-    return t_ch_tested
+def t_ch_cover__tested(t_ch_tested: float, starts_with_gypsum: bool) -> float:
+    """A lining that can burn does not count."""
+    return t_ch_tested if starts_with_gypsum else 0
 
 
 @rule(GUIDELINE, "4.2")

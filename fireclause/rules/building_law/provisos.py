@@ -99,7 +99,18 @@ def combustibility(construction: float, construction_allowed: float) -> bool:
     return construction <= construction_allowed
 
 
-@proviso(MBO, "§ 26(2)", when=(restricted, known, ~allowed_as_it_is, must_not_burn))
+@limit(
+    MBO,
+    "§ 26(2)",
+    "its role or its rating asks for materials that cannot burn",
+    "seine Aufgabe oder Klasse verlangt nichtbrennbare Baustoffe",
+    fails=True,
+)
+def cannot_burn(construction: float) -> bool:
+    return construction == 1
+
+
+@proviso(MBO, "§ 26(2)", when=(restricted, known, ~allowed_as_it_is, must_not_burn), valid=cannot_burn)
 def combustibility__banned(construction: float, construction_allowed: float) -> bool:
     """The timber clause does not reach where the code itself bans combustible materials."""
     return construction <= construction_allowed
@@ -111,8 +122,11 @@ def combustibility__banned(construction: float, construction_allowed: float) -> 
     'impact (M) cannot be computed; it needs a certificate, as in `classified { rating: REI60-M; by: "…" }`',
     "die Stoßbeanspruchung (M) ist nicht berechenbar; sie braucht einen Nachweis in `classified`, etwa REI60-M",
 )
-def impact_is_certified(t_impact: float | None, t_separating: float) -> bool:
-    return t_impact is not None and t_impact >= t_separating
+def impact_is_certified(
+    t_impact: float | None, t_separating: float, criteria_classified: str | None, load_bearing: bool
+) -> bool:
+    under_its_load = criteria_classified in ("REI", "F") or (criteria_classified == "EI" and not load_bearing)
+    return t_impact is not None and t_impact >= t_separating and under_its_load
 
 
 @proviso(MBO, "§ 30(3), § 35(4)", when=(deriving, under_impact), valid=impact_is_certified)

@@ -2,12 +2,14 @@
 
 from fireclause.engine import Condition, Table, declare, equals, rule, to_confirm
 from fireclause.rules.building_law import MBO
+from fireclause.rules.mechanics import ASSUMPTION
 
 declare(
     role=("", "role in the building", "Aufgabe im Gebäude"),
     storey=("", "storey", "Geschoss"),
     t_structure=("min", "minutes for the structure of this storey", "Dauer für das Tragwerk dieses Geschosses"),
     t_floors=("min", "minutes for the floor over this storey", "Dauer für die Decke über diesem Geschoss"),
+    t_carried=("min", "minutes for what it holds up", "Dauer für das, was es trägt"),
     t_role=("min", "minutes that the role asks for", "für die Aufgabe verlangte Dauer"),
     t_role_separating=("min", "the same, if the role separates", "dieselbe, falls sie raumabschließend ist"),
     role_bans_burning=("", "the role bans combustible materials", "die Aufgabe verlangt nichtbrennbare Baustoffe"),
@@ -67,6 +69,12 @@ def t_floors__basement(storey: str, rated_class: float) -> float:
 def t_role(role: str, t_structure: float) -> float:
     """Beams, bracing and joints take the rating of the structure that they are part of."""
     return t_structure
+
+
+@rule(ASSUMPTION, "supports", when=having("support"))
+def t_role__support(t_carried: float) -> float:
+    """It must last as long as what it holds up."""
+    return t_carried
 
 
 @rule(MBO, "§ 31", when=having("floor", "gallery", "top_ceiling"))

@@ -21,7 +21,7 @@ from fireclause.engine import (
 from fireclause.rules.en1991_1_2.annex_a import parametric
 from fireclause.rules.en1995_1_2 import EN1995_1_2
 from fireclause.rules.en1995_1_2.section_3_4_2 import under_standard_fire
-from fireclause.rules.en1995_1_2.section_5 import asks_E, asks_I, assembly, floor, wall
+from fireclause.rules.en1995_1_2.section_5 import asks_E, asks_I, assembly, floor, known_to_separate, wall
 from fireclause.rules.mechanics import ASSUMPTION
 
 declare(
@@ -264,7 +264,7 @@ def counted_lighter(too_dense: Each) -> bool:
     return any(too_dense)
 
 
-@rule(ASSUMPTION, "denser wool")
+@rule(ASSUMPTION, "denser wool", empirical=True)
 def too_dense(layer: str, rho_layer: float | None) -> bool:
     return (
         layer in ("rock_wool", "glass_wool")
@@ -412,6 +412,13 @@ to_confirm(
     "Services (paths c and d) are sealed to the same rating; `services: no` says that there are none.",
     "Installationen (Wege c und d) sind gleichwertig abgeschottet; `services: no` sagt, dass es keine gibt.",
     when=(assembly, asks_E, ~unpierced),
+)
+to_confirm(
+    EN1995_1_2,
+    "E.2.1(1)",
+    "Services are sealed to the same rating; `services: no` says that there are none.",
+    "Installationen sind gleichwertig abgeschottet; `services: no` sagt, dass es keine gibt.",
+    when=(assembly, known_to_separate, ~unpierced),
 )
 to_confirm(
     EN1995_1_2,

@@ -50,8 +50,14 @@ def hogging_floor(assembly: str, M_y_fi: float | None) -> bool:
     return assembly == "floor" and M_y_fi is not None and M_y_fi < 0
 
 
+@condition("the far lining lies on the timber", "die abgewandte Bekleidung liegt am Holz")
+def touches_the_timber(assembly: str, h_cavity: float, h: float | None) -> bool:
+    """In a wall with a deeper cavity, it may belong to a second row of studs."""
+    return assembly == "floor" or h is None or h_cavity <= h
+
+
 one_sided = (assembly, ~solid_panel, ~both_sides)
-held_by_lining = (*one_sided, sheathed, still_braces)
+held_by_lining = (*one_sided, sheathed, touches_the_timber, still_braces)
 
 
 @rule(ASSUMPTION, FAR, when=~gypsum_board)

@@ -3,7 +3,7 @@
 from fireclause.engine import declare, equals, objection, rule, stated, to_confirm, warning
 from fireclause.rules.en1995_1_2 import EN1995_1_2, annex_c
 from fireclause.rules.en1995_1_2.annex_c import filled, rock
-from fireclause.rules.en1995_1_2.section_3_4_3 import anchored, type_F
+from fireclause.rules.en1995_1_2.section_3_4_3 import anchored, double_F, stays_on, type_F
 from fireclause.rules.mechanics import ASSUMPTION
 
 declare(
@@ -16,6 +16,7 @@ declare(
 other = equals("cladding", "other", "no rule gives the lining's times", "keine Regel gibt die Zeiten der Bekleidung")
 tested = stated("t_ch_tested", "the lining is classified", "die Bekleidung ist klassifiziert")
 in_part = stated("boards_left_out", "some boards are not credited", "einige Platten sind nicht angerechnet")
+charring_counts = stated("system", "its load-bearing function is checked", "die Tragfähigkeit wird nachgewiesen")
 
 
 @rule(EN1995_1_2, "3.4.3.1(2)", when=(other, tested), valid=anchored)
@@ -50,7 +51,7 @@ def k_2(joint_configuration: str | None, h_outer: float, h_inner: float) -> floa
 @warning(
     EN1995_1_2,
     "3.4.3.1(2)",
-    "Not credited against charring, as only tests can show what they add: {boards_left_out}.",
+    "Not credited against charring, as only tests (`classified`, `tested_lining`) can credit them: {boards_left_out}.",
     "Gegen den Abbrand nicht angerechnet, da nur Versuche ihren Beitrag zeigen können: {boards_left_out}.",
     when=in_part,
 )
@@ -76,4 +77,11 @@ to_confirm(
     "The lining, its joints and its fixing lie within the field of application of {lining_tested_by}.",
     "Bekleidung, Fugen und Befestigung liegen im Anwendungsbereich von {lining_tested_by}.",
     when=tested,
+)
+to_confirm(
+    EN1995_1_2,
+    "3.4.3.1(2)",
+    "The two boards of type F stay on for {t_ch} min. On a ceiling they may fall sooner; a `failure_time` states it.",
+    "Die beiden Platten Typ F halten {t_ch} min. An einer Decke können sie früher abfallen; siehe `failure_time`.",
+    when=(type_F, double_F, ~stays_on, charring_counts),
 )

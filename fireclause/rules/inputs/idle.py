@@ -17,7 +17,7 @@ from fireclause.rules.en1993_1_2.section_4_2_5 import tabulated
 from fireclause.rules.en1995_1_1.section_6_3 import upright
 from fireclause.rules.en1995_1_1.section_6_4 import curved, tapered
 from fireclause.rules.en1995_1_2.other_linings import other
-from fireclause.rules.en1995_1_2.section_5 import asks_E, asks_R, assembly, solid_panel
+from fireclause.rules.en1995_1_2.section_5 import asks_E, asks_R, assembly, known_to_separate, solid_panel
 from fireclause.rules.en1995_1_2.section_6_1 import connection, in_withdrawal, simplified
 from fireclause.rules.en1995_1_2.section_6_3 import plates_covered
 from fireclause.rules.frangi.section import deck
@@ -69,7 +69,8 @@ idle(
     ASSUMPTION,
     f"{FORCES} {DIAGRAM} shape b h L l_fi_y l_fi_z l_lateral q_k F_k a_F t_f_test "
     "p_k L_before L_after L_cantilever "
-    "t_ch_tested t_f_tested l_fixing joint_configuration fall_off ply_gap storage load_ratio gamma_d torsion",
+    "t_ch_tested t_f_tested l_fixing joint_configuration fall_off ply_gap "
+    "gaps_stated storage load_ratio gamma_d torsion",
     "the rating does not ask for R",
     "die Klasse verlangt kein R",
     assembly,
@@ -82,6 +83,14 @@ idle(
     "die Klasse verlangt weder E noch I",
     assembly,
     ~asks_E,
+    ~known_to_separate,
+)
+idle(
+    ASSUMPTION,
+    "joint_row services separation_method",
+    "its separation is shown otherwise",
+    "der Raumabschluss ist anders belegt",
+    known_to_separate,
 )
 idle(
     ASSUMPTION,

@@ -12,10 +12,10 @@ NAMES |= {"D": "rock_wool(%s mm, 35 kg/m3)"}
 # The lining from the outside in, the core, and the printed minutes.
 PRINTED = """A12.5 R45 31.7; O20 R45 30.3; P18 R45 33; F15+A9 R70 63.4; A12.5+O25 R70 62.2; A12.5+P20 R70 62.3;
 A12.5+A12.5 D70 60.2; F15+A12.5 V70 68.2; A9 R95 36.1; O12 R95 33.8; P8 R95 32.2; A12.5+A12.5 R95 60;
-A12.5+P16 R95 60; A12.5+O22 R95 61.9; F15+O9 R95 61.1; F15 R145 63.9; A12.5+O12 R145 62.7; A12.5+P8 R145 61.8;
-F15+A12.5 G70 65.3;
-O20 G95 30; P18 G95 32.6; F15+O15 G95 60.2; F15+A12.5 G95 65.6; A12.5 R95+V50+R95 60.6; O22 R95+V50+R95 61.5;
-P18 R95+V50+R95 61.4; A12.5+A12.5 R70+V50+R70 66.1; P18+P18 G95+V50+G95 61.5; F15+A12.5 G95+V50+G95 69.1; F15 V70 62.3"""
+A12.5+P16 R95 60; A12.5+O22 R95 61.9; F15+O9 R95 61.1; F15 R145 63.9; A12.5+O12 R145 62.7;
+A12.5+P8 R145 61.8; F15+A12.5 G70 65.3; O20 G95 30; P18 G95 32.6; F15+O15 G95 60.2; F15+A12.5 G95 65.6;
+A12.5 R95+V50+R95 60.6; O22 R95+V50+R95 61.5; P18 R95+V50+R95 61.4; A12.5+A12.5 R70+V50+R70 66.1;
+P18+P18 G95+V50+G95 61.5; F15+A12.5 G95+V50+G95 69.1; F15 V70 62.3"""
 
 
 def wall(codes, joints="backed", rating="EI15"):
@@ -67,3 +67,12 @@ def test_plies_with_a_lapped_joint_under_a_screed():
     layers = "clt(30 mm, 20 mm, 30 mm), rock_wool(30 mm, 100 kg/m3), screed(50 mm)"
     found = one(f"floor f {{ method: additive; layers: {layers} }}\nrequire EI60 for f")
     assert (value(found, "t_ins"), "screed 50 mm" in said(found)) == (pytest.approx(62.1, abs=0.1), True)
+
+
+def test_what_is_left_out_adds_nothing():
+    assert value(wall("F15F15V70O5"), "t_ins") <= value(wall("F15F15"), "t_ins")
+
+
+def test_plies_must_be_tight():
+    floor = "floor f { method: additive; layers: clt(30 mm, 20 mm, 30 mm); gaps: 6 mm }"
+    assert one(f"{floor}\nrequire EI30 for f").verdict == "not_verified"

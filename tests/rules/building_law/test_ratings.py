@@ -71,6 +71,7 @@ def frame(boards, role="separating_wall", core="rock_wool(160 mm, 30 kg/m3)"):
             "none",
         ),
         ({"detached": "no", "top_floor": "5.8 m"}, 2, "wall", "role: fire_wall", "EI60"),
+        ({"units": 1, "total_area": "900 m2", "top_floor": "8 m"}, 5, "member", "role: column", "R90"),
         ({"underground": "yes"}, 5, "member", "role: column", "R90"),
         (CLASS_5, 5, "member", "role: corridor_wall", "R90"),
         (CLASS_4, 4, "floor", "role: beam", "REI60"),
@@ -104,7 +105,6 @@ def test_ratings(facts, building_class, kind, fields, rating):
         ({"special": "yes"}, "special building"),
         (HALL | {"code": "NBauO", "single_storey": "", "sprinklers": ""}, "only BW and SN"),
         ({"code": "NBauO"}, "Lower Saxony"),
-        ({"units": 1, "total_area": "900 m2"}, "cannot make up"),
     ],
 )
 def test_what_is_not_derived(facts, words):
@@ -146,7 +146,7 @@ def test_the_deemed_lining_meets_the_guideline_but_chars_as_computed():
         (frame(["gypsum_F(18 mm)"]), "fail"),
         (frame(["gypsum_A(15 mm)"] * 2), "fail"),
         (frame(["gypsum_fibre(15 mm, 1000 kg/m3)"] * 2), "fail"),
-        (frame(["gypsum_F(15 mm)"] * 2, core="glass_wool(160 mm, 20 kg/m3)"), "fail"),
+        (frame(["gypsum_F(15 mm)"] * 2, core="glass_wool(160 mm, 20 kg/m3)"), "not_verified"),
         (frame(["gypsum_F(12.5 mm)"] * 2, "stair_wall"), "fail"),
         (frame(["gypsum_F(15 mm)"] * 2, "stair_wall"), "pass"),
     ],
@@ -178,6 +178,56 @@ def test_a_proviso_verifies_nothing():
 def test_an_inner_wall_burns_from_either_side():
     wall = frame(["gypsum_F(15 mm)"] * 2).replace("joints", "fire_side: first; joints")
     assert "either side" in said(result(FLATS_4, wall))
+
+
+def test_a_support_lasts_as_long_as_its_load():
+    text = """action g { type: permanent }
+    member girder { role: hazard_floor; material: S235; section: HEB 200; span: 4 m; load g { line: 1 kN/m } }
+    member post { role: column; material: S235; section: HEB 200; buckling_length: 3 m; carries: girder.A }"""
+    assert [r.requirement for r in results({"units": 3}, text)] == ["R90 (code)"] * 2
+
+
+@pytest.mark.parametrize(
+    "element", [f"member e {{ role: outer_wall; {POST} }}", frame(["gypsum_F(18 mm)"] * 2, "balcony")]
+)
+def test_what_carries_is_rated_whatever_its_role(element):
+    assert results(FLATS_5, element)[-1].requirement == "R90 (code)"
+
+
+@pytest.mark.parametrize("certificate", ["R15; construction: encapsulated", "F30-A", "R60; construction: encapsulated"])
+def test_a_certificate_does_not_encapsulate_bare_timber(certificate):
+    post = f'member e {{ role: column; {POST}; classified {{ rating: {certificate}; by: "P" }} }}'
+    assert result(CLASS_4 | {"timber_guideline": ""}, post).verdict == "not_verified"
+
+
+def test_a_legal_term_follows_the_roles():
+    wall = 'wall w { role: %s; classified { rating: EI60; construction: non_combustible; by: "P" } }'
+    found = [result(FLATS_4, wall % role, "hochfeuerhemmend").verdict for role in ("separating_wall", "bearing_wall")]
+    assert found == ["pass", "not_verified"]
+
+
+@pytest.mark.parametrize(("rating", "verdict"), [("REI60-M", "pass"), ("EI60-M", "not_verified")])
+def test_impact_is_shown_under_load(rating, verdict):
+    wall = frame(["gypsum_F(15 mm)"] * 2, f'stair_wall; classified {{ rating: {rating}; by: "P" }}')
+    assert result(FLATS_4, wall).verdict == verdict
+
+
+def test_a_lining_that_burns_does_not_encapsulate():
+    lining = 'lining l { layers: OSB(25 mm, 600 kg/m3), OSB(25 mm, 600 kg/m3); classified { rating: K2 60; by: "P" } }'
+    assert result(CLASS_4, f"{lining}\nmember e {{ role: column; protection: l; {POST} }}").verdict == "fail"
+
+
+def test_every_cavity_of_a_floor_is_filled():
+    layers = "gypsum_F(15 mm), gypsum_F(15 mm), rock_wool(40 mm, 30 kg/m3), OSB(12 mm, 600 kg/m3), void(220 mm), "
+    layers += "OSB(22 mm, 600 kg/m3)"
+    floor = f'floor f {{ role: floor; joints: filled; layers: {layers}; classified {{ rating: REI60; by: "P" }} }}'
+    assert result(FLATS_4, floor).verdict == "not_verified"
+
+
+def test_wool_on_the_sheathing_changes_nothing():
+    wall = frame(["gypsum_F(15 mm)"] * 2, "outer_wall; separating: yes")
+    clad = wall.replace("; material", ", rock_wool(60 mm, 100 kg/m3); material")
+    assert [r.utilisation for r in results(FLATS_4, clad)] == [r.utilisation for r in results(FLATS_4, wall)]
 
 
 def test_refusals():

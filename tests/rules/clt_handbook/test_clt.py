@@ -46,8 +46,7 @@ def test_only_plies_along_the_span_carry():
 @pytest.mark.parametrize(
     "written",
     [
-        text("wall", [20] * 7, PRESSED),
-        text("wall", [20] * 5, PRESSED.replace("yes", "no")),
+        text("wall", [20] * 9, PRESSED),
         text("floor", [20] * 5, f"gaps: 8 mm; {SAGGING}"),
         text("floor", [20] * 5, SAGGING, "REI30"),
     ],

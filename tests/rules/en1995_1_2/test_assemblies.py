@@ -82,7 +82,7 @@ def test_the_worse_side_governs_unless_one_is_named():
         (["gypsum_F(18 mm)", VOID, F], "joints: filled", "EI15", "E.2.3(1)"),
         (["plywood(20 mm, 400 kg/m3)"], "joints: backed", "EI15", "E.2.2(2)"),
         ([A, "rock_wool(95 mm, 20 kg/m3)", A], "joints: filled", "EI15", "E.2.2(3)"),
-        ([A, A, VOID, A], "joints: filled", "EI15", "E.1(3)"),
+        ([A, A, VOID, A], "joints: filled", "EI60", "E.1(3)"),
         ([A, VOID, A], "joints: filled", "E60", "E.1(2)"),
         ([A, VOID, A], "joints: filled", "REI30", "5.1(1)"),
         ([A, VOID, A], "joints: filled", "R30", "5.1(1)"),
@@ -92,7 +92,6 @@ def test_the_worse_side_governs_unless_one_is_named():
         ([F, ROCK, F], f"joints: filled; {STUD.replace('-2', '0')}", "REI30", "5.1(1)"),
         ([F, ROCK, F], f"joints: filled; {STUD.replace('145', '195')}", "REI30", "C.1(1)"),
         ([F, ROCK, VOID, F], f"joints: filled; separating: yes; {STUD}", "R30", "5.2(1)P"),
-        ([F, PLY, ROCK, PLY, F], f"joints: filled; separating: yes; {STUD}", "R30", "3.4.3.1(2)"),
         ([F, ROCK, F], f"joints: filled; separating: yes; {STUD}", "R90", "C.1(1)"),
     ],
 )

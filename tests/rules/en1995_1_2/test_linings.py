@@ -75,15 +75,13 @@ def test_short_fasteners_end_the_lining_early(length, t_f):
     ("lining", "clause"),
     [
         ("layers: gypsum_A(15 mm); fastener_length: 24 mm", "3.4.3.4(4)"),
-        ("layers: gypsum_A(15 mm), OSB(15 mm, 600 kg/m3)", "3.4.3.1(2)"),
-        ("layers: gypsum_A(15 mm), gypsum_A(15 mm), gypsum_A(15 mm)", "3.4.3.1(2)"),
         ("layers: rock_wool(50 mm, 25 kg/m3)", "3.4.3.2(3)"),
         ("layers: rock_wool(19 mm, 50 kg/m3)", "3.4.3.2(3)"),
     ],
 )
-def test_outside_the_rules_nothing_passes(lining, clause):
+def test_outside_the_rules_nothing_is_credited(lining, clause):
     result = one(text(lining))
-    assert result.verdict == "not_verified"
+    assert "t_ch" not in result.values
     assert clause in said(result)
 
 

@@ -70,6 +70,7 @@ def test_doubled_plies_both_carry():
 
 def test_a_panel_burns_on_both_sides():
     found = panel("wall", "50 mm, 20 mm, 40 mm, 20 mm, 50 mm", "buckling_length: 3 m; forces fire { N: -100 kN }")
+    assert found.cases[-1].endswith("one side only")
     assert value(found, "h_net_ef") == pytest.approx(140 - 2 * (0.65 * 30 + 180 / 15 + 10.5))
     assert value(found, "z_net") == pytest.approx(90)
 
@@ -108,3 +109,11 @@ def test_products():
     assert [value(member(f"material: {grade}; {beam}"), "f_m_k") for grade in ("S7", "S10", "S13")] == [16, 24, 30]
     beech = member(f"material: GL75; {beam.replace('400', '900')}")
     assert [value(beech, s) for s in ("beta_n", "f_v_d_fi")] == pytest.approx([0.7, 1.1 * 4.5 * (600 / 900) ** 0.13])
+
+
+@pytest.mark.parametrize(("stud", "cavity", "verdict"), [(240, 240, "pass"), (100, 230, "not_verified")])
+def test_deep_studs_and_twin_frames(stud, cavity, verdict):
+    boards = "gypsum_F(15 mm), gypsum_F(15 mm)"
+    wall = f"""wall w {{ method: additive; joints: filled; layers: {boards}, rock_wool({cavity} mm, 30 kg/m3), {boards}
+    material: C24; section: rect(60 mm, {stud} mm); buckling_length: 2.7 m; forces fire {{ N: -10 kN }} }}"""
+    assert one(f"{wall}\nrequire REI60 for w").verdict == verdict
