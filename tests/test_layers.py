@@ -15,6 +15,7 @@ MAY_IMPORT = {
     "numerics": set(),
     "result": BASE,
     "result.saved": BASE | {"dsl"},
+    "result.attached": BASE | {"dsl"},
     "engine": ENGINE,
     "rules": ENGINE,
     "dsl": BASE | {"engine"},  # for the units of the symbols
@@ -27,6 +28,8 @@ MAY_IMPORT = {
     "verification": CHECKING,
     "report": BASE | {"dsl", "engine"},  # for units, and the names of the symbols
     "report.drawing.figures": CHECKING | {"report"},
+    "report.publishing": CHECKING | {"report"},
+    "verification.reports": CHECKING | {"report"},
     "editor": CHECKING | {"report"},
 }
 MODULES = {

@@ -1,6 +1,7 @@
 """Resolves building law for an element: its ratings, its provisos, and whether a certificate proves it."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from math import inf
 from typing import Any, NamedTuple
 
 from fireclause.engine.nodes import Facts, Node
@@ -11,7 +12,7 @@ from fireclause.errors import Place, Refusal
 from fireclause.model.base import Element, Setting, Structure, assumed, from_file
 from fireclause.model.loads.loaded import Loaded
 from fireclause.model.project.building import Building
-from fireclause.model.rating import CODE, LEGAL_TERMS, Rating
+from fireclause.model.rating import BURNOUT, CODE, LEGAL_TERMS, Rating
 from fireclause.model.sharing import Undescribed
 from fireclause.rules.building_law.roles import BEARING, FLOORS, OTHERS, ROOFS, WALLS
 
@@ -50,6 +51,7 @@ class Authority:
         self._setting, self._elements, self._structures = setting, elements, structures
         self._wholes = {structure.name: structure.elements() for structure in structures.values()}
         self._minutes: dict[tuple[str, bool], float] = {}
+        self.stated: dict[str, float] = {}  # by element, the longest rating that another requirement asks of it
         self.building = next((model for model in setting.models if isinstance(model, Building)), None)
         self._both_visible: bool | None = None
 
@@ -66,6 +68,7 @@ class Authority:
         asked: dict[str, Any] = {"construction_allowed": rating.construction}
         if by_term:
             asked = {"t_code": float(rating.minutes), "legal_term": rating.label}
+        asked["t_asked"] = None if rating is BURNOUT else float(rating.minutes)
         law = self._scope(element, [*fire.inputs, *inputs, *_nodes(asked, place, f"require {rating.label}")])
         return [_duty(element, rating, inputs, law, _provisos(law), "", _HANDED_ON.removeprefix("t_code"))]
 
@@ -98,9 +101,10 @@ class Authority:
         if frame := self._structures.get(element.name):
             others += [(self._minutes_of(other, with_its_load=False), other.name) for other in frame.elements()]
         minutes, name = max(others, default=(0.0, ""))
-        if minutes <= self._minutes_of(element, with_its_load=False):
+        if minutes <= self._by_its_roles(element, []):
             return []
-        return _nodes({"role": "support", "t_carried": minutes}, element.block.place, name)
+        in_terms = min((each for each, _ in LEGAL_TERMS.values() if each >= minutes), default=None)
+        return _nodes({"role": "support", "t_carried": in_terms and float(in_terms)}, element.block.place, name)
 
     def _carried(self, element: Element) -> Iterator[Element]:
         for carried in element.loading.carries if isinstance(element, Loaded) else ():
@@ -110,9 +114,14 @@ class Authority:
         if (key := (element.name, with_its_load)) not in self._minutes:
             self._minutes[key] = 0.0  # a ring of `carries` is refused later
             held = self._held_up(element) if with_its_load else []
-            law = self._scope(element, _nodes({"duty": "whole"}, element.block.place, "require code"), held)
-            self._minutes[key] = float(law["t_code"].value or 0)
+            by_code, stated = self._by_its_roles(element, held), self.stated.get(element.name)
+            self._minutes[key] = by_code if stated is None else stated if by_code == inf else max(by_code, stated)
         return self._minutes[key]
+
+    def _by_its_roles(self, element: Element, held: list[Node]) -> float:
+        """Endless if they are unknown."""
+        minutes = self._scope(element, _nodes({"duty": "whole"}, element.block.place, "require code"), held)["t_code"]
+        return inf if minutes.value is None else float(minutes.value)
 
     def _scope(self, element: Element, asked: list[Node], held: Sequence[Node] = ()) -> Scope:
         make_up, block = element.make_up, element.block
@@ -164,6 +173,8 @@ def _roles(element: Element) -> list[Node]:
     """Those that are stated, and that which follows from what the element is."""
     place, sort, stated = element.block.place_of("role"), element.make_up.sort, set(element.role)
     nodes = [from_file("role", role, place, f"role: {', '.join(element.role)}") for role in element.role]
+    if stated & {"eaves_roof", "annex_roof"} and "roof" not in stated:
+        nodes.append(assumed("role", "roof", place, "it is a roof"))
     alone = set() if sort == "wall" else set(_STANDING_ALONE)
     if sort == "linear" and not getattr(element, "is_pushed_or_pulled", False):
         alone.add("outer_wall")  # a rail or a post that only takes the wind

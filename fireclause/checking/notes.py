@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from fireclause.checking.loading import field_for
 from fireclause.checking.plan import Task
 from fireclause.engine.assessment import Assessment
-from fireclause.engine.citations import Citation
+from fireclause.engine.citations import Citation, Evidence
 from fireclause.engine.formula import formula_of
 from fireclause.engine.library import LIBRARY
 from fireclause.engine.nodes import Gap, Node
@@ -123,7 +123,8 @@ def _missing(gap: Gap, keyword: str) -> Text:
 
 def _cited(citation: Citation | None, text: Text) -> Text:
     clause = f"{citation.short}: " if citation else ""
-    return Text(f"{clause}{text.en}.", f"{clause}{text.de}.")
+    is_own = citation and citation.standard.evidence is Evidence.DERIVED  # its clauses have English names only
+    return Text(f"{clause}{text.en}.", f"{text.de[0].upper()}{text.de[1:]}." if is_own else f"{clause}{text.de}.")
 
 
 def _warning(node: Node) -> Text:

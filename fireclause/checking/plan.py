@@ -206,7 +206,8 @@ def _tasks(
         reading.faults.append(Diagnostic("nothing is required; add a line such as `require R30 for all`"))
     tasks: dict[tuple[str, Rating, str], Task] = {}
     exempt: dict[str, str] = {}
-    for block in blocks:
+    # The code comes last, since a support must also meet what others ask of its load.
+    for block in sorted(blocks, key=lambda block: block.title.text.lower().startswith(f"{CODE.label} ")):
         with reading.collecting(block.place):
             rating, selectors, under = read_head(block.title)
             if rating is NOTHING and (under or [key for key, _ in block.fields] != ["source"]):
@@ -222,8 +223,11 @@ def _tasks(
                     if rating is NOTHING:
                         source = requirements[block].source if block in requirements else ""
                         exempt |= {element.name: source for element in selection.exact(selector)}
+                        authority.stated = dict.fromkeys(exempt, 0.0) | authority.stated
                         continue
                     for element in selection.widest(selector):
+                        if rating is not CODE:
+                            authority.stated[element.name] = max(authority.stated.get(element.name, 0), rating.minutes)
                         for duty in authority.duties(element, rating, inputs, block.title.key, fire.facts):
                             new = Task(element, duty.rating, duty.inputs, fire, law=duty.law)
                             task = tasks.setdefault((element.name, duty.rating, fire.name), new)

@@ -62,6 +62,7 @@ def record(task: Task, assessment: Assessment, tracer: Tracer, ledger: Ledger) -
         cases=_labels(assessment.element.facts),
         holds_until=assessment.holds_until,
         notes=remarks,
+        title=task.element.title,
     )
 
 

@@ -11,6 +11,7 @@ from fireclause.checking.confirming import idle_confirmations
 from fireclause.checking.plan import Plan, Task, read_plan
 from fireclause.checking.recording import record
 from fireclause.checking.rulebooks import own_remarks
+from fireclause.checking.written import as_written
 from fireclause.dsl.source import Source
 from fireclause.engine.assessment import SOUND_INPUTS, Assessment, Job, assess
 from fireclause.engine.fast.surveys import assess_all
@@ -22,6 +23,7 @@ from fireclause.engine.verdicts import worst
 from fireclause.errors import Diagnostic, Faults, InputError, Refusal
 from fireclause.model.frame import Frame
 from fireclause.model.given import Given
+from fireclause.model.project.project import Project
 from fireclause.result import SCHEMA, Outcome, Statics, Verdict
 from fireclause.symbols import Text
 from fireclause.version import __version__
@@ -49,7 +51,7 @@ def run(
     faults = Faults()
     unused: dict[str, list[Given]] = {}
     progress(0, len(plan.tasks))
-    for task, assessment in _assessments(plan, faults):
+    for task, assessment in assessments(plan, faults):
         so_far = unused.get(task.element.name, task.element.given)
         unused[task.element.name] = [
             given for given in so_far if task.law.is_computed and not _may_use(plan, assessment, given.node.symbol)
@@ -85,12 +87,14 @@ def run(
         unselected=plan.unselected,
         statics=list(_statics(plan)),
         editions=dict(plan.setting.book.editions.chosen),
+        cover=next((model.cover for model in plan.setting.models if isinstance(model, Project)), {}),
+        written=as_written(plan.reading),
     )
     outcome.warnings += own_remarks(plan.setting.models, plan.setting.book, outcome)
     return outcome
 
 
-def _assessments(plan: Plan, faults: list[Diagnostic]) -> Iterator[tuple[Task, Assessment]]:
+def assessments(plan: Plan, faults: list[Diagnostic]) -> Iterator[tuple[Task, Assessment]]:
     waiting = deque(plan.tasks)
     while waiting:
         tasks: list[Task] = []

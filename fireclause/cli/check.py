@@ -1,4 +1,5 @@
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 
 import click
@@ -9,6 +10,7 @@ from fireclause.cli import _options, _watching
 from fireclause.cli._files import write
 from fireclause.report import sheets
 from fireclause.report.text import summary
+from fireclause.report.words import Language
 from fireclause.result import Outcome, Verdict, json_bytes
 
 _SUFFIXES = {".txt": "text", ".json": "json", ".csv": "csv", ".xlsx": "xlsx"}
@@ -20,6 +22,7 @@ _SUFFIXES = {".txt": "text", ".json": "json", ".csv": "csv", ".xlsx": "xlsx"}
     "--format", "form", type=click.Choice(["text", "json", "csv"]), default="text", help="Of what is printed."
 )
 @click.option("-o", "--output", type=click.Path(path_type=Path), help="Also write a .xlsx, .csv, .json or .txt file.")
+@_options.language
 @_options.annex
 @_options.variant
 @click.option(
@@ -34,6 +37,7 @@ def check(
     files: tuple[Path, ...],
     form: str,
     output: Path | None,
+    language: str,
     annex: str | None,
     variant: str | None,
     strict: bool,
@@ -52,7 +56,8 @@ def check(
     def once(note_inputs: Callable[[Iterable[str]], object]) -> int:
         plan = read_plan(files, annex, variant, fast=not plain)
         note_inputs(file.path for file in plan.inputs)
-        return _check(plan, form, output, strict, reactions)
+        as_text = partial(summary, open_items=strict, with_reactions=reactions, say=Language(language))
+        return _check(plan, form, output, strict, as_text)
 
     if watch:
         _watching.watch(files, once)
@@ -60,18 +65,18 @@ def check(
         raise SystemExit(once(list))
 
 
-def _check(plan: Plan, form: str, output: Path | None, strict: bool, reactions: bool) -> int:
+def _check(plan: Plan, form: str, output: Path | None, strict: bool, as_text: Callable[[Outcome], str]) -> int:
     """Returns the exit status."""
     if output:
         _options.spare_inputs(output, plan.inputs)
     outcome = run(plan, progress=_options.Progress())
     click.get_current_context().meta["to the end"] = plan, outcome  # freeing a large one takes a second
     if output:
-        written = _rendered(outcome, _SUFFIXES[output.suffix.lower()], strict, reactions)
+        written = _rendered(outcome, _SUFFIXES[output.suffix.lower()], as_text)
         # The mark tells a spreadsheet that the text is UTF-8.
         encoding = "utf-8-sig" if output.suffix.lower() == ".csv" else "utf-8"
         write(output, written if isinstance(written, bytes) else written.encode(encoding))
-    click.echo(_rendered(outcome, form, strict, reactions), nl=False)
+    click.echo(_rendered(outcome, form, as_text), nl=False)
     click.echo(nl=form != "csv")  # by itself, since adding it would copy a large result
     if form == "csv":
         click.echo("".join(f"warning: {note.en}\n" for note in outcome.warnings), err=True, nl=False)
@@ -79,9 +84,9 @@ def _check(plan: Plan, form: str, output: Path | None, strict: bool, reactions: 
     return _options.EXIT[Verdict.NOT_VERIFIED if held_open else outcome.verdict]
 
 
-def _rendered(outcome: Outcome, form: str, strict: bool, reactions: bool) -> str | bytes:
+def _rendered(outcome: Outcome, form: str, as_text: Callable[[Outcome], str]) -> str | bytes:
     if form == "json":
         return json_bytes(outcome)
     if form == "text":
-        return summary(outcome, open_items=strict, with_reactions=reactions)
+        return as_text(outcome)
     return sheets.as_csv(outcome) if form == "csv" else sheets.as_workbook(outcome)

@@ -3,8 +3,9 @@ from pathlib import Path
 
 import click
 
+from fireclause.dsl.source import Source
 from fireclause.report import text
-from fireclause.result import saved
+from fireclause.result import Outcome, attached, saved
 from fireclause.verification.findings import Findings
 
 FEW = 5
@@ -14,22 +15,40 @@ FEW = 5
 @click.argument("result", type=click.Path(path_type=Path))
 @click.option("--all", "everything", is_flag=True, help="Name everything that differs or was not checked.")
 def verify(result: Path, everything: bool) -> None:
-    """Recompute a result of `check --format json` by other means.
+    """Recompute a result by other means. RESULT is the JSON of `check`, or the PDF of `report`.
 
-    Exit status: 0 nothing differs, 1 something differs, 2 the file is no result.
+    Exit status: 0 no difference was found, 1 something differs, 2 the file is no result.
     """
-    outcome = saved.load(result)
-    from fireclause.verification import run  # SymPy is slow to import
-
-    findings = run.verify(outcome, [Path(), result.parent])
-    for line in _lines(findings, None if everything else FEW):
+    outcome, findings = _verified(result)
+    for line in (*_lines(findings, None if everything else FEW), *text.extent(outcome)):
         click.echo(saved.printable(line))
-    for line in text.extent(outcome):
-        click.echo(saved.printable(line))
-    if not findings.differences:
-        extent = " in what could be checked" if findings.unchecked else ""
-        click.echo(f"Nothing differs{extent}. The result's verdict is: {outcome.verdict.replace('_', ' ')}.")
+    click.echo(_last_line(findings, outcome.verdict.replace("_", " ")))
     raise SystemExit(1 if findings.differences else 0)
+
+
+def _verified(path: Path) -> tuple[Outcome, Findings]:
+    """SymPy is slow to import, and so comes late."""
+    with saved.at_fault(path):
+        content = Source.open(path, saved.MAX_BYTES).content
+        if attached.is_pdf(content):
+            from fireclause.verification.reports import verify_report
+
+            return verify_report(content)
+        outcome = saved.from_json(content, path.as_posix())
+    from fireclause.verification import run
+
+    return outcome, run.verify(outcome, [Path(), path.parent])
+
+
+def _last_line(findings: Findings, verdict: str) -> str:
+    if findings.differences:
+        return "Do not rely on this result."
+    if findings.is_settled:
+        return f"Nothing differs. The result's verdict is: {verdict}."
+    reasons = [reason for reason in findings.unchecked if "not present" in reason or "another version" in reason]
+    return (
+        f"Confirmed only in part, as {(reasons or ['no new run was possible'])[0]}. The recorded verdict is: {verdict}."
+    )
 
 
 def _lines(findings: Findings, most: int | None) -> Iterator[str]:

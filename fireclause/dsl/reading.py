@@ -85,9 +85,18 @@ class Reading:
         """A file that another one names. It lies relative to that one, on this machine."""
         owner = next(source for source in self.sources if source.name == place.file)
         name = name.replace("\\", "/")
-        if name.startswith("//") or "://" in name or not os.path.isfile(owner.folder / name):
+        whole = (Path(owner.name).parent / name).as_posix()
+        if owner.bundle is not None and whole in owner.bundle:
+            source = Source(whole, owner.bundle[whole], bundle=owner.bundle)
+        elif (
+            owner.bundle is not None
+            or name.startswith("//")
+            or "://" in name
+            or not os.path.isfile(owner.folder / name)
+        ):
             raise Refusal(f"there is no file `{name}` beside {owner.name}")
-        source = replace(Source.open(owner.folder / name), name=(Path(owner.name).parent / name).as_posix())
+        else:
+            source = replace(Source.open(owner.folder / name), name=whole)
         self.attachments[source.name] = source
         return source
 

@@ -4,7 +4,8 @@ import codecs
 import hashlib
 import re
 import unicodedata
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from fireclause.errors import Place, Refusal
@@ -25,6 +26,7 @@ class Source:
     content: bytes
     folder: Path = Path()
     stated_encoding: str = ""
+    bundle: Mapping[str, bytes] | None = field(default=None, compare=False)  # by name, all files that it may reach
 
     @classmethod
     def open(cls, path: Path, limit: int | None = None) -> "Source":

@@ -81,6 +81,7 @@ class Element(Described):
     """Something that a requirement can select."""
 
     like: Annotated[str, Prose("A `template` or another element, which gives what is not stated here.")] = ""
+    title: Annotated[str, Prose("What it is, for the report.")] = ""
     tags: Annotated[tuple[str, ...], Names("Groups that `require … for tag NAME` selects.")] = ()
     given: Annotated[tuple[Given, ...], GivenBlocks()] = ()
     role: Annotated[tuple[str, ...], Roles()] = ()

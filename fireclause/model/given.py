@@ -15,7 +15,6 @@ from fireclause.errors import AlreadyReported, Refusal
 _FORCE_UNITS = ("N", "Nmm", "N/mm")
 # The rules for these look at the time only to choose the safe side. A given one holds for every duration.
 STEADY = frozenset({"section_class", "class_web", "alpha_web", "t_f", "l_fi_z", "l_lateral"})
-STEADY |= {"criteria", "t_separated"}  # these are settled with the requirement
 # A default once gave these, so stored files may hold them in a `given`.
 _SINCE_FORMAT_1 = frozenset({"a_side"})
 

@@ -1,135 +1,134 @@
-"""An outcome as a document: the first page, and a chapter for each result."""
+"""An outcome as a document, in one of three lengths."""
 
-from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+import hashlib
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-from fireclause.report import amounts, reactions
-from fireclause.report.chapter import EVIDENCE, Calculation
-from fireclause.report.document import Block, Document, Heading, Inline, Paragraph, Pictures, Row, Span, Table
+from fireclause.report import front, ledger, revision, structures
+from fireclause.report.brief import Derived, in_brief
+from fireclause.report.chapter import chapter, in_full
+from fireclause.report.document import Block, Chapter, Document, Heading, Listing, Pictures
 from fireclause.report.drawing.shapes import Figure
 from fireclause.report.drawing.svg import svg
+from fireclause.report.stated import fields, make_up
+from fireclause.report.steps import Steps
 from fireclause.report.words import Language
-from fireclause.result import Outcome, Unselected, Verdict
+from fireclause.result import Outcome, Result, Statics, json_bytes
 
-_NAMED = 12  # elements that are named in one remark; the rest are counted
-
-
-def compose(
-    outcome: Outcome, language: str = "en", figures: Sequence[Sequence[Figure]] = (), overview: Sequence[Figure] = ()
-) -> Document:
-    """`figures` holds those of each result, in the results' order, and `overview` those of whole structures."""
-    say = Language(language)
-    parts = [Calculation(outcome, result, f"r{n}", say) for n, result in enumerate(outcome.results, 1)]
-    counts = Counter(result.verdict for result in outcome.results)
-    tally = ", ".join(f"{counts[verdict]} {say(verdict)}" for verdict in Verdict if counts[verdict])
-    annex = f"EN ({say('recommended values')})" if outcome.annex == "EN" else outcome.annex
-    columns = [("Element", 16), ("Requirement", 16), ("Governing check", 23), ("Clause", 20), ("Utilisation", 14)]
-    rows = [*map(_verdict_row, parts), *(_unselected_row(each, say) for each in outcome.unselected)]
-    if outcome.unselected:
-        tally += f", {len(outcome.unselected)} {say('not checked')}"
-    variant = f" {say('Variant')}: {outcome.variant}." if outcome.variant else ""
-    return Document(
-        title=(outcome.project or say("Structural fire design")) + f" ({outcome.variant})" * bool(outcome.variant),
-        subtitle=f"{say('Structural fire design')} · " * bool(outcome.project) + f"fireclause {outcome.version}",
-        say=say,
-        typeset={name: symbol.typeset for name, symbol in outcome.symbols.items()},
-        head=[
-            f"{say('Verdict')}: ",
-            Span(say(outcome.verdict), outcome.verdict),
-            f" ({tally}). {say('National annex')}: {annex}.{variant}",
-        ],
-        verdicts=Table([*columns, ("Minutes", 11), ("Verdict", 15), ("Open items", 9)], rows),
-        front=_front(outcome, parts, overview, say),
-        chapters=[part.chapter(figures[n] if figures else ()) for n, part in enumerate(parts)],
-    )
+DETAILS = ("summary", "standard", "full")
+_MOST_LINES = 3000  # of one file in the appendix
 
 
-def _verdict_row(part: Calculation) -> Row:
-    result, say = part.result, part.say
-    check = next((check for check in result.checks if check.name == result.governing), None)
-    minutes = amounts.minutes(result.resistance_time, result.holds_until).replace(">=", "≥")
-    return Row(
-        [
-            [Span(result.element, target=part.anchor)],
-            [part.requirement],
-            [part.check_name(check) if check else "-"],
-            [part.cited(check.clause) if check else "-"],
-            [say.decimal(amounts.utilisation(result.utilisation))],
-            [say.decimal(minutes)],
-            [Span(say(result.verdict), result.verdict)],
-            [str(result.open_count)],
-        ]
-    )
+class Request(NamedTuple):
+    """With `elements`, the report is an excerpt of these elements or frames."""
+
+    language: str = "en"
+    detail: str = "standard"
+    elements: tuple[str, ...] = ()
 
 
-def _unselected_row(unselected: Unselected, say: Language) -> Row:
-    verdict = Span(say("not checked"), "quiet" if unselected.source else Verdict.NOT_VERIFIED)
-    requirement = say("nothing") if unselected.source else "-"
-    return Row([[unselected.element], [requirement], ["-"], [unselected.source or "-"], ["-"], ["-"], [verdict], ["-"]])
+class Material(NamedTuple):
+    """What a report shows beyond the outcome. `figures` takes the index of a result, and `analysis` a name."""
+
+    figures: Callable[[int], Sequence[Figure]] = lambda index: ()
+    analysis: Callable[[str], structures.Analysis | None] = lambda name: None
+    frames: Mapping[str, str] = {}  # by the names of their members
+    listings: Mapping[str, str] = {}  # by file
+    previous: Outcome | None = None
 
 
-def _front(outcome: Outcome, parts: list[Calculation], overview: Sequence[Figure], say: Language) -> Iterator[Block]:
-    if overview:
-        yield Pictures([svg(figure, say) for figure in overview])
-    for kind, heading in (("reason", "Reasons"), ("departure", "Departures from the code"), ("warning", "Warnings")):
-        said = [Paragraph([say.of(note)]) for note in outcome.warnings if note.kind == kind]
-        said += _remarks(
-            ((p, say.of(n)) for p in parts for n in p.result.notes if n.kind == kind), say, kind == "reason"
+def compose(outcome: Outcome, request: Request | None = None, material: Material | None = None) -> Document:
+    return _Report(outcome, request or Request(), material or Material()).document()
+
+
+def fingerprint(outcome: Outcome) -> str:
+    return hashlib.sha256(json_bytes(outcome)).hexdigest()[:16]
+
+
+class _Report:
+    def __init__(self, outcome: Outcome, request: Request, material: Material) -> None:
+        self.outcome, self.request, self.material, self.say = outcome, request, material, Language(request.language)
+        wanted = set(request.elements)
+        chosen = {
+            index: result
+            for index, result in enumerate(outcome.results)
+            if not wanted or wanted & {result.element, material.frames.get(result.element)}
+        }
+        groups: dict[object, list[int]] = {}
+        for index, result in chosen.items():
+            groups.setdefault(self._likeness(result) if request.detail == "standard" else index, []).append(index)
+        worst_first = (sorted(group, key=lambda index: -(chosen[index].utilisation or 0)) for group in groups.values())
+        self.groups = {group[0]: sorted(group[1:]) for group in worst_first}
+        anchors = {index: f"r{worst + 1}" for worst, others in self.groups.items() for index in (worst, *others)}
+        if request.detail == "summary":
+            anchors = dict.fromkeys(anchors, "")
+        self.parts = {index: Steps(outcome, result, anchors[index], self.say) for index, result in chosen.items()}
+        self.statics: dict[str, list[Statics]] = {}
+        for statics in outcome.statics:
+            self.statics.setdefault(statics.name, []).append(statics)
+        self._drawn: set[str] = set()
+
+    def _likeness(self, result: Result) -> object:
+        stated = fields(self.outcome, result)
+        alike = make_up(self.outcome, result), *(stated.get(key) for key in ("exposed", "method", "heating", "joins"))
+        departures = tuple(note.en for note in result.notes if note.kind == "departure")
+        return result.kind, result.requirement, result.fire, result.verdict, result.governing, alike, departures
+
+    def document(self) -> Document:
+        outcome, say, parts = self.outcome, self.say, list(self.parts.values())
+        moved = revision.moved_titles(self.material.previous, parts) if self.material.previous else ()
+        kind = f"{say('Structural fire design')} · " * bool(outcome.project)
+        return Document(
+            title=(outcome.project or say("Structural fire design")) + f" ({outcome.variant})" * bool(outcome.variant),
+            subtitle=f"{kind}fireclause {outcome.version} · {say('result')} {fingerprint(outcome)}",
+            say=say,
+            typeset={name: symbol.typeset for name, symbol in outcome.symbols.items()},
+            head=front.head(outcome, say),
+            verdicts=front.verdicts(parts, () if self.request.elements else outcome.unselected, moved, say),
+            front=self._front(parts),
+            chapters=list(self._chapters()),
+            cover=list(front.cover(outcome, self.request.elements, say)),
+            names={name: say.of(symbol) for name, symbol in outcome.symbols.items()},
+            flowing=self.request.detail != "full",
         )
-        if said or kind != "reason":
-            yield from _section(say(heading), said, say)
-    open_items = (
-        (part, f"{entry.clause}, {say(entry.status)}: {say.of(entry) or part.subject(entry.clause)}")
-        for part in parts
-        for entry in part.result.ledger
-        if entry.open
-    )
-    yield from _section(say("Open items"), _remarks(open_items, say), say)
-    unconfirmed = (
-        (part, f"{part.name(step)} ({part.cited(step.source)})")
-        for part in parts
-        for step in part.steps
-        if part.evidence(step) == "unconfirmed"
-    )
-    yield from _section(say("Unconfirmed rules and data"), _remarks(unconfirmed, say), say)
-    yield Heading(say("Standards"))
-    standards = [
-        Row([[f"{name}:{s.edition}" if s.edition else name], [say.of(s)], [say(EVIDENCE[s.evidence])]])
-        for name, s in sorted(outcome.standards.items())
-        if s.evidence != "derived"
-    ]
-    data = {step.source: step.evidence for step in outcome.steps if step.kind in ("data", "parameter")}
-    beyond = {
-        (say.label(name), evidence)
-        for source, evidence in data.items()
-        if evidence and not (name := source.rpartition("; ")[2]).startswith(tuple(outcome.standards))
-    }
-    subject = say("Data, parameters and defaults")
-    standards += [Row([[name], [subject], [say(EVIDENCE[evidence])]]) for name, evidence in sorted(beyond)]
-    yield Table([("Document", 32), ("Subject", 48), ("Coded from", 20)], standards)
-    yield Heading(say("Input files"))
-    yield Table([("File", 35), ("SHA-256", 65)], [Row([[f.path], [Span(f.sha256, "code")]]) for f in outcome.inputs])
-    yield Table([("Prepared (date, signature)", 1), ("Checked (date, signature)", 1)], [Row([["\xa0"], ["\xa0"]])])
-    if outcome.statics:
-        yield Heading(say("Reactions"))
-        rows = [Row([[cell] for cell in cells]) for cells in reactions.rows(outcome, say)]
-        yield Table([(header, 1) for header in reactions.HEADERS], rows)
 
+    def _front(self, parts: list[Steps]) -> Iterator[Block]:
+        if self.material.previous:
+            yield from revision.blocks(self.material.previous, self.outcome, self.say)
+        yield from front.remarks(self.outcome, parts, self.say)
+        yield from front.basis(self.outcome, self.say)
+        if self.request.detail == "standard":
+            yield Heading(self.say("Ledger of clauses"))
+            yield from ledger.of_all(self.outcome, (entry for part in parts for entry in part.result.ledger), self.say)
 
-def _section(heading: str, paragraphs: list[Paragraph], say: Language) -> list[Block]:
-    return [Heading(heading), *(paragraphs or [Paragraph([Span(say("None."), "quiet")])])]
+    def _chapters(self) -> Iterator[Chapter]:
+        frames = dict.fromkeys(filter(None, (self.material.frames.get(p.result.element) for p in self.parts.values())))
+        for number, name in enumerate(frames, 1):
+            yield Chapter(f"f{number}", f"{self.say('Frame')} {name}", "", (), self._analysed(name))
+        if self.request.detail == "summary":
+            return
+        derived = Derived(self.outcome)
+        for index, others in self.groups.items():
+            yield chapter(self.parts[index], self._calculation(index, [self.parts[each] for each in others], derived))
+        for number, (name, text) in enumerate(self.material.listings.items(), 1):
+            lines = text.rstrip().split("\n")
+            listing = Listing([*lines[:_MOST_LINES], *["…"] * (len(lines) > _MOST_LINES)])
+            yield Chapter(f"a{number}", f"{self.say('Appendix')}: {name}", "", (), [listing])
 
+    def _calculation(self, index: int, others: list[Steps], derived: Derived) -> Iterator[Block]:
+        part, figures = self.parts[index], self.material.figures(index)
+        pictures = list(self._analysed(part.result.element))
+        pictures += [Pictures([svg(figure, self.say) for figure in figures])] if figures else []
+        if self.request.detail == "full":
+            yield from in_full(part, pictures)
+            return
+        yield from in_brief(part, pictures, others, derived)
+        for other in others:
+            if blocks := list(self._analysed(other.result.element)):
+                yield from (Heading(other.result.element), *blocks)
 
-def _remarks(said: Iterable[tuple[Calculation, str]], say: Language, rated: bool = False) -> list[Paragraph]:
-    """Each remark once, after the elements that it concerns; if `rated`, with their requirements."""
-    about: dict[str, dict[str, str]] = {}
-    for part, text in said:
-        about.setdefault(text, {}).setdefault(part.title if rated else part.result.element, part.anchor)
-    paragraphs = []
-    for text, anchors in about.items():
-        words: list[Inline] = []
-        for title, anchor in list(anchors.items())[:_NAMED]:
-            words += [Span(title, target=anchor), ", "]
-        more = f" {say('and')} {len(anchors) - _NAMED} {say('more')}" * (len(anchors) > _NAMED)
-        paragraphs.append(Paragraph([*words[:-1], f"{more}: {text}"]))
-    return paragraphs
+    def _analysed(self, name: str) -> Iterator[Block]:
+        """Once for each beam or frame."""
+        if name in self.statics and name not in self._drawn and (analysis := self.material.analysis(name)):
+            self._drawn.add(name)
+            yield from structures.blocks(self.outcome, self.statics[name], analysis, self.say)

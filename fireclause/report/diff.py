@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import isclose
 
-from fireclause.report import amounts
+from fireclause.report import amounts, revision
 from fireclause.report.text import extent, title
 from fireclause.result import Outcome, Result, Step
 
@@ -26,6 +26,9 @@ def diff(old: Outcome, new: Outcome) -> str:
             moved += [f"  {name}: {shifts}", f"    because of {because}"]
     sections = {
         "Files and settings": [f"  {line}" for line in _settings(old, new)],
+        "As written": [
+            f"  {', '.join(heads)}: {_worded_change(*c)}" for c, heads in revision.changes(old, new).items()
+        ],
         "Inputs and rules": [f"  {', '.join(names)}: {cause}" for cause, names in changed.items()],
         "Results": moved,
         "Extent of the old result": [f"  {line}" for line in extent(old)],
@@ -33,6 +36,10 @@ def diff(old: Outcome, new: Outcome) -> str:
     }
     parts = ["\n".join([f"{heading}:", *lines]) for heading, lines in sections.items() if lines]
     return "\n\n".join(parts if moved else [*parts, "No verdict, utilisation or time moved."])
+
+
+def _worded_change(before: str, now: str) -> str:
+    return f"{before} -> {now}" if before and now else f"added {now}" if now else f"removed {before}"
 
 
 def _settings(old: Outcome, new: Outcome) -> Iterator[str]:

@@ -57,23 +57,36 @@ class Table(NamedTuple):
 
 
 class Line(NamedTuple):
-    """One step of the calculation, with its clause in the margin."""
+    """One step of the calculation, with its clause in the margin. A `brief` one has its title beside it."""
 
     anchor: str
     title: Words
     body: Sequence[Words]
     clause: str
+    brief: bool = False
 
 
 class Pictures(NamedTuple):
     svgs: Sequence[str]
 
 
-Block: TypeAlias = Heading | Paragraph | Table | Line | Pictures
+class Listing(NamedTuple):
+    """The lines of a file, which are shown with their numbers."""
+
+    lines: Sequence[str]
+
+
+class Signatures(NamedTuple):
+    """A box to sign in for each caption."""
+
+    captions: Sequence[str]
+
+
+Block: TypeAlias = Heading | Paragraph | Table | Line | Pictures | Listing | Signatures
 
 
 class Chapter(NamedTuple):
-    """One result. `clauses` are those that bear on it."""
+    """One result, or something else that has no `verdict`. `clauses` are those that bear on it."""
 
     anchor: str
     title: str
@@ -83,7 +96,7 @@ class Chapter(NamedTuple):
 
 
 class Document(NamedTuple):
-    """The rows of `verdicts` go with the chapters. Blocks are made while they are read, once."""
+    """Blocks are made while they are read, once. `typeset` holds the symbols' forms, and `names` what they mean."""
 
     title: str
     subtitle: str
@@ -93,6 +106,11 @@ class Document(NamedTuple):
     verdicts: Table
     front: Iterable[Block]
     chapters: Sequence[Chapter]
+    cover: Sequence[Block] = ()
+    names: Mapping[str, str] = {}
+    logo: bytes | None = None
+    attachments: Mapping[str, bytes] = {}
+    flowing: bool = False  # a chapter need not start a page
 
 
 def step_anchor(chapter: str, step: int) -> str:

@@ -14,7 +14,9 @@ from fireclause.report.document import (
     Formula,
     Heading,
     Line,
+    Listing,
     Paragraph,
+    Signatures,
     Span,
     Table,
     Words,
@@ -74,7 +76,8 @@ def render(document: Document) -> bytes:
     page = template.render(
         document=document,
         say=document.say,
-        head=blocks([Paragraph(document.head)]),
+        head=blocks([Paragraph(document.head), *document.cover]),
+        logo=document.logo and b64encode(document.logo).decode(),
         blocks=blocks,
         pack=pack if packed else None,
         numbers=numbers,
@@ -107,7 +110,9 @@ def _block(block: Block, math: MathML) -> str:
         return f"<p>{_words(block.words, math)}</p>"
     if isinstance(block, Table):
         whole = sum(width for _, width in block.columns)
-        heads = "".join(f'<th style="width:{w / whole:.0%}">{escape(math.say(name))}</th>' for name, w in block.columns)
+        heads = "".join(
+            f'<th style="width:{w / whole:.0%}">{escape(math.say.heading(name))}</th>' for name, w in block.columns
+        )
         rows = "".join(
             f"<tr{_marks(row.anchor, row.clause)}>{''.join(f'<td>{_words(c, math)}</td>' for c in row.cells)}</tr>"
             for row in block.rows
@@ -119,4 +124,8 @@ def _block(block: Block, math: MathML) -> str:
             f'<div class="step"{_marks(block.anchor, block.clause)}><div>{_words(block.title, math)}{body}</div>'
             f"<cite>{escape(block.clause)}</cite></div>"
         )
+    if isinstance(block, Listing):
+        return f'<ol class="listing">{"".join(f"<li>{escape(line)}</li>" for line in block.lines)}</ol>'
+    if isinstance(block, Signatures):
+        return f'<div class="signatures">{"".join(f"<div>{escape(caption)}</div>" for caption in block.captions)}</div>'
     return f'<div class="pictures">{"".join(block.svgs)}</div>'

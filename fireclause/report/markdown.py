@@ -4,7 +4,19 @@ import re
 from base64 import b64encode
 from collections.abc import Sequence
 
-from fireclause.report.document import Block, Document, Formula, Heading, Line, Paragraph, Span, Table, Words
+from fireclause.report.document import (
+    Block,
+    Document,
+    Formula,
+    Heading,
+    Line,
+    Listing,
+    Paragraph,
+    Signatures,
+    Span,
+    Table,
+    Words,
+)
 from fireclause.report.typeset import GREEK, Typeset
 
 _COMMANDS = {letter: name for name, letter in GREEK.items()} | {"ε": "varepsilon", "·": "cdot", "⇒": "Rightarrow"}
@@ -14,7 +26,7 @@ _TEX = {sign: f"\\{name} " for sign, name in _COMMANDS.items()} | {sign: f"\\{si
 _TEX |= {"−": "-", ",": "{,}", " ": "\\ ", "\n": "\\ ", "°": "{}^\\circ ", "[": "\\lbrack ", "]": "\\rbrack "}
 _TEX |= {raised: f"^{digit}" for raised, digit in zip("²³⁴⁶", "2346", strict=True)}
 _TEX |= {"⁻": "^{-1}", "¹": ""}
-_TOKENS = {"unit": r"\ \mathrm{%s}", "word": r"\ \mathrm{%s}\ {}", "name": r"\mathrm{%s}", "code": r"\mathtt{%s}"}
+_TOKENS = {"unit": r"\ \mathrm{%s}", "word": r"\ \mathrm{%s}\ {}", "name": r"\mathrm{%s}"}
 
 
 class TeX(Typeset):
@@ -44,9 +56,9 @@ class TeX(Typeset):
 def render(document: Document) -> bytes:
     tex = TeX(document)
     parts = [f"# {_text(document.title)}", _text(document.subtitle), _words(document.head, tex)]
-    parts += [_block(block, tex) for block in (document.verdicts, *document.front)]
+    parts += [_block(block, tex) for block in (*document.cover, document.verdicts, *document.front)]
     for chapter in document.chapters:
-        parts.append(f"# {_text(chapter.title)}: {document.say(chapter.verdict)}")
+        parts.append(f"# {_text(chapter.title)}" + f": {document.say(chapter.verdict)}" * bool(chapter.verdict))
         parts += [_block(block, tex) for block in chapter.blocks]
     return ("\n\n".join(parts) + "\n").encode(errors="replace")
 
@@ -77,10 +89,14 @@ def _block(block: Block, tex: TeX) -> str:
     if isinstance(block, Paragraph):
         return _words(block.words, tex)
     if isinstance(block, Table):
-        rows = [[tex.say(name) for name, _ in block.columns], ["---"] * len(block.columns)]
+        rows = [[_text(tex.say.heading(name)) for name, _ in block.columns], ["---"] * len(block.columns)]
         rows += [[_words(cell, tex) for cell in row.cells] for row in block.rows]
         return "\n".join(f"| {' | '.join(row)} |" for row in rows)
     if isinstance(block, Line):
         title = f"{_words(block.title, tex)} — *{_text(block.clause)}*"
         return "\n\n".join([title, *(f"> {_words(words, tex)}" for words in block.body)])
+    if isinstance(block, Listing):
+        return "\n".join(f"    {number:4}  {line}" for number, line in enumerate(block.lines, 1))
+    if isinstance(block, Signatures):
+        return "\n\n".join(f"{_text(caption)}: {'…' * 12}" for caption in block.captions)
     return "\n".join(f"![](data:image/svg+xml;base64,{b64encode(svg.encode()).decode()})" for svg in block.svgs)

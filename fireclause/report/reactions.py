@@ -15,8 +15,8 @@ def rows(outcome: Outcome, say: Language) -> Iterator[list[str]]:
         for support in statics.supports:
             in_fire = (say("fire, least"), support.least_in_fire), (say("fire, greatest"), support.most_in_fire)
             for under, force in (*support.by_action.items(), *in_fire):
-                yield [name, support.name, under, *map(say.decimal, _components(force))]
+                yield [name, support.name, under, *map(say.decimal, components(force))]
 
 
-def _components(force: Force) -> list[str]:
+def components(force: Force) -> list[str]:
     return [f"{round(size, 2) + 0.0:.2f}" for size in (force.x / 1e3, force.y / 1e3, force.moment / 1e6)]

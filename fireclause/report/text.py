@@ -6,11 +6,17 @@ from collections.abc import Iterator
 from tabulate import tabulate
 
 from fireclause.report import amounts, reactions
-from fireclause.report.words import Language
+from fireclause.report.steps import Steps
+from fireclause.report.words import ENGLISH, Language
 from fireclause.result import Outcome, Result, Unselected, Verdict
+from fireclause.symbols import Text
 
 NOT_CHECKED = "not_checked"
 _HEADERS = ("element", "requirement", "governing check", "clause", "utilisation", "minutes", "verdict", "open items")
+_NO_REACTIONS = Text(
+    "There are no reactions, since no element has loads on its spans.",
+    "Es gibt keine Auflagerkräfte, da kein Bauteil Lasten auf seinen Feldern hat.",
+)
 _SECTIONS = {
     "reason": "Reasons",
     "warning": "Warnings",
@@ -19,45 +25,70 @@ _SECTIONS = {
 }
 
 
-def summary(outcome: Outcome, *, open_items: bool = False, with_reactions: bool = False) -> str:
+def summary(
+    outcome: Outcome, *, open_items: bool = False, with_reactions: bool = False, say: Language = ENGLISH
+) -> str:
     alignment = ("left",) * 4 + ("right", "right", "left", "right")
-    rows = [*map(row, outcome.results), *map(_unselected_row, outcome.unselected)]
-    lines = [tabulate(rows, _HEADERS, disable_numparse=True, colalign=alignment)]
+    rows = [row(result) if say == ENGLISH else _worded_row(outcome, result, say) for result in outcome.results]
+    rows += [_unselected_row(each, say) for each in outcome.unselected]
+    headers = _HEADERS if say == ENGLISH else [say(header.capitalize()) for header in _HEADERS]
+    lines = [tabulate(rows, headers, disable_numparse=True, colalign=alignment)]
     if with_reactions:
-        lines += ["", _reactions(outcome)]
+        lines += ["", _reactions(outcome, say)]
     for kind, heading in _SECTIONS.items():
-        said = [f"  {note.en}" for note in outcome.warnings if note.kind == kind]
+        said = [f"  {say.note(note)}" for note in outcome.warnings if note.kind == kind]
         # A reason belongs to one requirement; a warning is said once for all the elements that it concerns.
         about: dict[str, dict[str, None]] = {}
         for result in outcome.results:
             for note in result.notes:
                 if note.kind == kind:
-                    about.setdefault(note.en, {})[title(result) if kind == "reason" else result.element] = None
+                    about.setdefault(say.note(note), {})[title(result, say) if kind == "reason" else result.element] = (
+                        None
+                    )
         said += [f"  {', '.join(names)}: {message}" for message, names in about.items()]
-        lines += ["", f"{heading}:", *said] if said else []
-    counts = Counter(result.verdict for result in outcome.results)
-    tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict])
+        lines += ["", f"{say(heading)}:", *said] if said else []
     if exempt := [f"  {each.element}: {each.source}" for each in outcome.unselected if each.source]:
-        lines += ["", "Nothing is required of:", *exempt]
+        lines += ["", f"{say('Nothing is required of')}:", *exempt]
     if open_items and outcome.open_items:
-        lines += ["", "Open items:", *_open_items(outcome)]
-    count = len(outcome.open_items)
-    left = f"; {count} open item{'s' * (count > 1)}{'' if open_items else ' (--strict lists them)'}" if count else ""
-    variant = f", variant {outcome.variant}" if outcome.variant else ""
-    overlooked = f", {len(outcome.overlooked)} not checked" if outcome.overlooked else ""
-    return "\n".join([*lines, "", f"Annex {outcome.annex}{variant}: {tally}{overlooked}{left}"])
+        lines += ["", f"{say('Open items')}:", *_open_items(outcome, say)]
+    return "\n".join([*lines, "", _last_line(outcome, open_items, say)])
 
 
-def _reactions(outcome: Outcome) -> str:
+def _last_line(outcome: Outcome, is_listed: bool, say: Language) -> str:
+    counts, count = Counter(result.verdict for result in outcome.results), len(outcome.open_items)
+    tally = [f"{counts[verdict]} {_verdict(verdict, say)}" for verdict in Verdict if counts[verdict]]
+    tally += [f"{len(outcome.overlooked)} {say('not checked')}"] * bool(outcome.overlooked)
+    left = f"; {count} {say('open items' if count > 1 else 'open item')}" + f" ({say('--strict lists them')})" * (
+        not is_listed
+    )
+    variant = f", {say('variant')} {outcome.variant}" if outcome.variant else ""
+    return f"{say('Annex')} {outcome.annex}{variant}: {', '.join(tally)}{left * bool(count)}"
+
+
+def _verdict(word: str, say: Language) -> str:
+    """In English it is the word that scripts look for."""
+    return word if say == ENGLISH else say(word)
+
+
+def _worded_row(outcome: Outcome, result: Result, say: Language) -> tuple[str, ...]:
+    steps = Steps(outcome, result, "", say)
+    check = next((check for check in result.checks if check.name == result.governing), None)
+    named = (steps.check_name(check), steps.cited(check.clause)) if check else ("-", "-")
+    figures = map(say.decimal, row(result)[4:6])
+    return result.element, steps.requirement, *named, *figures, say(result.verdict), str(result.open_count)
+
+
+def _reactions(outcome: Outcome, say: Language) -> str:
     if not outcome.statics:
-        return "There are no reactions, since no element has loads on its spans."
-    rows, alignment = reactions.rows(outcome, Language("en")), ("left",) * 3 + ("right",) * 3
-    headers = [header[0].lower() + header[1:] for header in reactions.HEADERS]
+        return say.of(_NO_REACTIONS)
+    rows, alignment = reactions.rows(outcome, say), ("left",) * 3 + ("right",) * 3
+    headers = [header[0].lower() + header[1:] if say == ENGLISH else say(header) for header in reactions.HEADERS]
     return tabulate(rows, headers, disable_numparse=True, colalign=alignment)
 
 
-def _unselected_row(unselected: Unselected) -> tuple[str, ...]:
-    return unselected.element, "nothing" if unselected.source else "-", "-", "-", "-", "-", NOT_CHECKED, "-"
+def _unselected_row(unselected: Unselected, say: Language) -> tuple[str, ...]:
+    asked = say("nothing") if unselected.source else "-"
+    return unselected.element, asked, "-", "-", "-", "-", _verdict(NOT_CHECKED, say), "-"
 
 
 def extent(outcome: Outcome) -> Iterator[str]:
@@ -70,20 +101,20 @@ def extent(outcome: Outcome) -> Iterator[str]:
         yield f"Not checked, as nothing is required of them: {', '.join(exempt)}."
 
 
-def _open_items(outcome: Outcome) -> list[str]:
+def _open_items(outcome: Outcome, say: Language) -> list[str]:
     about: dict[str, list[str]] = {}
     for element, entry in outcome.open_items:
-        words = entry.en or outcome.register[entry.clause][0]
-        about.setdefault(f"{entry.clause}, {entry.status.replace('_', ' ')}: {words}", []).append(element)
+        words = say.of(entry) or outcome.register[entry.clause][say != ENGLISH]
+        about.setdefault(f"{say.clause(entry.clause)}, {say(entry.status)}: {words}", []).append(element)
     return [f"  {', '.join(elements)}: {item}" for item, elements in about.items()]
 
 
-def title(result: Result) -> str:
-    return f"{result.element} {requirement(result)}"
+def title(result: Result, say: Language = ENGLISH) -> str:
+    return f"{result.element} {requirement(result, say)}"
 
 
-def requirement(result: Result) -> str:
-    return f"{result.requirement} under {result.fire}" if result.fire else result.requirement
+def requirement(result: Result, say: Language = ENGLISH) -> str:
+    return say.label(result.requirement) + f" {say('under')} {result.fire}" * bool(result.fire)
 
 
 def row(result: Result) -> tuple[str, ...]:

@@ -5,7 +5,7 @@ import unicodedata
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 
-from fireclause.report import amounts, notation
+from fireclause.report import amounts, glossary, notation
 from fireclause.report.document import Document, Formula
 from fireclause.result import Scalar
 from fireclause.symbols import typeset_form
@@ -22,7 +22,7 @@ _FUNCTIONS = {"log": "ln", "log10": "lg", "sum": "Σ"}
 def is_word(name: str) -> bool:
     """`section_class` is a word; `f_y` and `lambda_y` are letters with subscripts."""
     head = re.split(r"[\W_]", name)[0]
-    return len(head) > 2 and head not in GREEK
+    return len(head) > 2 and head not in GREEK and not head.isupper()
 
 
 def _greek(text: str) -> str:
@@ -33,12 +33,12 @@ class Typeset(notation.Style, ABC):
     stacked = True
 
     def __init__(self, document: Document) -> None:
-        self.say, self._forms = document.say, document.typeset
+        self.say, self._forms, self._names = document.say, document.typeset, document.names
         self._written: dict[str, str] = {}
 
     @abstractmethod
     def token(self, kind: str, text: str) -> str:
-        """Any text, as a letter, number, sign, unit, word, name or code."""
+        """Any text, as a letter, number, sign, unit, word or name."""
 
     @abstractmethod
     def subscript(self, base: str, index: str) -> str: ...
@@ -70,7 +70,7 @@ class Typeset(notation.Style, ABC):
     def symbol(self, name: str) -> str:
         form = self._forms.get(name) or typeset_form(name)
         if is_word(form):
-            return self.token("code", name)
+            return self.token("word", self._names.get(name) or name.replace("_", " "))
         pieces = re.split("(/)| ", re.sub(r"^Delta_([^,]+),?", r"Delta \1_", form))
         return self.row(*(self._letter(piece) for piece in pieces if piece))
 
@@ -95,7 +95,7 @@ class Typeset(notation.Style, ABC):
         if isinstance(value, bool):
             return self.token("word", self.say("yes" if value else "no"))
         if isinstance(value, str):
-            return self.token("code", value)
+            return self.token("word", self.say.word(value))
         number, unit = amounts.shown(value, unit)
         unit = "m⁻¹" if unit == "1/m" else unit  # its 1 would read as a digit of the number
         if abs(value) > 1 and number == "1" and not unit:
@@ -127,6 +127,14 @@ class Typeset(notation.Style, ABC):
             head = self.symbol(name)
         elif table := re.match(r"TABLE_([A-Z]?)_?(\d+(?:_\d+)*)", name):
             head = self.token("name", f"{self.say('Table')} {table[1]}{table[2].replace('_', '.')}")
+        elif name.isupper():
+            head = (
+                self._letter(letter[0].lower())
+                if (letter := re.match(r"[AB]_\d", name))
+                else self.token("name", "Tab.")
+            )
+        elif name in glossary.FUNCTIONS:
+            head = self.token("name", self.say.of(glossary.FUNCTIONS[name]))
         else:
             head = self.token("name", _FUNCTIONS.get(name, name))
         return self.row(head, self.fenced(inner, fences))

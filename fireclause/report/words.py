@@ -4,6 +4,8 @@ import re
 from dataclasses import dataclass
 from typing import Protocol
 
+from fireclause.report import glossary
+
 _GERMAN = {
     "Structural fire design": "Tragwerksbemessung für den Brandfall",
     "pass": "erfüllt",
@@ -107,6 +109,47 @@ _GERMAN = {
     "Print": "Drucken",
     "Summary": "Übersicht",
     "shown": "angezeigt",
+    "number": "Projektnummer",
+    "client": "Bauherr",
+    "author": "Aufsteller",
+    "date": "Datum",
+    "revision": "Stand",
+    "Result": "Ergebnis",
+    "Construction": "Ausführung",
+    "Elements": "Bauteile",
+    "To confirm": "Zu bestätigen",
+    "Stated": "Angaben",
+    "Restraints": "Lagerung und Halterung",
+    "Values of the materials and the standards": "Kennwerte",
+    "Within range": "Eingehaltene Gültigkeitsgrenzen",
+    "Further results": "Weitere Ergebnisse",
+    "As derived for": "Wie hergeleitet für",
+    "Like members": "Gleichartige Bauteile",
+    "Actions and combinations": "Einwirkungen und Kombinationen",
+    "Actions": "Einwirkungen",
+    "Combinations in fire": "Kombinationen im Brandfall",
+    "Building code": "Bauordnungsrecht",
+    "Appendix": "Anhang",
+    "Applied": "Angewendet",
+    "Changes": "Änderungen",
+    "changed": "geändert",
+    "new": "neu",
+    "Before": "Vorher",
+    "Now": "Jetzt",
+    "Block": "Block",
+    "Frame": "Stabwerk",
+    "Excerpt": "Auszug",
+    "result": "Prüfsumme",
+    "holds": "eingehalten",
+    "not met": "nicht eingehalten",
+    "Stated, but not used": "Angegeben, aber nicht verwendet",
+    "Nothing is required of": "Ohne Anforderung",
+    "Annex": "Anhang",
+    "variant": "Variante",
+    "open item": "offener Punkt",
+    "open items": "offene Punkte",
+    "--strict lists them": "--strict nennt sie",
+    "see above": "siehe oben",
 }
 # Words within citations and the names of cases.
 _WITHIN = {
@@ -136,11 +179,41 @@ _WITHIN = {
     r", eccentricity hogging\b": ", Ausmitte mit negativem Moment",
     r"^without the eccentricity$": "ohne Ausmitte",
     r"^second order and imperfection$": "Theorie II. Ordnung und Schiefstellung",
-    r"^bottom$": "unten",
-    r"^top$": "oben",
-    r"^left$": "links",
-    r"^right$": "rechts",
+    r"\bfire at the first layer\b": "Brand an der ersten Lage",
+    r"\bfire at the last layer\b": "Brand an der letzten Lage",
+    r"\bfire from below\b": "Brand von unten",
+    r", one side only\b": ", nur einseitig",
+    r", heated for\b": ", erwärmt über",
+    r"\bwith a smaller moment\b": "mit kleinerem Moment",
+    r"\(favourable\)": "(günstig)",
+    r"\bcounted layer (?=\d)": "angerechnete Lage ",
+    r"\blayer (?=\d)": "Lage ",
+    r"\bply (?=\d)": "Brettlage ",
+    r"\bboard (?=\d)": "Platte ",
+    r"^joint ": "Anschluss ",
+    r"^(\w+) part$": r"Teil \1",
+    r"\babout (?=[yz]$)": "um ",
+    r"^cold design$": "kalte Bemessung",
+    r"^cold\b": "kalt",
+    r"^in service\b": "Gebrauchszustand",
+    r", after creep\b": ", nach dem Kriechen",
+    r"^first face$": "erste Seite",
+    r"^last face$": "letzte Seite",
+    r"^underside$": "Unterseite",
+    r"^ends and edges$": "Enden und Ränder",
+    r"^fire\b": "Brand",
+    r"^design\b": "Bemessungswerte",
+    r"\bat (?=\d)": "bei ",
+    r"(?<=\d)\.(?=\d+ (?:m|min)\b)": ",",
+    r"\bnone \(code\)": "keine (BauO)",
+    r"\bcode\b(?=\)|$)": "BauO",
+    r"^burnout\b": "Ausbrand",
 }
+_PARTS = {"bottom", "top", "left", "right", "web", "plate", "own weight", "support"} | {
+    word for word in glossary.WORDS if word.endswith((" wall", " floor", " roof", " ceiling"))
+}
+_CLAUSE = re.compile("|".join(rf"(?<![\w-]){re.escape(english)}(?!\w)" for english in glossary.CLAUSES))
+_LAYER = re.compile(r"\b(gypsum_\w+|\w+_wool|screed|plywood|particleboard|fibreboard|wood|OSB) ([\d.]+)(?= mm)")
 
 
 class Bilingual(Protocol):
@@ -159,6 +232,10 @@ class Language:
         english = english.replace("_", " ")
         return _GERMAN.get(english, english) if self.code == "de" else english
 
+    def heading(self, text: str) -> str:
+        """That of a column, which may be a name of the user's."""
+        return _GERMAN.get(text, text) if self.code == "de" and text[:1].isupper() else text
+
     def of(self, words: Bilingual) -> str:
         return words.de if self.code == "de" else words.en
 
@@ -166,7 +243,36 @@ class Language:
         return number.replace(".", ",") if self.code == "de" else number
 
     def label(self, text: str) -> str:
-        """A citation, or the name of a case or a face."""
-        for english, german in _WITHIN.items() if self.code == "de" and text else ():
+        """The name of a case, a face or a requirement."""
+        text = re.sub(r"(?<=\d)(?:\.0+|(\.\d*?[1-9])0+)(?= m\b)", lambda found: found[1] or "", text)
+        if self.code != "de" or not text:
+            return text
+        if (word := text.replace("_", " ")) in _PARTS:
+            return glossary.WORDS[word]
+        for english, german in _WITHIN.items():
             text = re.sub(english, german, text)
         return text
+
+    def clause(self, text: str) -> str:
+        """A citation."""
+        return _CLAUSE.sub(lambda found: glossary.CLAUSES[found[0]], self.label(text)) if self.code == "de" else text
+
+    def word(self, text: str) -> str:
+        """A value that is a word, or several with commas between."""
+        text = text.replace("_", " ") if re.fullmatch(r"[\w, ]+", text) else text
+        if self.code != "de":
+            return text
+        return glossary.WORDS.get(text) or ", ".join(glossary.WORDS.get(each, each) for each in text.split(", "))
+
+    def note(self, note: Bilingual) -> str:
+        """A message, with the citation that it may start with."""
+        clause, colon, rest = self.of(note).partition(": ")
+        text = (
+            self.clause(clause) + colon + rest if colon and clause[0].isupper() and len(clause) < 50 else self.of(note)
+        )
+        if self.code != "de":
+            return text
+        return _LAYER.sub(lambda found: f"{self.word(found[1])} {self.decimal(found[2])}", text)
+
+
+ENGLISH = Language("en")

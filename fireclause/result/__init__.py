@@ -145,6 +145,7 @@ class Result:
     cases: tuple[str, ...] = ()
     holds_until: float | None = None
     notes: list[Note] = field(default_factory=list)
+    title: str = ""
 
     @property
     def open_count(self) -> int:
@@ -268,6 +269,8 @@ class Outcome:
     unselected: list[Unselected] = field(default_factory=list)
     editions: dict[str, str] = field(default_factory=dict)  # by standard, where the project chose another one
     statics: list[Statics] = field(default_factory=list)
+    cover: dict[str, str] = field(default_factory=dict)  # the project's number, client and the like
+    written: dict[str, list[str]] = field(default_factory=dict)  # by block, its entries, with all that it inherits
 
     @property
     def overlooked(self) -> list[str]:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from contextlib import contextmanager
 from math import isfinite
 from os import PathLike
 from pathlib import Path
@@ -11,17 +12,29 @@ from pydantic import ValidationError
 from fireclause.dsl.source import Source
 from fireclause.errors import Diagnostic, InputError, Place, Refusal
 from fireclause.result import SCHEMA, Outcome, adapter
+from fireclause.result.attached import RESULT, attachments_of, is_pdf
 
 MAX_BYTES = 500_000_000
 
 
 def load(path: str | PathLike[str]) -> Outcome:
-    """The result in this file, with every reference in it leading somewhere. Raises `InputError` otherwise."""
+    """The result in this JSON file or report, with every reference in it leading somewhere. Raises `InputError`."""
+    with at_fault(Path(path)):
+        content = Source.open(Path(path), MAX_BYTES).content
+        return from_json(attachments_of(content)[RESULT] if is_pdf(content) else content, Path(path).as_posix())
+
+
+def from_json(content: bytes, name: str) -> Outcome:
+    """Raises `Refusal`."""
+    return _read(Source(name, content).decoded())
+
+
+@contextmanager
+def at_fault(path: Path) -> Iterator[None]:
     try:
-        return _read(Source.open(Path(path), MAX_BYTES).decoded())
+        yield
     except Refusal as refusal:
-        place = refusal.place or Place(Path(path).as_posix())
-        raise InputError([Diagnostic(printable(str(refusal)), place)]) from None
+        raise InputError([Diagnostic(printable(str(refusal)), refusal.place or Place(path.as_posix()))]) from None
 
 
 def printable(text: str, width: int = 600) -> str:

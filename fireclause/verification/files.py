@@ -1,17 +1,20 @@
 """Holds a result against its input files, where they are present."""
 
 import re
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import fields, is_dataclass, replace
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
+from fireclause.checking.plan import read_plan
 from fireclause.checking.run import check_sources
 from fireclause.dsl.source import Source
 from fireclause.errors import FireclauseError, Refusal
 from fireclause.model.project.annex import shipped_annexes
 from fireclause.result import InputFile, Outcome, Step
 from fireclause.verification.findings import Differs, Findings, expect, named, require, same
-from fireclause.verification.older import hold_against_new_run
+from fireclause.verification.older import hold_against_new_run, hold_results
 from fireclause.version import __version__
 
 
@@ -31,13 +34,15 @@ def _from_files(outcome: Outcome) -> list[Step]:
     ]
 
 
-def hold_files(outcome: Outcome, folders: list[Path], findings: Findings) -> None:
+def hold_files(outcome: Outcome, folders: list[Path], findings: Findings, bundle: Mapping[str, bytes] | None) -> None:
     """Raises `Differs`."""
-    sources = []
+    sources: dict[str, Source] = {}
     for file in outcome.inputs:
         present = _present(file, folders)
+        if bundle is not None and file.path in bundle:
+            present = [Source(file.path, bundle[file.path], bundle=bundle)]
         if matching := [source for source in present if source.sha256 == file.sha256]:
-            sources.append(matching[0])
+            sources[file.path] = matching[0]
             findings.confirmed["input files, by their hashes"] += 1
         elif present:
             findings.differences.append(f"{file.path}: the file has changed since the result was written")
@@ -50,13 +55,31 @@ def hold_files(outcome: Outcome, folders: list[Path], findings: Findings) -> Non
         require(
             {file_name, file_name.rpartition("[")[0]} & paths, f"{named(step)}: its source is none of the input files"
         )
-    if len(sources) < len(outcome.inputs) or not sources:
-        for step in stated:
-            findings.leave(named(step), "an input, taken as recorded")
-        findings.remarks.append("Without the input files, the choice of rules and cases and the ledger are unchecked.")
-    else:
-        named_first = [source for source, file in zip(sources, outcome.inputs, strict=True) if not file.attached]
+    named_first = [sources[file.path] for file in outcome.inputs if file.path in sources and not file.attached]
+    if sources and paths == sources.keys():
         _read_again(outcome, named_first, stated, findings)
+        return
+    for step in stated:
+        findings.leave(named(step), "an input, taken as recorded")
+        if step.kind == "input" and (source := sources.get(step.source.rsplit(":", 2)[0])) and not source.is_table:
+            _hold_line(step, source)
+    findings.remarks.append("Without the input files, the choice of rules and cases and the ledger are unchecked.")
+    # A file that is listed but absent must not keep those at hand from being run.
+    with suppress(FireclauseError):
+        fresh, known = check_sources(named_first, outcome.annex, outcome.variant), len(findings.differences)
+        hold_results(outcome, fresh, findings)
+        if len(findings.differences) > known:
+            findings.remarks.append("The new run had only the files at hand. Bring the others, if they explain it.")
+
+
+def _hold_line(step: Step, source: Source) -> None:
+    """What an input quotes must stand where it says. Raises `Differs`."""
+    if _is_written(step) and (line := step.source.rsplit(":", 2)[1]).isdecimal():
+        quoted = step.note.partition(": ")[2].partition("; ")[0]
+        there = "".join(source.text().split("\n")[int(line) - 1 :][:20])
+        require(
+            "".join(quoted.split()) in "".join(there.split()), f"{named(step)}: it is not what {step.source} states"
+        )
 
 
 def _present(file: InputFile, folders: list[Path]) -> list[Source]:
@@ -81,6 +104,9 @@ def _read_again(outcome: Outcome, sources: list[Source], stated: list[Step], fin
     except FireclauseError:
         raise Differs("the input files give no result; `fireclause check` says why") from None
     findings.ran_again = True
+    with suppress(FireclauseError):
+        if (own := read_plan(sources, None, outcome.variant).setting.book.annex.name) != outcome.annex:
+            findings.remarks.append(f"The result is for the annex {outcome.annex}, and the files name {own}.")
     is_ours = outcome.version == __version__
     read: dict[tuple[str, ...], list[Step]] = {}
     for step in _from_files(fresh):
@@ -95,6 +121,7 @@ def _read_again(outcome: Outcome, sources: list[Source], stated: list[Step], fin
             findings.leave(named(step), "an input that this version does not use, or derives otherwise")
     if is_ours:
         _compare("result", outcome, fresh)
+        findings.is_settled = True
         findings.remarks.append("A new run on the input files gives the same rules, cases, messages and ledger.")
     else:
         hold_against_new_run(outcome, fresh, findings)

@@ -35,6 +35,7 @@ class Findings:
     remarks: list[str] = field(default_factory=list)
     revised: dict[str, str] = field(default_factory=dict)  # by rule, what has changed since the result's version
     ran_again: bool = False  # whether a new run on the input files was compared
+    is_settled: bool = False  # that run gave all of the result, also what no second method could
 
     def leave(self, what: str, reason: str) -> None:
         self.unchecked.setdefault(reason, []).append(what)

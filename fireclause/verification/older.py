@@ -12,10 +12,20 @@ _SEARCHED = 0.1  # min or K
 
 
 def hold_against_new_run(outcome: Outcome, fresh: Outcome, findings: Findings) -> None:
-    then, now = ({_title(result): result for result in each.results} for each in (outcome, fresh))
     known = len(findings.differences)
     if {(file.sha256, file.attached) for file in outcome.inputs} != {(f.sha256, f.attached) for f in fresh.inputs}:
         findings.differences.append("it lists other input files than a new run reads")
+    hold_results(outcome, fresh, findings)
+    if outcome.written not in ({}, fresh.written) or outcome.cover not in ({}, fresh.cover):
+        findings.differences.append("it quotes other inputs than its files have")
+    if len(findings.differences) == known:
+        findings.remarks.append("A new run on the input files gives the same elements, verdicts and utilisations.")
+    findings.remarks.append("The choice of rules and cases, the messages and the ledger are not compared.")
+    findings.leave("the messages, the ledger and the elements without a result", "the result is from another version")
+
+
+def hold_results(outcome: Outcome, fresh: Outcome, findings: Findings) -> None:
+    then, now = ({_title(result): result for result in each.results} for each in (outcome, fresh))
     for title in then | now:
         if title not in then or title not in now:
             findings.differences.append(f"{title}: only {'the result' if title in then else 'a new run'} has it")
@@ -25,9 +35,6 @@ def hold_against_new_run(outcome: Outcome, fresh: Outcome, findings: Findings) -
             findings.remarks += (f"{title}: {words}." for words in _searched(fresh, then[title], now[title]))
     if len(outcome.results) != len(then):
         findings.differences.append("the result has an element twice under one requirement")
-    if len(findings.differences) == known:
-        findings.remarks.append("A new run on the input files gives the same elements, verdicts and utilisations.")
-    findings.remarks.append("The choice of rules and cases, the messages and the ledger are not compared.")
 
 
 def _title(result: Result) -> str:

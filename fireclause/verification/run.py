@@ -1,6 +1,7 @@
 """Verifies a result: its steps in order, then its summaries, then its input files."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -10,14 +11,15 @@ from fireclause.verification.equilibrium import hold_equilibrium
 from fireclause.verification.files import hold_files, is_stated
 from fireclause.verification.findings import Differs, Findings, NotRecomputable, Revised, expect, named, require
 from fireclause.verification.installed import Installed
+from fireclause.verification.quoted import hold_quotation, hold_requirement
 from fireclause.verification.searches import confirm_turn
 from fireclause.verification.steps import Steps
 from fireclause.verification.summaries import hold_summary, worst
 from fireclause.version import __version__
 
 
-def verify(outcome: Outcome, folders: list[Path]) -> Findings:
-    """`outcome` is as `saved.load` gives it. Its input files are looked for in the folders."""
+def verify(outcome: Outcome, folders: list[Path], bundle: Mapping[str, bytes] | None = None) -> Findings:
+    """`outcome` is as `saved.load` gives it. Its input files are looked for in the folders, or only in the `bundle`."""
     findings = Findings()
     steps = Steps(outcome, Installed(outcome))
     outdated = [line for step in outcome.steps if (line := _step(steps, step, findings))]
@@ -25,17 +27,19 @@ def verify(outcome: Outcome, folders: list[Path]) -> Findings:
     for result in outcome.results:
         with _noting(findings, f"{result.element} {result.requirement}", "summaries of elements"):
             hold_summary(steps, result)
+            hold_requirement(steps, result)
         if sound:
             _searches(steps, result, findings)
     for statics in outcome.statics:
         with _noting(findings, f"the reactions of {statics.name}", "beams and frames, by equilibrium"):
             hold_equilibrium(statics)
     with _noting(findings, "the whole result"):
+        require(re.fullmatch(r"\d+\.\d+\.\d+", outcome.version), f"`{outcome.version}` is no version")
         expect("its verdict", outcome.verdict, worst([result.verdict for result in outcome.results]))
         owned = {number for result in outcome.results for number in result.steps}
         require(len(owned) == len(outcome.steps), "it has steps that belong to no element")
     with _noting(findings, ""):
-        hold_files(outcome, folders, findings)
+        hold_files(outcome, folders, findings, bundle)
     if outcome.version != __version__:
         # A new run has shown whether the corrections bear on this result. Without one, they may.
         if not findings.ran_again:
@@ -65,6 +69,7 @@ def _step(steps: Steps, step: Step, findings: Findings) -> str | None:
     known, outdated = len(findings.differences), None
     is_data = not (steps.computed(step) or is_stated(step) or steps.role(step) == Role.SEARCH)
     with _noting(findings, named(step), "catalogue values and national parameters" if is_data else ""):
+        hold_quotation(step)
         try:
             steps.installed.hold(step)
         except Revised as revision:

@@ -1,7 +1,7 @@
 """Files of every form to one set of blocks: `.fire` files, tables and SAF workbooks."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -103,11 +103,13 @@ def _opened(item: Path | Source) -> Source:
 def _with_descriptions(reading: Reading) -> list[tuple[Source, TableDescription | None]]:
     """Each table among the inputs, and each that a `table` block names."""
     tables: dict[str, tuple[Source, TableDescription | None]] = {}
+    is_bundled = any(source.bundle is not None for source in reading.sources)  # then no path may be looked up
+    resolved: Callable[[Path], str] = os.path.normpath if is_bundled else os.path.realpath
     for source in (source for source in reading.sources if source.is_table):
-        tables[os.path.realpath(source.folder / Path(source.name).name)] = source, None
+        tables[resolved(source.folder / Path(source.name).name)] = source, None
     for model in reading.models_of("table"):
         with reading.collecting(model.block.place):
-            path = os.path.realpath(model.block.folder / model.name.replace("\\", "/"))
+            path = resolved(model.block.folder / model.name.replace("\\", "/"))
             source, before = tables.get(path) or (reading.attach(model.name, model.block.place), None)
             if before:
                 raise Refusal(f"this file is already described at {before.block.place}")

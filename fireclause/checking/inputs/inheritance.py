@@ -11,7 +11,7 @@ from fireclause.errors import Refusal
 from fireclause.model.base import ACTING
 from fireclause.model.member import Faces
 
-NEVER_SHARED = ("like", "from", "to")
+NEVER_SHARED = ("like", "from", "to", "title")
 _AXES = ("buckling_length_y", "buckling_length_z")
 _BOTH_AXES = ("buckling_length", "continuous")
 _LOADS = {"line": "kN/m", "area": "kN/m2", "point": "kN"}

@@ -18,7 +18,7 @@ from fireclause.rules.data.section_names import is_thin_walled, thin_walled_reas
 _SORTS = {"member": "linear", "connection": "linear", "wall": "wall"} | dict.fromkeys(
     ("floor", "composite_floor", "slab"), "floor"
 )
-_WITHOUT_DESCRIPTION = {"like", "tags", "role", "storey", "classified", "separating"}
+_WITHOUT_DESCRIPTION = {"like", "title", "tags", "role", "storey", "classified", "separating"}
 _SIGNED_BLOCKS = ("reinforcement", "jointed", "taper", "apex")
 
 
@@ -147,7 +147,7 @@ def _leave_unchecked(block: Block, for_all_imported: set[Place]) -> None:
         block.kind, block.blocks = "unchecked", [inner for inner in block.blocks if inner.kind == "classified"]
         block.fields = [
             ("reason", reasons[0]._replace(text=text)),
-            *(each for each in block.fields if each[0] in ("tags", "role", "storey")),
+            *(each for each in block.fields if each[0] in ("title", "tags", "role", "storey")),
         ]
     elif stated:
         block.fields = [each for each in block.fields if each not in stated]

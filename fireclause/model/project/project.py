@@ -6,6 +6,7 @@ from typing import Annotated
 from fireclause.dsl.fields import Prose, items
 from fireclause.dsl.kind import Kind, Reader
 from fireclause.dsl.reading import Reading
+from fireclause.dsl.source import Source
 from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Value, unquoted
 from fireclause.engine.editions import Editions
@@ -37,9 +38,22 @@ class _Editions(Reader):
         return [f'"{name}:{edition}"' for name, editions in LIBRARY.editions.items() for edition in editions[1:]]
 
 
+class _Logo(Reader):
+    doc = "For the cover."
+
+    def read(self, written: Value, reading: Reading) -> Source:
+        picture = reading.attach(unquoted(written.text), written.place)
+        if not picture.content.startswith((b"\x89PNG\r\n", b"\xff\xd8\xff")):
+            raise Refusal("a logo must be a PNG or JPEG picture")
+        return picture
+
+    def expects(self) -> str:
+        return "the name of a PNG or JPEG file, in quotes"
+
+
 @top_level
 class Project(Kind):
-    """The project's name, its national annex and its editions. At most one file has it."""
+    """The project's name, annex and editions, and what the report's cover says. At most one file has it."""
 
     keyword = "project"
     named = False
@@ -48,3 +62,13 @@ class Project(Kind):
         "EN"
     )
     editions: Annotated[Editions | None, _Editions()] = None
+    number: Annotated[str, Prose("For the cover.")] = ""
+    client: Annotated[str, Prose("For the cover.")] = ""
+    author: Annotated[str, Prose("For the cover.")] = ""
+    date: Annotated[str, Prose("For the cover, as it is to be printed.")] = ""
+    revision: Annotated[str, Prose("For the cover.")] = ""
+    logo: Annotated[Source | None, _Logo()] = None
+
+    @property
+    def cover(self) -> dict[str, str]:
+        return {key: text for key in ("number", "client", "author", "date", "revision") if (text := getattr(self, key))}

@@ -126,7 +126,7 @@ class Assembly(Beam):
         is_floor = self.keyword == "floor"  # what lies on its panel belongs to its top
         inside = takewhile(lambda course: not course.plies, view.courses) if is_floor else view.courses
         cavities = [course.material for course in inside if not course.is_board and not course.plies]
-        is_mass = not cavities if self._panel else view.has_open_joists and is_floor
+        is_mass = not cavities if self._panel else view.has_open_joists and is_floor and len(cavities) == 1
         depth = self._panel.thickness if self._panel else self.section.depth if self.section else None
         is_filled = set(cavities) == {"rock_wool"} and sum(c.thickness for c in view.core) >= (depth or 0)
         values = {
@@ -197,8 +197,11 @@ class Assembly(Beam):
     def _seen(self, view: View) -> Facts:
         boards = [course for course in view.courses if course.is_board]
         panel = next((course for course in view.courses if course.plies), None)
+        lining = view.lining(is_tested=bool(self.tested_lining))
+        if panel and lining["cladding"] == "other" and not self.tested_lining:
+            lining["cladding"] = "none"  # nor does it earn the d_0 of a lined panel
         inputs = self._nodes(
-            **view.lining(is_tested=bool(self.tested_lining)),
+            **lining,
             filling="clt" if panel else view.filling,
             h_cavity=sum(course.thickness for course in view.core),
             sheathed=bool(view.far),

@@ -30,7 +30,7 @@ _COLD = ("rows", "per_row", "spacing", "f_u_k", "side_angle", "middle_angle")
 _OUTER = ("plate_material", "plate_buckling_length", "plate_contact", "plate_protection")
 _SLOTTED = ("unprotected_edges", "plate_gap", "plate_strip")
 _COVERS = ("a_1", "a_2", "a_3")
-_ANY = ("fastener", "diameter", "material", "characteristic_resistance", "tags", "role", "storey")
+_ANY = ("fastener", "diameter", "material", "characteristic_resistance", "title", "tags", "role", "storey")
 _UNSTATED: dict[str, tuple[float | str, str]] = {
     "method": ("reduced_load", "the method that takes the load into account"),
     "heads": ("projecting", "the heads may stand out"),
@@ -258,7 +258,8 @@ class Connection(Loaded):
 
     @property
     def make_up(self) -> MakeUp:
-        sides = self.protection.cover if self.protection else cover(())
+        unknown = {"n_boards": 1.0} if self.lined else {}
+        sides = self.protection.cover if self.protection else cover(()) | unknown
         ends = [] if self.lined == "all" or not self.protection else [("ends and edges", cover(()))]
         return MakeUp("linear", MASS_TIMBER, [("", sides), *ends])
 

@@ -50,17 +50,23 @@ class Dimension(NamedTuple):
 
 
 class Label(NamedTuple):
+    """It stands beside its point, by `offset` letters to the right and upwards."""
+
     at: Point
     text: Text
+    offset: Point = (0, 0)
+    colour: str = ""
 
 
 class Drawing(NamedTuple):
-    """In mm, with y upwards. Later shapes cover earlier ones."""
+    """In mm, with y upwards. Later shapes cover earlier ones. A `wide` one takes a whole row."""
 
     title: Text
     shapes: Sequence[Shape]
     dimensions: Sequence[Dimension] = ()
     labels: Sequence[Label] = ()
+    wide: bool = False
+    in_metres: bool = False  # its dimensions
 
 
 Figure: TypeAlias = Plot | Drawing

@@ -5,39 +5,42 @@ from html import escape
 from math import ceil, dist, floor, log10
 
 from fireclause.report import amounts
-from fireclause.report.drawing.shapes import Drawing, Figure, Plot, Point
+from fireclause.report.drawing.shapes import Drawing, Figure, Label, Plot, Point
 from fireclause.report.words import Language
 from fireclause.symbols import Text
 
-_WIDTH, _TOP, _BOTTOM = 360, 24, 230  # the legend follows below
+_WIDTH, _TOP, _BOTTOM = 250, 20, 160  # three fit a row; the legend follows below
+_WIDE, _TALLEST = 750, 300
 _INK, _FAINT = "#30363c", "#dde1e5"
 _LINES = (("#b3401e", ""), ("#14508c", ""), ("#3d7a3a", "6 2"), ("#7a4b9b", "2 2"), ("#8a6d1a", "6 2 2 2"))
-_LETTER = 5.2  # the width of an average one
+_LETTER = 4.9  # the width of an average one
 
 
 def svg(figure: Figure, say: Language) -> str:
-    body, legend = _plot(figure, say) if isinstance(figure, Plot) else _drawing(figure, say)
-    x, y = 8.0, _BOTTOM + 14
+    is_wide = isinstance(figure, Drawing) and figure.wide
+    whole = _WIDE if is_wide else _WIDTH
+    body, legend, bottom = _plot(figure, say) if isinstance(figure, Plot) else _drawing(figure, whole, say)
+    x, y = 8.0, bottom + 12 * bool(legend)
     for name, swatch in legend.items():
-        width = 30 + _LETTER * len(say.of(name))
-        if x > 8 and x + width > _WIDTH:
-            x, y = 8, y + 14
-        body += [f'<g transform="translate({x:.1f} {y})">{swatch}</g>', _text((x + 20, y), say.of(name), "start")]
+        width = 26 + _LETTER * len(say.of(name))
+        if x > 8 and x + width > whole:
+            x, y = 8, y + 12
+        body += [f'<g transform="translate({x:.1f} {y:.0f})">{swatch}</g>', _text((x + 19, y), say.of(name), "start")]
         x += width
     title = say.of(figure.title)
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {y + 8}" role="img" fill="{_INK}" '
-        f'font-family="Libertinus Serif, Georgia, serif" font-size="10.5"><title>{escape(title)}</title>'
-        f'<g font-weight="bold">{_text((8, 13), title, "start")}</g>{"".join(body)}</svg>'
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {whole} {y + 6:.0f}" role="img" fill="{_INK}" '
+        f'class="{"wide" * is_wide}" font-family="Libertinus Serif, Georgia, serif" font-size="10.5">'
+        f'<title>{escape(title)}</title><g font-weight="bold">{_text((8, 12), title, "start")}</g>{"".join(body)}</svg>'
     )
 
 
-def _plot(plot: Plot, say: Language) -> tuple[list[str], dict[Text, str]]:
+def _plot(plot: Plot, say: Language) -> tuple[list[str], dict[Text, str], float]:
     points = [point for series in plot.series for point in series.points]
     xs = _ticks(max([*(x for x, _ in points), *(m.at for m in plot.markers if m.axis == "x")]))
     highest = max([*(y for _, y in points), *(m.at for m in plot.markers if m.axis == "y")])
     ys = _ticks(min(highest, plot.y_limit or highest))
-    left, right, top, bottom = 44, _WIDTH - 12, _TOP + 12, _BOTTOM - 28
+    left, right, top, bottom = 36, _WIDTH - 12, _TOP + 14, _BOTTOM - 28
 
     def place(x: float, y: float) -> Point:
         return left + (right - left) * x / xs[-1], bottom - (bottom - top) * y / ys[-1]
@@ -58,7 +61,7 @@ def _plot(plot: Plot, say: Language) -> tuple[list[str], dict[Text, str]]:
         colour, dashes = _LINES[index % len(_LINES)]
         body.append(_line([place(*point) for point in _below(series.points, ys[-1])], colour, 1.6, dashes))
         legend[series.name] = _line([(0, -3), (16, -3)], colour, 1.6, dashes)
-    return body, legend
+    return body, legend, _BOTTOM
 
 
 def _below(points: Sequence[Point], limit: float) -> Iterator[Point]:
@@ -79,8 +82,9 @@ def _ticks(highest: float) -> list[float]:
     return [index * step for index in range(ceil(highest / step - 1e-9) + 1)]
 
 
-def _drawing(drawing: Drawing, say: Language) -> tuple[list[str], dict[Text, str]]:
-    place = _fitting([point for shape in drawing.shapes for ring in shape.rings for point in ring])
+def _drawing(drawing: Drawing, whole: float, say: Language) -> tuple[list[str], dict[Text, str], float]:
+    points = [point for shape in drawing.shapes for ring in shape.rings for point in ring]
+    place, bottom = _fitting([*points, *(point for line in drawing.dimensions for point in line)], whole)
     body, legend = [], {}
     for rings, fill, stroke, name, width in drawing.shapes:
         placed = [[place(point) for point in ring] for ring in rings]
@@ -94,16 +98,30 @@ def _drawing(drawing: Drawing, say: Language) -> tuple[list[str], dict[Text, str
             legend[name] = swatch if fill else _line([(0, -3), (16, -3)], stroke or _INK, width)
     for start, end in drawing.dimensions:
         if start != end:
-            body += _dimension(place(start), place(end), _number(round(dist(start, end), 1), say))
-    return body + [_text(place(at), say.of(words)) for at, words in drawing.labels], legend
+            length = round(dist(start, end) / 1000, 3) if drawing.in_metres else round(dist(start, end), 1)
+            body += _dimension(place(start), place(end), _number(length, say))
+    return body + list(_labels(drawing.labels, place, say)), legend, bottom
 
 
-def _fitting(points: list[Point]) -> Callable[[Point], Point]:
-    """One scale for both directions, with room for dimensions all round."""
+def _labels(labels: Sequence[Label], place: Callable[[Point], Point], say: Language) -> Iterator[str]:
+    """One that would cover an earlier one is left out."""
+    taken: list[tuple[float, float, float]] = []
+    for at, text, (right, up), colour in labels:
+        half = _LETTER * len(words := say.of(text)) / 2
+        x, y = place(at)[0] + right * (half + 3), place(at)[1] + 3.5 - 8 * up
+        if not any(abs(x - x_0) < half + other + 1 and abs(y - y_0) < 9 for x_0, y_0, other in taken):
+            taken.append((x, y, half))
+            yield f'<g fill="{escape(colour or _INK)}">{_text((x, y), words)}</g>'
+
+
+def _fitting(points: list[Point], whole: float) -> tuple[Callable[[Point], Point], float]:
+    """One scale for both directions, with room for dimensions all round; and where the drawing ends."""
     xs, ys = zip(*points, strict=True)
-    scale = min((_WIDTH - 100) / (max(xs) - min(xs) or 1), (_BOTTOM - _TOP - 50) / (max(ys) - min(ys) or 1))
-    x_0, y_0 = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
-    return lambda point: (_WIDTH / 2 + scale * (point[0] - x_0), (_TOP + _BOTTOM) / 2 - scale * (point[1] - y_0))
+    room = (_TALLEST if whole == _WIDE else _BOTTOM) - _TOP - 44
+    scale = min((whole - 76) / (max(xs) - min(xs) or 1), room / (max(ys) - min(ys) or 1))
+    x_0, top = (min(xs) + max(xs)) / 2, max(ys)
+    bottom = _TOP + 44 + scale * (top - min(ys))
+    return lambda point: (whole / 2 + scale * (point[0] - x_0), _TOP + 20 + scale * (top - point[1])), bottom
 
 
 def _dimension(start: Point, end: Point, words: str) -> list[str]:

@@ -16,13 +16,17 @@ function filterSteps(chapter) {
 function filter() {
   const verdict = byId("verdict").value;
   const found = clauses.map(matches);
-  chapters.forEach((chapter, n) => {
+  chapters.forEach((chapter) => {
     const cited = !byId("clause").value || chapter.dataset.clauses.split(" ").some((number) => found[number]);
-    chapter.hidden = rows[n].hidden = !cited || (verdict !== "" && chapter.dataset.verdict !== verdict);
+    chapter.hidden = !cited || (verdict !== "" && chapter.dataset.verdict !== verdict);
     filterSteps(chapter);
   });
+  for (const row of rows) {
+    const chapter = byId(row.querySelector("a")?.hash.slice(1));
+    row.hidden = chapter ? chapter.hidden : verdict !== "" && !row.querySelector(`.${verdict}`);
+  }
   byId("filtered").hidden = !verdict && !byId("clause").value;
-  byId("filtered").firstChild.textContent = chapters.filter((chapter) => !chapter.hidden).length;
+  byId("filtered").firstChild.textContent = rows.filter((row) => !row.hidden).length;
 }
 
 async function unpack(chapter) {

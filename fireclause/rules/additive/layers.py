@@ -21,7 +21,7 @@ declare(
     t_before=("min", "protection by the layers before it", "Schutzzeit der Lagen davor", "t_sum"),
     t_prot_F=("min", "protection time of the board before it", "Schutzzeit der Platte davor", "t_prot,i-1"),
     k_exp_0=("-", "position factor for the layers before it", "Positionsbeiwert für die Lagen davor"),
-    k_exp=("-", "the same, with any void before it", "derselbe, mit einem Hohlraum davor"),
+    k_exp=("-", "position factor, with any void before it", "Positionsbeiwert, mit einem Hohlraum davor"),
     k_unexp=("-", "position factor for what lies behind", "Positionsbeiwert für die Schicht dahinter"),
     k_j_layer=("-", "joint factor", "Fugenbeiwert", "k_j"),
     t_gain_wall=("min", "gain behind type F in a wall", "Zeitdifferenz hinter Typ F in einer Wand"),

@@ -28,7 +28,7 @@ CERTIFICATE = Standard(
 declare(
     classified_by=("", "certificate", "Verwendbarkeitsnachweis"),
     t_classified=("min", "minutes of the certificate", "Dauer laut Verwendbarkeitsnachweis"),
-    t_impact=("min", "the same, under impact", "dieselbe, unter Stoßbeanspruchung"),
+    t_impact=("min", "minutes of the certificate under impact", "bescheinigte Dauer unter Stoßbeanspruchung"),
     criteria_classified=("", "criteria of the certificate", "Kriterien laut Verwendbarkeitsnachweis"),
     construction_classified=("-", "kind of construction, by the certificate", "Bauart laut Verwendbarkeitsnachweis"),
     criteria_asked=("", "criteria that are to be shown", "nachzuweisende Kriterien"),
@@ -56,12 +56,18 @@ def construction__classified(construction_classified: float) -> float:
 
 @rule(MBO, "§ 26(2)", when=(own, declared), over="cover")
 def construction__both(
-    construction_own: float, construction_classified: float, t: float, t_classified: float, starts_with_gypsum: Each
+    construction_own: float,
+    construction_classified: float,
+    t_asked: float,
+    t_classified: float,
+    starts_with_gypsum: Each,
 ) -> float:
     """A certificate that lasts long enough can say that lined timber is encapsulated, but not that it is none."""
-    if t_classified < t or not all(starts_with_gypsum):
+    if construction_classified >= construction_own:
+        return construction_classified
+    if t_classified < t_asked or not all(starts_with_gypsum):
         return construction_own
-    return min(construction_own, max(construction_classified, 3))
+    return max(construction_classified, 3)
 
 
 @rule(CERTIFICATE, "criteria")
@@ -136,8 +142,8 @@ def certificate__lacking(t: float) -> bool:
 
 
 @condition("the certificate shows E and I for long enough", "der Nachweis zeigt E und I lange genug")
-def shows_separation(criteria_classified: str, fire_model: str, t: float, t_classified: float) -> bool:
-    return criteria_classified in ("EI", "REI", "F") and fire_model == "standard" and t <= t_classified
+def shows_separation(criteria_classified: str, fire_model: str, t_asked: float, t_classified: float) -> bool:
+    return criteria_classified in ("EI", "REI", "F") and fire_model == "standard" and t_asked <= t_classified
 
 
 @rule(CERTIFICATE, "rating", when=(resolving, certified, ~linear, shows_separation), replaces=guideline.t_separated)

@@ -20,7 +20,7 @@ declare(
     visible_apart=("", "no unit shows both a ceiling and walls", "keine Einheit zeigt Decke und Wände zugleich"),
     both_visible=("", "the project has bare ceilings and bare walls", "das Projekt hat sichtbare Decken und Wände"),
     outside=("", "the face lies outside", "die Seite liegt außen"),
-    n_boards=("-", "number of its boards", "Zahl ihrer Platten"),
+    n_boards=("-", "number of boards", "Zahl der Platten"),
     cover_boards=("", "what its fire boards are made of", "Art ihrer Brandschutzplatten"),
     cover_joints=("", "joints of these boards", "Fugen dieser Platten"),
     h_cover_1=("mm", "thickness of the outer fire board", "Dicke der äußeren Brandschutzplatte"),
@@ -160,15 +160,15 @@ def A_rooms(A_largest: float) -> float:
 @rule(GUIDELINE, "A 1.5", when=~tested, empirical=True)
 def t_ch_cover(cover_boards: str, cover_joints: str, h_cover_1: float, h_cover_2: float) -> float:
     """By 3.4.3.3 of EN 1995-1-2, which has a rule for type F alone."""
-    if cover_boards != "gypsum_F":
+    if cover_boards != "gypsum_F" or cover_joints == "open":
         return 0
     return max(2.8 * (h_cover_1 + 0.8 * h_cover_2) - (14 if cover_joints == "filled" else 23), 0)
 
 
 @rule(GUIDELINE, "A 1.5", when=tested)
-def t_ch_cover__tested(t_ch_tested: float, starts_with_gypsum: bool) -> float:
-    """A lining that can burn does not count."""
-    return t_ch_tested if starts_with_gypsum else 0
+def t_ch_cover__tested(t_ch_tested: float, cover_boards: str) -> float:
+    """Only with the boards of 3.4."""
+    return 0 if cover_boards == "none" else t_ch_tested
 
 
 @rule(GUIDELINE, "4.2")

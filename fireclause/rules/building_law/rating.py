@@ -31,11 +31,12 @@ CLASSES = Standard(
 declare(
     element_sort=("", "wall, floor or linear element", "Wand, Decke oder stabförmiges Bauteil"),
     load_bearing=("", "it carries or braces", "das Bauteil trägt oder steift aus"),
-    n_roles=("-", "number of its roles", "Zahl seiner Aufgaben"),
+    n_roles=("-", "number of roles", "Zahl der Aufgaben"),
     duty=("", "which of its ratings is meant", "welche seiner Klassen gemeint ist"),
     proof=("", "kind of proof", "Art des Nachweises"),
     t_code=("min", "minutes that the building code asks for", "von der Bauordnung verlangte Dauer"),
     t_separating=("min", "minutes for which it must separate", "verlangte Dauer des Raumabschlusses"),
+    t_asked=("min", "minutes of the rating", "Dauer der Klasse"),
     legal_term=("", "requirement in the words of the code", "bauaufsichtliche Anforderung"),
     one_sided=("", "the fire is put on one side only", "der Brand ist nur auf einer Seite angesetzt"),
     required_rating=("", "rating that the building code asks for", "von der Bauordnung verlangte Klasse"),
@@ -84,21 +85,27 @@ def legal_term(t_code: float) -> str:
 
 
 @rule(CLASSES, "Annex 4", when=(deriving, ~shorter_separation))
-def t(t_code: float, legal_term: str) -> float:
+def t_asked(t_code: float, legal_term: str) -> float:
     return t_code
 
 
 @rule(CLASSES, "Annex 4", when=shorter_separation)
-def t__separation(t_separating: float) -> float:
+def t_asked__separation(t_separating: float) -> float:
     return t_separating
 
 
 @rule(CLASSES, "Annex 4", when=deriving)
-def criteria(element_sort: str, load_bearing: bool, t: float, t_code: float, t_separating: float) -> str:
+def t(t_asked: float) -> float:
+    """A search varies it, so building law goes by t_asked."""
+    return t_asked
+
+
+@rule(CLASSES, "Annex 4", when=deriving)
+def criteria(element_sort: str, load_bearing: bool, t_asked: float, t_code: float, t_separating: float) -> str:
     """What must stand for longer than it separates gets two results."""
-    if element_sort == "linear" or t_separating < t:
+    if element_sort == "linear" or t_separating < t_asked:
         return "R"
-    if load_bearing and t == t_code:
+    if load_bearing and t_asked == t_code:
         return "REI"
     return "EI"
 

@@ -1,6 +1,6 @@
 """§§ 27 to 39: the minutes that each role needs. An element with several roles meets them all."""
 
-from fireclause.engine import Condition, Table, declare, equals, rule, to_confirm
+from fireclause.engine import Condition, Table, declare, equals, limit, rule, to_confirm
 from fireclause.rules.building_law import MBO
 from fireclause.rules.mechanics import ASSUMPTION
 
@@ -9,9 +9,10 @@ declare(
     storey=("", "storey", "Geschoss"),
     t_structure=("min", "minutes for the structure of this storey", "Dauer für das Tragwerk dieses Geschosses"),
     t_floors=("min", "minutes for the floor over this storey", "Dauer für die Decke über diesem Geschoss"),
+    incombustible=("", "none of its materials can burn", "alle Baustoffe sind nichtbrennbar"),
     t_carried=("min", "minutes for what it holds up", "Dauer für das, was es trägt"),
     t_role=("min", "minutes that the role asks for", "für die Aufgabe verlangte Dauer"),
-    t_role_separating=("min", "the same, if the role separates", "dieselbe, falls sie raumabschließend ist"),
+    t_role_separating=("min", "minutes for which the role separates", "für die Aufgabe verlangter Raumabschluss"),
     role_bans_burning=("", "the role bans combustible materials", "die Aufgabe verlangt nichtbrennbare Baustoffe"),
     role_needs_impact=("", "the role asks for resistance to impact", "die Aufgabe verlangt Stoßbeanspruchung"),
 )
@@ -71,7 +72,17 @@ def t_role(role: str, t_structure: float) -> float:
     return t_structure
 
 
-@rule(ASSUMPTION, "supports", when=having("support"))
+@limit(
+    ASSUMPTION,
+    "supports",
+    "what it holds up must have a known rating, of 90 min at most; else state the rating of this element too",
+    "was es trägt, braucht eine bekannte Klasse von höchstens 90 min; sonst ist auch seine Klasse anzugeben",
+)
+def load_is_rated(t_carried: float | None) -> bool:
+    return t_carried is not None
+
+
+@rule(ASSUMPTION, "supports", when=having("support"), valid=load_is_rated)
 def t_role__support(t_carried: float) -> float:
     """It must last as long as what it holds up."""
     return t_carried
@@ -94,10 +105,17 @@ def t_role__heavy_floor(role: str, small_house: bool) -> float:
     return 90
 
 
+@rule(MBO, "§ 26(2)")
+def incombustible(construction_own: float | None, construction_classified: float | None) -> bool:
+    if construction_own is None:
+        return construction_classified == 1
+    return construction_own == 1 and (construction_classified is None or construction_classified == 1)
+
+
 @rule(MBO, "§ 28(2), (5)", when=having("outer_wall"), empirical=True)
-def t_role__outer_wall(role: str, rated_class: float, construction: float | None) -> float:
+def t_role__outer_wall(role: str, rated_class: float, incombustible: bool) -> float:
     """Nothing is asked of one that cannot burn."""
-    if rated_class <= 3 or construction == 1:
+    if rated_class <= 3 or incombustible:
         return 0
     return 30
 
@@ -155,8 +173,8 @@ def t_role__annex_roof(role: str, building_use: str, rated_class: float) -> floa
 
 
 @rule(MBO, "§ 34(4)", when=having("stair", "outside_stair"), empirical=True)
-def t_role__stair(role: str, rated_class: float, construction: float | None) -> float:
-    if role == "stair" and (rated_class == 5 or (rated_class == 3 and construction != 1)):
+def t_role__stair(role: str, rated_class: float, incombustible: bool) -> float:
+    if role == "stair" and (rated_class == 5 or (rated_class == 3 and not incombustible)):
         return 30
     return 0
 

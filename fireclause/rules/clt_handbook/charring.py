@@ -12,7 +12,7 @@ FAST_DEPTH = 25  # mm of a newly bared ply that char at twice the rate
 declare(
     n_plies=("-", "number of plies", "Zahl der Brettlagen"),
     h_ply=("mm", "thickness of the ply", "Dicke der Brettlage"),
-    z_ply=("mm", "depth at which it starts", "Tiefe, in der sie beginnt"),
+    z_ply=("mm", "depth at which the ply starts", "Tiefe, in der die Lage beginnt"),
     z_doubled=("mm", "depth before it that chars at twice the rate", "Tiefe davor mit doppelter Abbrandrate"),
     ply_gap=("mm", "gap between the boards of a ply", "Fuge zwischen den Brettern einer Lage"),
     fall_off=("", "charred plies drop", "verkohlte Lagen fallen ab"),

@@ -12,7 +12,11 @@ from fireclause.rules.mechanics import ASSUMPTION
 declare(
     at_20=("", "the combination is that of the cold design", "es gilt die Kombination der kalten Bemessung"),
     mu_cold=("-", "forces over the cold resistance", "Schnittgrößen zu kalter Tragfähigkeit"),
-    mu_cold_most=("-", "the same in the worst cold combination", "dasselbe in der ungünstigsten kalten Kombination"),
+    mu_cold_most=(
+        "-",
+        "utilisation in the worst cold combination",
+        "Ausnutzung in der ungünstigsten kalten Kombination",
+    ),
     cold_beyond_limit=("", "there are too many cold combinations", "es gibt zu viele kalte Kombinationen"),
     cold_use=("-", "utilisation of the cold design", "Ausnutzung der kalten Bemessung"),
     gamma_least=("-", "least ratio of cold forces to those in fire", "kleinstes Verhältnis kalter zu Brandlasten"),

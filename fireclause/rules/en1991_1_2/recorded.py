@@ -9,7 +9,7 @@ from fireclause.rules.mechanics.members import steel
 
 declare(
     gas_record=("°C", "recorded gas temperatures, by minutes", "aufgezeichnete Gastemperaturen, nach Minuten"),
-    gas_trend=("°C", "the same with their dips filled in", "dieselben mit aufgefüllten Senken"),
+    gas_trend=("°C", "gas temperatures with their dips filled", "Gastemperaturen mit aufgefüllten Senken"),
     t_sample=("s", "usual interval of the record", "übliches Intervall der Aufzeichnung"),
     theta_a_end=("°C", "highest steel temperature of the whole record", "höchste Stahltemperatur der Aufzeichnung"),
 )

@@ -15,7 +15,7 @@ declare(
     A_v_y=("mm2", "shear area along y", "Schubfläche in y-Richtung"),
     rho_V=("-", "share of the strength in the shear area that shear uses", "Abminderung infolge Querkraft"),
     k_V=("-", "share of the resistance that shear leaves", "neben der Querkraft verbleibender Widerstand"),
-    k_V_y=("-", "the same for bending about y", "dasselbe für Biegung um y"),
+    k_V_y=("-", "reduction by shear, for bending about y", "Abminderung durch Querkraft für Biegung um y"),
     a_web=("-", "share of the area outside the flanges", "Flächenanteil außerhalb der Flansche"),
 )
 

@@ -14,7 +14,11 @@ declare(
     f_y_web=("N/mm2", "strength at which the hot web yields", "Fließspannung des heißen Stegs"),
     M_y_class_4=("Nmm", "moment up to which the web is of class 4", "Moment, bis zu dem der Steg Klasse 4 hat"),
     u_slender=("-", "utilisation under that moment", "Ausnutzung unter diesem Moment"),
-    u_slender_LT=("-", "the same with lateral buckling", "dasselbe mit Biegedrillknicken"),
+    u_slender_LT=(
+        "-",
+        "interaction of the slender section with lateral buckling",
+        "Interaktion des schlanken Querschnitts mit Biegedrillknicken",
+    ),
     smaller_moment=("-", "class 4 under a smaller moment", "Klasse 4 unter kleinerem Moment"),
 )
 

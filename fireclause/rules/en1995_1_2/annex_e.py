@@ -33,7 +33,7 @@ declare(
     layer_no=("-", "number of the layer, from the fire", "Nummer der Lage, vom Brand her"),
     layer_place=("", "place of the layer", "Stelle der Lage"),
     backing=("", "what the board meets in the cavity", "an die Platte grenzende Hohlraumschicht"),
-    h_backing=("mm", "its thickness", "deren Dicke"),
+    h_backing=("mm", "thickness of what the board meets", "Dicke der angrenzenden Schicht"),
     joint_row=("", "row of Table E.6 or E.7", "Zeile der Tabelle E.6 oder E.7"),
     services=("", "services pierce a lining", "Installationen durchdringen eine Bekleidung"),
     t_ins=("min", "insulation time, through the joints", "Dämmzeit, durch die Fugen"),

@@ -8,12 +8,16 @@ from fireclause.rules.mechanics.members import circular, rectangular
 
 declare(
     A_ef=("mm2", "area of the effective section", "Fläche des ideellen Restquerschnitts"),
-    W_y_ef=("mm3", "its section modulus about y", "sein Widerstandsmoment um y"),
-    W_z_ef=("mm3", "its section modulus about z", "sein Widerstandsmoment um z"),
-    I_z_ef=("mm4", "its second moment of area about z", "sein Flächenträgheitsmoment um z"),
-    I_tor_ef=("mm4", "its torsion constant", "sein Torsionsträgheitsmoment"),
-    i_y_ef=("mm", "its radius of gyration about y", "sein Trägheitsradius um y"),
-    i_z_ef=("mm", "its radius of gyration about z", "sein Trägheitsradius um z"),
+    W_y_ef=("mm3", "section modulus of the effective section about y", "Widerstandsmoment des Restquerschnitts um y"),
+    W_z_ef=("mm3", "section modulus of the effective section about z", "Widerstandsmoment des Restquerschnitts um z"),
+    I_z_ef=(
+        "mm4",
+        "second moment of the effective section about z",
+        "Flächenträgheitsmoment des Restquerschnitts um z",
+    ),
+    I_tor_ef=("mm4", "torsion constant of the effective section", "Torsionsträgheitsmoment des Restquerschnitts"),
+    i_y_ef=("mm", "radius of gyration of the effective section about y", "Trägheitsradius des Restquerschnitts um y"),
+    i_z_ef=("mm", "radius of gyration of the effective section about z", "Trägheitsradius des Restquerschnitts um z"),
 )
 
 _REMAINS = (

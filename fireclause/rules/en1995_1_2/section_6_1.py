@@ -21,7 +21,7 @@ declare(
     V_d=("N", "cold design force on the joint", "Bemessungskraft in der Verbindung bei Normaltemperatur"),
     V_fi=("N", "force on the joint in fire", "Kraft in der Verbindung im Brandfall"),
     R_k=("N", "characteristic resistance of the joint, cold", "charakteristische Tragfähigkeit der Verbindung, kalt"),
-    R_20=("N", "its 20 % fractile", "ihre 20 %-Fraktile"),
+    R_20=("N", "20 % fractile of the joint's resistance", "20 %-Fraktile der Tragfähigkeit"),
     eta=("-", "share of the joint's resistance that is left", "Umrechnungsfaktor der Verbindung"),
     R_d_fi=("N", "design resistance of the joint in fire", "Bemessungswert der Tragfähigkeit der Verbindung im Brand"),
 )

@@ -8,7 +8,7 @@ declare(
     a_fi=("mm", "extra size or cover that the joint needs", "erforderlicher Zuschlag oder erforderliche Abdeckung"),
     a_fi_end=("mm", "extra end distance that it needs", "erforderlicher Zuschlag zum Endabstand"),
     t_ch_req=("min", "start of charring that a lining must give", "erforderlicher Abbrandbeginn hinter der Bekleidung"),
-    t_ch_req_F=("min", "the same for gypsum of type F", "derselbe für Gipsplatten Typ F"),
+    t_ch_req_F=("min", "start of charring that type F must reach", "für Typ F erforderlicher Abbrandbeginn"),
 )
 
 

@@ -22,7 +22,7 @@ declare(
     w_fi=("mm", "deflection in fire", "Durchbiegung im Brandfall"),
     y_heated=("mm", "depth at which the timber is at 200 °C", "Tiefe, in der das Holz 200 °C hat"),
     theta_area=("K*mm", "heating from below, summed over the depth", "Erwärmung von unten, über die Höhe summiert"),
-    y_theta=("mm", "height of its centroid", "Höhe ihres Schwerpunkts"),
+    y_theta=("mm", "height of the centroid of the heating", "Schwerpunkthöhe der Erwärmung"),
     M_thermal=("Nmm", "moment of the restrained thermal strain", "Moment der behinderten Temperaturdehnung"),
 )
 
@@ -49,9 +49,20 @@ def w_inst(k_w: float, M_y_d: float, gamma_least: float, L: float, EI_ef: Each) 
     return k_w * abs(M_y_d) / gamma_least * L**2 / max(EI_ef)
 
 
-@shown(FRANGI, "5.4.6", when=(composite, ~cold), over="service state")
+@limit(
+    FRANGI,
+    "5.4.6",
+    "the final deflection needs `creep_concrete` and `creep_timber`",
+    "die Enddurchbiegung braucht `creep_concrete` und `creep_timber`",
+    over="service state",
+)
+def creep_is_stated(phi_concrete: Each, phi_timber: Each) -> bool:
+    return max(phi_concrete) > 0 and max(phi_timber) > 0
+
+
+@shown(FRANGI, "5.4.6", when=(composite, ~cold), valid=creep_is_stated, over="service state")
 def w_fin(k_w: float, M_acting: float, L: float, EI_ef: Each) -> float:
-    """With the creep factors that are stated. Shrinkage is left out."""
+    """Shrinkage is left out."""
     return k_w * M_acting * L**2 / min(EI_ef)
 
 

@@ -24,8 +24,8 @@ declare(
     F_fi=("N", "point load in fire", "Einzellast im Brandfall"),
     x_M=("mm", "position of the greatest moment", "Stelle des größten Moments"),
     M_F=("Nmm", "moment there from one point load", "Moment dort aus einer Einzellast"),
-    V_F_left=("N", "its share at the first support", "ihr Anteil am ersten Auflager"),
-    V_F_right=("N", "its share at the second support", "ihr Anteil am zweiten Auflager"),
+    V_F_left=("N", "share of the point load at the first support", "Anteil der Einzellast am ersten Auflager"),
+    V_F_right=("N", "share of the point load at the second support", "Anteil der Einzellast am zweiten Auflager"),
     M_span=("Nmm", "greatest moment in the span", "größtes Feldmoment"),
     V_span=("N", "greatest shear force in the span", "größte Querkraft im Feld"),
 )

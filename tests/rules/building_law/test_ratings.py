@@ -230,6 +230,49 @@ def test_wool_on_the_sheathing_changes_nothing():
     assert [r.utilisation for r in results(FLATS_4, clad)] == [r.utilisation for r in results(FLATS_4, wall)]
 
 
+@pytest.mark.parametrize(
+    ("role", "more", "asked"), [("role: beam", "require R90 for b", "R90 (code)"), ("", "", "code")]
+)
+def test_a_support_meets_what_else_is_asked_of_its_load(role, more, asked):
+    text = f"""action g {{ type: permanent }}\n{more}
+    member b {{ material: S235; section: HEB 200; span: 4 m; load g {{ line: 1 kN/m }}; {role} }}
+    member post {{ role: column; material: S235; section: HEB 200; buckling_length: 3 m; carries: b.A }}"""
+    assert results({"units": 3}, text)[-1].requirement == asked
+
+
+def test_a_certificate_may_say_that_steel_is_not_all_there_is():
+    post = 'member e { role: column; material: S235; section: HEB 200; classified { rating: F90-B; by: "P" } }'
+    assert result(CLASS_5, post).verdict == "not_verified"
+    assert result(CLASS_5, post.replace("column", "stair").replace("-B", "-A")).verdict == "pass"
+
+
+def test_every_roof_of_a_place_of_assembly_is_rated():
+    facts = HALL | {"ordinance": "SN", "single_storey": "no"}
+    assert result(facts, "member e { role: eaves_roof }").requirement == "R90 (code)"
+
+
+@pytest.mark.parametrize(
+    "lining",
+    [
+        "layers: gypsum_F(18 mm), gypsum_F(18 mm); joints: open",
+        'layers: gypsum_A(12.5 mm), OSB(15 mm, 600 kg/m3); classified { rating: K2 60; by: "P" }',
+    ],
+)
+def test_the_full_lining_needs_the_right_boards_and_closed_joints(lining):
+    assert (
+        result(CLASS_4, f"lining l {{ {lining} }}\nmember e {{ role: column; protection: l; {POST} }}").verdict
+        == "fail"
+    )
+
+
+def test_open_joists_under_a_filled_deck_are_a_frame():
+    layers = "void(240 mm), OSB(25 mm, 600 kg/m3), rock_wool(145 mm, 30 kg/m3), OSB(25 mm, 600 kg/m3)"
+    assert (
+        result(FLATS_4, f'floor f {{ role: floor; layers: {layers}; classified {{ rating: REI60; by: "P" }} }}').verdict
+        != "pass"
+    )
+
+
 def test_refusals():
     assert "needs a `building`" in refusal("member e { role: column }\nrequire code for all\n")
     assert "remove `under`" in refusal(

@@ -117,3 +117,12 @@ def test_deep_studs_and_twin_frames(stud, cavity, verdict):
     wall = f"""wall w {{ method: additive; joints: filled; layers: {boards}, rock_wool({cavity} mm, 30 kg/m3), {boards}
     material: C24; section: rect(60 mm, {stud} mm); buckling_length: 2.7 m; forces fire {{ N: -10 kN }} }}"""
     assert one(f"{wall}\nrequire REI60 for w").verdict == verdict
+
+
+def test_a_board_that_is_not_credited_earns_a_panel_nothing():
+    wall = "wall w { layers: %s; material: C24; separating: yes; buckling_length: 3 m; forces fire { N: -99 kN } }"
+    plies = "clt(40 mm, 40 mm, 40 mm, 40 mm, 40 mm)"
+    lined = f"gypsum_fibre(10 mm), {plies}, gypsum_fibre(10 mm)"
+    assert (
+        one(f"{wall % lined}\nrequire R90 for w").utilisation == one(f"{wall % plies}\nrequire R90 for w").utilisation
+    )

@@ -22,6 +22,7 @@ def test_cold_with_the_service_stiffness():
 
 def test_creep_divides_every_stiffness():
     found = one(FLOOR % "; creep_concrete: 1; creep_timber: 1")
+    assert "w_fin" not in one(FLOOR % "").values
     assert value(found, "w_fin") == pytest.approx(2 * value(found, "w_inst"))
 
 

@@ -12,11 +12,11 @@ from fireclause.rules.mechanics.members import circular, rectangular, timber
 from fireclause.symbols import Text
 
 CHAR, WEAKENED, SOUND = "#3b3633", "#c98a4b", "#f1dcb3"
-_TITLE = Text("Section at the required time, in mm", "Querschnitt zur geforderten Zeit, in mm")
+_TITLE = Text("Section at the required time, in mm", "Restquerschnitt, in mm")
 _ON, _FALLEN = Text("lining", "Bekleidung"), Text("fallen lining", "abgefallene Bekleidung")
 _PHASES = ("t_ch", "t_f", "t_a")
 _GERMAN = {"bottom": "unten", "left": "links", "right": "rechts", "top": "oben"}
-_ZONES = (
+ZONES = (
     ("", CHAR, Text("char", "Kohleschicht")),
     ("d_char", WEAKENED, Text("layer without strength", "Schicht ohne Festigkeit")),
     ("d_ef", SOUND, Text("effective section", "ideeller Restquerschnitt")),
@@ -79,7 +79,7 @@ def jointed_section(assessment: Assessment) -> Drawing | None:
         burnt.append(rectangle(-b / 2, -z - h, b / 2, -z))
         left.append(rectangle(-b_ef / 2, -z_ef - h_ef / 2, b_ef / 2, -z_ef + h_ef / 2))
     lost = Text("char and layer without strength", "Kohle und Schicht ohne Festigkeit")
-    shapes = [Shape(burnt, CHAR, name=lost), Shape(left, SOUND, name=_ZONES[-1][2])]
+    shapes = [Shape(burnt, CHAR, name=lost), Shape(left, SOUND, name=ZONES[-1][2])]
     return Drawing(_TITLE, shapes) if burnt else None
 
 
@@ -87,7 +87,7 @@ def jointed_section(assessment: Assessment) -> Drawing | None:
 def rectangle_section(assessment: Assessment) -> Drawing | None:
     b, h = assessment.element["b"].value, assessment.element["h"].value
     shapes, dimensions = _linings(assessment.element, b, h), []
-    for symbol, colour, name in _ZONES:
+    for symbol, colour, name in ZONES:
         if not (depth := _depths(assessment.element, symbol)):
             return None
         left, bottom = depth.get("left", 0), depth.get("bottom", 0)
@@ -106,7 +106,7 @@ def rectangle_section(assessment: Assessment) -> Drawing | None:
 def round_section(assessment: Assessment) -> Drawing | None:
     radius = assessment.element["d"].value / 2
     shapes, dimensions = [], [Dimension((-radius, -radius), (radius, -radius))]
-    for symbol, colour, name in _ZONES:
+    for symbol, colour, name in ZONES:
         if not (depth := _depths(assessment.element, symbol)):
             return None
         if (left := radius - max(depth.values())) > 0:

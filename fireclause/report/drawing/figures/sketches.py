@@ -1,0 +1,126 @@
+"""A beam or a frame with its supports, dimensions and loads."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from math import dist, hypot
+
+from fireclause.analysis.supports import Supported
+from fireclause.numerics import frames
+from fireclause.numerics.outlines import circle
+from fireclause.report import amounts
+from fireclause.report.drawing.shapes import Dimension, Drawing, Label, Point, Shape
+from fireclause.result import AppliedLoad, Force
+from fireclause.symbols import Text
+
+INK = "#222222"
+_LOADS = ("#14508c", "#b3401e", "#3d7a3a", "#7a4b9b", "#8a6d1a")
+
+
+def size_of(structure: Supported) -> float:
+    sides = [[joint.at[axis] for joint in structure.joints] for axis in (0, 1)]
+    return max(max(side) - min(side) for side in sides)
+
+
+def axes(structure: Supported) -> list[list[Point]]:
+    return [[structure.joints[bar.start].at, structure.joints[bar.end].at] for bar in structure.bars]
+
+
+def figure_text(size: float, unit: str = "") -> Text:
+    words = f"{amounts.number(size, 3)} {unit}".strip()
+    return Text(words, words.replace(".", ","))
+
+
+def outline(structure: Supported, a: float) -> list[Shape]:
+    """Bars, supports and hinges. `a` is the size of a support."""
+    supports, grounds = [], []
+    for joint in (structure.joints[index] for index in structure.supports.values()):
+        (x, y), (along, upright, turning) = joint.at, joint.held
+        down, across = ((0, -1), (1, 0)) if upright else ((-1, 0), (0, 1))
+        corners = [(-1, 0), (1, 0), (1, 0.7), (-1, 0.7)] if turning else [(0, 0), (-1, 1.5), (1, 1.5)]
+        slides = [] if along and upright else [[(-1.2, 2), (1.2, 2)]]
+        placed = [
+            [(x + a * (u * across[0] + v * down[0]), y + a * (u * across[1] + v * down[1])) for u, v in ring]
+            for ring in (corners, *slides)
+        ]
+        supports.append(placed[0])
+        grounds += placed[1:]
+    hinges = [
+        [(x + dx, y + dy) for dx, dy in circle(0.6 * a)[::3]]
+        for bar in structure.bars
+        for share, hinged in zip((1, -1), bar.hinged, strict=True)
+        if hinged
+        for length in [frames.axis(structure.joints, bar)[0]]
+        for x, y in [frames.point_on(structure.joints, bar, (share * min(a, length / 4)) % length)]
+    ]
+    lines = [Shape(axes(structure), "", INK, None, 1.3), Shape(grounds, "", INK)]
+    return [*lines, Shape(supports, "#555555"), *([Shape(hinges, "#ffffff", INK, None, 1.5)] if hinges else [])]
+
+
+def dimensions(structure: Supported, gap: float) -> list[Dimension]:
+    """A chain below it, and the levels of a frame beside it. Of many nodes, only the supports and the ends count."""
+    points = [joint.at for joint in structure.joints]
+    xs, ys = (sorted({round(point[axis]) for point in points}) for axis in (0, 1))
+    if min((b - a for a, b in pairwise(xs)), default=0) < size_of(structure) / 25:
+        xs = sorted({xs[0], xs[-1], *(round(points[index][0]) for index in structure.supports.values())})
+    if min((b - a for a, b in pairwise(ys)), default=0) < size_of(structure) / 45:
+        ys = [ys[0], ys[-1]]
+    below = [Dimension((a, ys[0] - gap), (b, ys[0] - gap)) for a, b in pairwise(xs)]
+    return below + [Dimension((xs[-1] + gap, a), (xs[-1] + gap, b)) for a, b in pairwise(ys)]
+
+
+def with_loads(title: Text, structure: Supported, loads: Sequence[AppliedLoad], *, wide: bool) -> Drawing:
+    """The loads of each action are stacked on those of the one before."""
+    a = size_of(structure) / (90 if wide else 34)
+    shapes, labels = outline(structure, a), []
+    for level, action in enumerate(dict.fromkeys(load.action for load in loads)):
+        colour, arrows = _LOADS[level % len(_LOADS)], []
+        for load in sorted(_summed(load for load in loads if load.action == action), key=_weight, reverse=True):
+            strokes, label = _arrows(load, a, 0.8 * a + (4.4 if wide else 5.6) * a * level)
+            arrows += strokes
+            labels += [label._replace(colour=colour)] if label else []
+        shapes.append(Shape(arrows, "", colour, Text(action, action), 0.7))
+    names = [Label(structure.joints[at].at, Text(name, name), (-1.8, -0.6)) for name, at in structure.supports.items()]
+    return Drawing(title, shapes, dimensions(structure, 2.2 * a), [*labels, *names], wide, in_metres=True)
+
+
+def _summed(loads: Iterable[AppliedLoad]) -> Iterator[AppliedLoad]:
+    """Those on the same stretch, such as a member's own weight and its load, as one."""
+    by_place: dict[tuple[Point, Point | None], list[AppliedLoad]] = {}
+    for load in loads:
+        by_place.setdefault((load.start, load.end), []).append(load)
+    for (start, end), same in by_place.items():
+        first, last = (
+            Force(*(sum(getattr(force, way) for force in forces if force) for way in ("x", "y", "moment")))
+            for forces in ([load.force for load in same], [load.force_at_end for load in same])
+        )
+        yield AppliedLoad(same[0].action, start, first, end, last if end else None)
+
+
+def _weight(load: AppliedLoad) -> float:
+    return hypot(load.force.x, load.force.y) * (1 if load.end else 1000)
+
+
+def _arrows(load: AppliedLoad, a: float, away: float) -> tuple[list[list[Point]], Label | None]:
+    last = load.force_at_end or load.force
+    sizes = hypot(load.force.x, load.force.y), hypot(last.x, last.y)
+    if not max(sizes):
+        return [], Label(load.start, figure_text(load.force.moment / 1e6, "kNm"), (1, 1)) if load.force.moment else None
+    greater = load.force if sizes[0] >= sizes[1] else last
+    way = greater.x / max(sizes), greater.y / max(sizes)
+    end = load.end or load.start
+    count = max(1, round(dist(load.start, end) / (3 * a))) if load.end else 0
+    strokes, tails = [], []
+    for share in (index / max(count, 1) for index in range(count + 1)):
+        length = 2.4 * a * (sizes[0] + share * (sizes[1] - sizes[0])) / max(sizes) * (1 if load.end else 1.4)
+        on = [s + share * (e - s) for s, e in zip(load.start, end, strict=True)]
+        tip, tail = ((on[0] - by * way[0], on[1] - by * way[1]) for by in (away, away + length))
+        barbs = [
+            (tip[0] - a * (0.7 * way[0] + s * way[1]), tip[1] - a * (0.7 * way[1] - s * way[0])) for s in (-0.25, 0.25)
+        ]
+        strokes += [[tail, tip], [barbs[0], tip, barbs[1]]] if length > 0.7 * a else []
+        tails.append(tail)
+    unit, scale = ("kN/m", 1) if load.end else ("kN", 1e-3)
+    both = [figure_text(size * scale) for size in dict.fromkeys(round(size, 6) for size in sizes)]
+    words = Text(*(" … ".join(each[language] for each in both) + f" {unit}" for language in (0, 1)))
+    middle = (tails[0][0] + tails[-1][0]) / 2, (tails[0][1] + tails[-1][1]) / 2
+    return [*strokes, tails], Label(middle, words, (-way[0], -0.9 * way[1]))

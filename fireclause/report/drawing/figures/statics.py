@@ -1,0 +1,148 @@
+"""The drawings of a beam or a frame: its loads, the envelopes of its forces in fire, and its utilisation."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from fireclause.analysis import carrying, combinations
+from fireclause.analysis.supports import Supported, supported_beam, supported_frame
+from fireclause.checking.plan import Plan
+from fireclause.model.frame import Frame
+from fireclause.model.loads.loaded import Loaded
+from fireclause.numerics import frames
+from fireclause.numerics.bars import Diagram
+from fireclause.report.drawing.figures import sketches
+from fireclause.report.drawing.shapes import Drawing, Label, Point, Shape
+from fireclause.report.structures import Analysis
+from fireclause.result import Outcome, Result, Statics, Verdict
+from fireclause.symbols import Text
+
+_BANDS = {
+    "low": ("#2e8b57", Text("up to 0.5", "bis 0,5")),
+    "middle": ("#c9b300", Text("up to 0.8", "bis 0,8")),
+    "high": ("#ef7d00", Text("up to 1", "bis 1")),
+    Verdict.NOT_VERIFIED: ("#8a8f98", Text("not verified", "nicht nachgewiesen")),
+    Verdict.FAIL: ("#c1121f", Text("fails", "nicht erfüllt")),
+}
+_FORCES = (("N", "kN", 1e3), ("V", "kN", 1e3), ("M", "kNm", 1e6))
+_SAMPLES = 16
+_SYSTEM = Text("System in m, and characteristic loads", "System in m und charakteristische Lasten")
+
+
+def analysis_of(plan: Plan, outcome: Outcome) -> Callable[[str], Analysis | None]:
+    """By the name of a beam or a frame."""
+    wholes = {structure.name: structure for structure in plan.structures.values()}
+    statics = {each.name: each for each in outcome.statics}
+
+    def find(name: str) -> Analysis | None:
+        if isinstance(frame := wholes.get(name), Frame):
+            return _of_frame(frame, statics[name], plan, outcome)
+        element = plan.elements.get(name)
+        return _of_beam(element, statics[name], plan) if isinstance(element, Loaded) else None
+
+    return find
+
+
+def _of_beam(element: Loaded, statics: Statics, plan: Plan) -> Analysis:
+    from fireclause.analysis.beam_loads import beam_model
+    from fireclause.analysis.beams import solved
+    from fireclause.analysis.patterns import diagrams_of, scenario_of
+
+    setting, facts = plan.setting, element.facts(plan.setting)
+    from_above = carrying.on_its_spans(element, setting)
+    structure, model = (
+        supported_beam(element, facts, from_above, setting),
+        beam_model(element, facts, setting, from_above),
+    )
+    shares = list(model.loadings)
+    found = combinations.fire_combinations(frozenset(s.action for s in shares), setting, element.combining(facts))
+    wide = len(structure.bars) > 2
+    figures = [sketches.with_loads(_SYSTEM, structure, statics.loads, wide=wide)]
+    if not any(share.about_z for share in shares):  # a tilted section has two sets of forces
+        solution, scenarios = solved(model), [scenario_of(each, shares) for each in found]
+        by_bar = [list(diagrams_of(bar, solution, shares, scenarios)) for bar in range(len(model.bars))]
+        figures += _envelopes(structure, by_bar, wide=wide)
+    return Analysis(figures, [each.factors for each in found])
+
+
+def _of_frame(frame: Frame, statics: Statics, plan: Plan, outcome: Outcome) -> Analysis:
+    from fireclause.analysis.frames import analysed
+    from fireclause.analysis.patterns import diagrams_of
+
+    structure, analysis = supported_frame(frame, plan.setting), analysed(frame, plan.setting)
+    tasks = (task for task in plan.tasks if plan.structures.get(task.element.name) is frame and task.law.is_computed)
+    in_fire = [analysis.in_fire(task.exposure) for task in {task.label: task for task in tasks}.values()]
+    cases = [(state, analysis.scenarios(state)) for each in in_fire for state in each.states]
+    by_bar = [
+        [d for state, scenarios in cases for d in diagrams_of(bar, state.solution, list(state.loadings), scenarios)]
+        for bar in range(len(frame.bars))
+    ]
+    figures = [_coloured(frame, structure, outcome)]
+    for action in dict.fromkeys(load.action for load in statics.loads):
+        title = Text(f"Characteristic loads: {action}", f"Charakteristische Lasten: {action}")
+        drawing = sketches.with_loads(title, structure, [x for x in statics.loads if x.action == action], wide=True)
+        figures.append(drawing._replace(shapes=[shape._replace(name=None) for shape in drawing.shapes], dimensions=()))
+    factors = [scenario.combination.factors for _, scenarios in cases for scenario in scenarios]
+    return Analysis([*figures, *_envelopes(structure, by_bar, wide=True)], factors)
+
+
+def _band(result: Result) -> str:
+    if result.verdict is not Verdict.PASS:
+        return result.verdict
+    ratio = result.utilisation or 0
+    return "low" if ratio <= 0.5 else "middle" if ratio <= 0.8 else "high"
+
+
+def _coloured(frame: Frame, structure: Supported, outcome: Outcome) -> Drawing:
+    bands: dict[str, list[str]] = {}
+    for result in outcome.results:
+        bands.setdefault(result.element, []).append(_band(result))
+    lines: dict[str, list[list[Point]]] = {band: [] for band in _BANDS}
+    labels = [Label(structure.joints[at].at, Text(name, name), (-1.3, -1)) for name, at in structure.supports.items()]
+    for member, (start, end) in zip(frame.member, sketches.axes(structure), strict=True):
+        lines[max(bands.get(member.name, [Verdict.NOT_VERIFIED]), key=list(_BANDS).index)].append([start, end])
+        middle, is_upright = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), abs(start[0] - end[0]) < 1
+        labels.append(Label(middle, Text(member.name, member.name), (1, 0) if is_upright else (0, 0.8)))
+    a = sketches.size_of(structure) / 90
+    shapes = [Shape(lines[band], "", colour, name, 2.2) for band, (colour, name) in _BANDS.items() if lines[band]]
+    title = Text("System in m, and utilisation", "System in m und Ausnutzung")
+    shapes += sketches.outline(structure, a)[1:]
+    return Drawing(title, shapes, sketches.dimensions(structure, 2.2 * a), labels, wide=True, in_metres=True)
+
+
+def _envelopes(structure: Supported, by_bar: Sequence[Sequence[Diagram]], *, wide: bool) -> Iterator[Drawing]:
+    """Over every combination and pattern."""
+    values = []
+    for bar, diagrams in zip(structure.bars, by_bar, strict=True):
+        length = frames.axis(structure.joints, bar)[0]
+        places = {length * step / _SAMPLES for step in range(_SAMPLES + 1)}
+        places |= {x for diagram in diagrams[:20] for x, _ in diagram.stations()}
+        sides = [(x, after) for x in sorted(places) for after in (False, True) if (x < length if after else x > 0)]
+        values.append([(x, [diagram.at(x, after) for diagram in diagrams]) for x, after in sides])
+    for which, (name, unit, factor) in enumerate(_FORCES):
+        by_place = [[(x, [forces[which] for forces in there]) for x, there in bar] for bar in values]
+        greatest = max((abs(size) for bar in by_place for _, there in bar for size in there), default=0)
+        if greatest > factor / 1000:
+            # A moment is drawn on the side that it pulls.
+            scale = sketches.size_of(structure) / (20 if wide else 6) / greatest * (-1 if name == "M" else 1)
+            title = Text(f"{name} in fire, in {unit}", f"{name} im Brandfall, in {unit}")
+            yield _envelope(title, structure, by_place, scale, factor)._replace(wide=wide)
+
+
+def _envelope(
+    title: Text, structure: Supported, by_place: list[list[tuple[float, list[float]]]], scale: float, factor: float
+) -> Drawing:
+    shapes, ordinates = [], []
+    for bar, (start, end), places in zip(structure.bars, sketches.axes(structure), by_place, strict=True):
+        _, cos, sin = frames.axis(structure.joints, bar)
+        up = -scale if cos < 0 else scale
+        for extreme, fill, line in ((max, "#cfe3f5", "#2b6cb0"), (min, "#f8d7da", "#c1121f")):
+            sizes = [(x, extreme([0.0, *there])) for x, there in places]
+            outline = [(start[0] + x * cos - up * s * sin, start[1] + x * sin + up * s * cos) for x, s in sizes]
+            peak = max(range(len(sizes)), key=lambda i: (round(abs(sizes[i][1] * scale)), -abs(2 * i - len(sizes))))
+            if abs(size := sizes[peak][1]) * abs(scale) > 1:
+                shapes.append(Shape([[start, *outline, end]], fill, line))
+                side = 1 if up * size > 0 else -1
+                label = Label(outline[peak], sketches.figure_text(size / factor), (-side * sin, side * cos), line)
+                ordinates.append((abs(size), label))
+    ordinates.sort(key=lambda each: -each[0])
+    labels = [label for size, label in ordinates if size > 0.05 * ordinates[0][0]]
+    return Drawing(title, [*shapes, Shape(sketches.axes(structure), "", sketches.INK, None, 0.7)], (), labels)

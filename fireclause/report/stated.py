@@ -1,0 +1,76 @@
+"""What an element states, as the user wrote it and in words."""
+
+from collections.abc import Iterator
+
+from fireclause.dsl.syntax import unquoted
+from fireclause.report.document import Block, Paragraph, Span
+from fireclause.report.words import Language
+from fireclause.result import Outcome, Result
+from fireclause.symbols import Text
+
+_MAKE_UP = "section layers deck thickness fastener diameter material concrete protection protection_thickness"
+_NAMING = ("protection", "material", "concrete", "plate_protection")  # these may name a block
+_RESTRAINTS = {
+    ("lateral_buckling_length", "restrained"): Text("held against lateral buckling", "gegen Kippen stetig gehalten"),
+    ("buckling_length", "restrained"): Text("held against buckling", "gegen Knicken gehalten"),
+    ("buckling_length_y", "restrained"): Text("held against buckling about y", "gegen Knicken um y gehalten"),
+    ("buckling_length_z", "restrained"): Text("held against buckling about z", "gegen Knicken um z gehalten"),
+    ("buckling_length_y", "from_frame"): Text("buckling length from the frame", "Knicklänge aus dem Stabwerk"),
+    ("held", "top"): Text("top edge held sideways", "oberer Rand seitlich gehalten"),
+    ("held", "bottom"): Text("bottom edge held sideways", "unterer Rand seitlich gehalten"),
+    ("forks", "yes"): Text("forks at both ends", "an beiden Enden gabelgelagert"),
+    ("hinges", "both"): Text("hinged at both ends", "an beiden Enden gelenkig"),
+    ("hinges", "start"): Text("hinged at its start", "am Anfang gelenkig"),
+    ("hinges", "end"): Text("hinged at its end", "am Ende gelenkig"),
+    ("lateral_buckling_length", ""): Text("lateral buckling length", "Kipplänge"),
+    ("buckling_length", ""): Text("buckling length", "Knicklänge"),
+    ("buckling_length_y", ""): Text("buckling length about y", "Knicklänge um y"),
+    ("buckling_length_z", ""): Text("buckling length about z", "Knicklänge um z"),
+}
+
+
+def entries(outcome: Outcome, result: Result) -> list[str]:
+    return outcome.written.get(f"{result.kind} {result.element}", [])
+
+
+def fields(outcome: Outcome, result: Result) -> dict[str, str]:
+    """By key, with a `let` that stands for a whole value put in."""
+    pairs = (entry.partition(": ") for entry in entries(outcome, result))
+    return {key: outcome.written.get(f"let {text}", [text])[0] for key, _, text in pairs if key.isidentifier()}
+
+
+def make_up(outcome: Outcome, result: Result) -> str:
+    """Its section, material and protection."""
+    stated = fields(outcome, result)
+    keys = [key for key in _MAKE_UP.split() if key in stated] + [key for key in stated if key.startswith("protection_")]
+    return ", ".join(unquoted(stated[key]) for key in dict.fromkeys(keys))
+
+
+def restraints(outcome: Outcome, result: Result, say: Language) -> str:
+    found = []
+    for key, text in fields(outcome, result).items():
+        if words := _RESTRAINTS.get((key, text.lower())):
+            found.append(say.of(words))
+        elif words := _RESTRAINTS.get((key, "")):
+            found.append(f"{say.of(words)} {say.decimal(text)}")
+    return "; ".join(found)
+
+
+def statements(outcome: Outcome, result: Result, say: Language) -> Iterator[Block]:
+    """Its own entries, and those of the blocks that it names."""
+    stated = fields(outcome, result)
+    named = {unquoted(text) for key, text in stated.items() if key.startswith(_NAMING)} | {result.fire}
+    blocks = [
+        f"{head} {{ {'; '.join(outcome.written[head])} }}"
+        for name in sorted(named)
+        for kind in ("material", "lining", "insulation", "coating", "sleeve", "fire")
+        if (head := f"{kind} {name}") in outcome.written
+    ]
+    if own := [entry for entry in entries(outcome, result) if not entry.startswith("title: ")]:
+        yield Paragraph(
+            [Span(f"{say('Stated')}: ", "quiet"), Span("; ".join([*own, *map(_shortened, blocks)]), "code")]
+        )
+
+
+def _shortened(text: str, most: int = 400) -> str:
+    return text if len(text) <= most else f"{text[:most]} … }}"
