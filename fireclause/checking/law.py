@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import inf
 from typing import Any, NamedTuple
 
+from fireclause.analysis.combinations import actions
 from fireclause.engine.nodes import Facts, Node
 from fireclause.engine.rules import Role
 from fireclause.engine.scope import Scope
 from fireclause.engine.scrutiny import upstream
 from fireclause.errors import Place, Refusal
-from fireclause.model.base import Element, Setting, Structure, assumed, from_file
+from fireclause.model.base import ACTING, Element, Setting, Structure, assumed, from_file
 from fireclause.model.loads.loaded import Loaded
 from fireclause.model.project.building import Building
 from fireclause.model.rating import BURNOUT, CODE, LEGAL_TERMS, Rating
@@ -53,6 +54,7 @@ class Authority:
         self._minutes: dict[tuple[str, bool], float] = {}
         self.stated: dict[str, float] = {}  # by element, the longest rating that another requirement asks of it
         self.building = next((model for model in setting.models if isinstance(model, Building)), None)
+        self._winds = {name for name, action in actions(setting).items() if action.type == "wind"}
         self._both_visible: bool | None = None
 
     def duties(self, element: Element, rating: Rating, inputs: list[Node], place: Place, fire: Facts) -> list[Duty]:
@@ -127,7 +129,7 @@ class Authority:
         make_up, block = element.make_up, element.block
         if element.storey == "basement" and (high := {"roof", "eaves_roof", "balcony"}.intersection(element.role)):
             raise Refusal(f"a basement has no `{min(high)}`; the slab over it is a `floor`", block.place_of("role"))
-        roles, is_outer = _roles(element), make_up.sort == "wall" and "outer_wall" in element.role
+        roles, is_outer = _roles(element, self._winds), make_up.sort == "wall" and "outer_wall" in element.role
         values = {
             "element_sort": make_up.sort,
             "n_roles": float(len(roles)),
@@ -145,8 +147,8 @@ class Authority:
         ]
         if certificate := element.classified:
             inputs += _nodes(certificate.values, certificate.block.place, f"classified: {certificate.rating.label}")
-        parts = [Facts([node], label=node.value, groups=("role",)) for node in roles]
-        parts += [Facts(list(held), label="support", groups=("role",))] if held else []
+        parts = [Facts([node], label=f"role {node.value}", groups=("role",)) for node in roles]
+        parts += [Facts(list(held), label="role support", groups=("role",))] if held else []
         for number, (face, cover) in enumerate(make_up.covers):
             # An outer wall lists its layers from the inside.
             cover = {**cover, "outside": is_outer and number == 1}
@@ -169,14 +171,15 @@ def _bears(element: Element) -> bool:
     return make_up.sort != "wall" or make_up.values.get("load_bearing") or bool({*BEARING}.intersection(element.role))
 
 
-def _roles(element: Element) -> list[Node]:
+def _roles(element: Element, winds: set[str]) -> list[Node]:
     """Those that are stated, and that which follows from what the element is."""
     place, sort, stated = element.block.place_of("role"), element.make_up.sort, set(element.role)
     nodes = [from_file("role", role, place, f"role: {', '.join(element.role)}") for role in element.role]
     if stated & {"eaves_roof", "annex_roof"} and "roof" not in stated:
         nodes.append(assumed("role", "roof", place, "it is a roof"))
     alone = set() if sort == "wall" else set(_STANDING_ALONE)
-    if sort == "linear" and not getattr(element, "is_pushed_or_pulled", False):
+    acting = {block.name for block in element.block.blocks if block.kind in ACTING}
+    if sort == "linear" and acting <= winds and not (element.block.get("carries") or element.block.get("from")):
         alone.add("outer_wall")  # a rail or a post that only takes the wind
     if stated <= alone or not _bears(element):
         return nodes
@@ -192,7 +195,8 @@ def _criteria_by_role(element: Element) -> Node | None:
     if element.make_up.sort != "wall" or not element.role:
         return None
     separates = bool({*WALLS, *FLOORS}.intersection(element.role)) or element.make_up.values["separating"] is not False
-    criteria = "EI" if not _bears(element) else "REI" if separates else "R"
+    may_carry = _bears(element) or element.make_up.values.get("may_carry")
+    criteria = "EI" if not may_carry else "REI" if separates else "R"
     return from_file("criteria", criteria, element.block.place_of("role"), f"role: {', '.join(element.role)}")
 
 

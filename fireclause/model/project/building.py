@@ -69,7 +69,8 @@ class Building(Described):
             self._refuse(key, self.special != "assembly", "goes with `special: assembly`")
         suiting = ("MBO", "LBO_BW") if self.ordinance == "BW" else ("MBO",)
         self._refuse("ordinance", self.code not in suiting, "is that of another state than the `code`")
-        self._refuse("single_storey", bool(self.single_storey and self.top_floor > 2), "does not fit the `top_floor`")
+        is_off_the_ground = self.top_floor > 2 or bool(self.underground)
+        self._refuse("single_storey", is_off_the_ground and bool(self.single_storey), "is for a storey at ground level")
         return self
 
     def _refuse(self, key: str, is_wrong: bool, why: str) -> None:

@@ -24,6 +24,7 @@ from fireclause.model.timber.separation import by_additive_method, by_annex_e
 from fireclause.rules.clt_handbook.charring import FAST_DEPTH
 
 STRIP = 1000.0  # mm of cross-laminated timber on which the forces act
+_LENGTHS = ("buckling_length", "buckling_length_z", "lateral_buckling_length")
 
 
 def _length(symbol: str, doc: str) -> Amount:
@@ -112,7 +113,7 @@ class Assembly(Beam):
     @property
     def _is_structural(self) -> bool:
         """Whether it may carry a load, although none is stated. A floor carries at least itself."""
-        keys = ("material", "section", "span", "buckling_length", "buckling_length_z", "lateral_buckling_length")
+        keys = ("material", "section", "span", *_LENGTHS)
         return self.keyword == "floor" or bool(self._panel) or any(map(self.block.get, keys))
 
     @property
@@ -133,11 +134,14 @@ class Assembly(Beam):
             **MASS_TIMBER,
             **({} if is_mass else {"timber_build": "frame", "cavity_filled": is_filled}),
             "h_timber": depth,
-            "load_bearing": bool(self.forces or self.load or self.block.get("buckling_length") or self.stretches),
+            "load_bearing": bool(self.forces or self.load or self.stretches or any(map(self.block.get, _LENGTHS))),
             "may_carry": bool(self.forces or self.load) or self._is_structural,
             "separating": self.separating,
         }
-        covers = [(name, cover(face.near, self.joints, tested)) for name, face in self._faces.items()]
+        covers = [
+            (name, cover(face.near, self.joints, tested, self.failure_time, self.fastener_length))
+            for name, face in self._faces.items()
+        ]
         return MakeUp(self.keyword, values, covers)
 
     def implied(self, setting: Setting) -> list[Node]:
@@ -258,7 +262,7 @@ class Assembly(Beam):
 
     def _layer_chain(self, view: View) -> Facts:
         """Each layer holds the one before it as its part, since its time rests on theirs."""
-        layers, left_out = by_additive_method(view, joints_closed=self.joints != "open")
+        layers, left_out = by_additive_method(view, self.joints, self.joint_type)
         has_cavity = any(layer["lies_before"] in ("wool", "void") for layer in layers)
         chain: list[Facts] = []
         for number, values in enumerate(layers, 1):

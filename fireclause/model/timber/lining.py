@@ -105,7 +105,8 @@ class Lining(Described):
 
     @property
     def cover(self) -> dict[str, object]:
-        return cover(self.layers, self.joints, self.classified.protects_for if self.classified else None)
+        tested = self.classified.protects_for if self.classified else None
+        return cover(self.layers, self.joints, tested, self.failure_time, self.fastener_length)
 
     def implied(self, setting: Setting) -> list[Node]:
         return self.from_field("joints", setting, joints_gape=self.joints == "open") if self.block.get("joints") else []

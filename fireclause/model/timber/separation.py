@@ -40,13 +40,18 @@ def by_annex_e(view: View, assembly: str) -> Selection:
     return Selection("other", range(len(view.courses)))
 
 
-def by_additive_method(view: View, *, joints_closed: bool) -> tuple[list[Values], list[Course]]:
+def by_additive_method(view: View, joints: str, joint_row: str | None) -> tuple[list[Values], list[Course]]:
     """The layers that count, each with what lies before and behind it, and the courses that do not."""
     has_panel = any(course.plies for course in view.courses)
     solid = [index for index, course in enumerate(view.courses) if _counts(course) and course.family not in _SOFT]
+    # A last board with butt joints adds nothing, so that a board or ply which it lies on is the last.
+    while joints != "backed" and joint_row in (None, "a") and solid and view.courses[solid[-1]].family == "wood":
+        if len(solid) > 1 and solid[-2] != solid[-1] - 1:
+            break
+        solid.pop()
     steps: list[tuple[str, Course]] = []  # what each is to its neighbours
     for index, course in enumerate(view.courses):
-        is_open = course.is_board and has_panel and not joints_closed
+        is_open = course.is_board and has_panel and joints == "open"
         if not solid or not solid[0] <= index <= solid[-1] or is_open or not _counts(course):
             steps.append(("left out", course))
         elif course.plies:

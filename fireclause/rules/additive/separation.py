@@ -31,8 +31,8 @@ def within_its_time(t: float, h_panel: float) -> bool:
 @limit(
     ADDITIVE,
     "range",
-    "some board must be thick and dense enough for the method",
-    "eine Platte muss für das Verfahren dick und dicht genug sein",
+    "some board must be thick and dense enough, and a wooden one needs its `joint_type` or `joints: backed`",
+    "eine Platte muss dick und dicht genug sein, eine aus Holz braucht `joint_type` oder `joints: backed`",
 )
 def has_a_layer(n_layers: float) -> bool:
     return n_layers > 0

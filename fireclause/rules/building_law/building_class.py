@@ -18,7 +18,7 @@ declare(
     special=("", "special building", "Sonderbau"),
     plain_farm=("", "it is a farm building of class 1", "es ist ein landwirtschaftliches Gebäude der Klasse 1"),
     building_class=("-", "building class", "Gebäudeklasse", "GK"),
-    rated_class=("-", "class that the ratings go by", "Gebäudeklasse, nach der sich die Anforderungen richten"),
+    rated_class=("-", "class that the ratings go by", "Gebäudeklasse, nach der sich die Anforderungen richten", "GK"),
     small_house=("", "it is a dwelling of class 1 or 2", "es ist ein Wohngebäude der Klasse 1 oder 2"),
 )
 

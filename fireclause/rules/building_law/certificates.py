@@ -65,9 +65,9 @@ def construction__both(
     """A certificate that lasts long enough can say that lined timber is encapsulated, but not that it is none."""
     if construction_classified >= construction_own:
         return construction_classified
-    if t_classified < t_asked or not all(starts_with_gypsum):
-        return construction_own
-    return max(construction_classified, 3)
+    if construction_classified == 3 and t_classified >= t_asked and all(starts_with_gypsum):
+        return 3
+    return construction_own
 
 
 @rule(CERTIFICATE, "criteria")
@@ -83,7 +83,7 @@ def criteria_asked(criteria: str, element_sort: str, may_carry: bool) -> str:
 @rule(CERTIFICATE, "criteria")
 def fire_on_one_side(element_sort: str, separating: bool | None, t_separating: float | None) -> bool:
     if element_sort != "wall":
-        return True
+        return element_sort == "floor"
     if separating is not None:
         return separating
     return t_separating is not None and t_separating > 0
@@ -112,8 +112,10 @@ def is_named(classified_by: str | None) -> bool:
 @limit(
     CERTIFICATE,
     "criteria",
-    "the certificate must have every criterion of the rating; REI shows R only for a wall with `separating: yes`",
-    "der Nachweis muss jedes Kriterium der Klasse umfassen; REI zeigt R nur für eine Wand mit `separating: yes`",
+    "the certificate must have every criterion of the rating; REI shows R only for a floor, or a wall with "
+    "`separating: yes`",
+    "der Nachweis muss jedes Kriterium der Klasse umfassen; REI zeigt R nur für eine Decke oder eine "
+    "Wand mit `separating: yes`",
     when=certified,
 )
 def has_the_criteria(criteria_covered: bool) -> bool:

@@ -31,6 +31,7 @@ declare(
         "Dicke der Holzwerkstoffplatte dahinter",
     ),
     t_ch_cover=("min", "time for which it keeps the timber from charring", "Schutzzeit der Bekleidung", "t_ch"),
+    t_cover_fails=("min", "time at which the lining is known to fail", "bekannte Versagenszeit der Bekleidung", "t_f"),
     full_lining=("", "it has the full lining", "die volle Brandschutzbekleidung ist vorhanden"),
     light_lining=("", "it has the lighter lining", "die verminderte Bekleidung ist vorhanden"),
     role_bars_relief=("", "the role allows no lighter lining", "die Aufgabe erlaubt keine verminderte Bekleidung"),
@@ -173,12 +174,12 @@ def t_ch_cover__tested(t_ch_tested: float, cover_boards: str) -> float:
 
 @rule(GUIDELINE, "4.2")
 def full_lining(
-    n_boards: float, t_ch_cover: float, t_code: float, cover_joints: str, h_cover_1: float, h_cover_2: float
+    t_ch_cover: float, t_code: float, cover_joints: str, h_cover_1: float, h_cover_2: float, t_cover_fails: float | None
 ) -> bool:
-    """By its time, or else by tables 1 and 2."""
-    if n_boards >= 2 and t_ch_cover >= t_code:
-        return True
-    return cover_joints != "open" and min(h_cover_1, h_cover_2) >= DEEMED_BOARD[t_code]
+    """Two layers, by their time or else by tables 1 and 2."""
+    if h_cover_2 == 0 or (t_cover_fails is not None and t_cover_fails < t_code):
+        return False
+    return t_ch_cover >= t_code or (cover_joints != "open" and min(h_cover_1, h_cover_2) >= DEEMED_BOARD[t_code])
 
 
 @condition("it is an inner face of a frame", "es ist eine Innenseite einer Holztafel")
@@ -189,7 +190,6 @@ def inside_a_frame(timber_build: str, outside: bool) -> bool:
 @rule(GUIDELINE, "4.3 a", when=inside_a_frame, empirical=True)
 def light_lining(
     t_code: float,
-    n_boards: float,
     t_ch_cover: float,
     cover_joints: str,
     h_cover_1: float,
@@ -197,7 +197,7 @@ def light_lining(
     h_cover_panel: float,
 ) -> bool:
     """By its time, or else by tables 3 and 4."""
-    if t_code > 60 or n_boards < 2:
+    if t_code > 60 or (h_cover_2 == 0 and h_cover_panel < 12):
         return False
     if t_ch_cover >= 30:
         return True
@@ -226,12 +226,18 @@ def may_be_visible(timber_build: str, may_be_lighter: bool, A_rooms: float, spec
     return timber_build == "mass" and may_be_lighter and A_rooms <= 200 and special == "no" and not outside
 
 
-@rule(GUIDELINE, "4.2, 4.3")
+@rule(GUIDELINE, "4.2, 4.3", empirical=True)
 def face_protected(
-    full_lining: bool, may_be_lighter: bool, light_lining: bool, may_be_visible: bool, n_boards: float
+    t_cover_fails: float | None,
+    full_lining: bool,
+    may_be_lighter: bool,
+    light_lining: bool,
+    may_be_visible: bool,
+    n_boards: float,
 ) -> bool:
     """Timber that may be visible must not be covered with anything else."""
-    return full_lining or (may_be_lighter and light_lining) or (may_be_visible and n_boards == 0)
+    stays_on = t_cover_fails is None or t_cover_fails >= 30
+    return full_lining or (may_be_lighter and light_lining and stays_on) or (may_be_visible and n_boards == 0)
 
 
 @rule(GUIDELINE, "4.3 c", over="cover")

@@ -11,8 +11,16 @@ from fireclause.rules.building_law.rating import a_wall, deriving, linear, resol
 from fireclause.rules.mechanics import ASSUMPTION
 
 declare(
-    construction=("-", "kind of construction", "Bauart nach dem Brandverhalten"),
-    construction_own=("-", "kind of construction, by its materials", "Bauart nach seinen Baustoffen"),
+    construction=(
+        "-",
+        "kind of construction, from 1 (cannot burn) to 4",
+        "Bauart, von 1 (nichtbrennbar) bis 4 (brennbar)",
+    ),
+    construction_own=(
+        "-",
+        "kind of construction by its materials, 4 being combustible",
+        "Bauart nach den Baustoffen; 4 ist brennbar",
+    ),
     construction_allowed=("-", "last kind of construction that is allowed", "letzte zulässige Bauart"),
     combustibility=("", "combustibility", "Brandverhalten der Baustoffe"),
     impact=("", "impact (M)", "Stoßbeanspruchung (M)"),

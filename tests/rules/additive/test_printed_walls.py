@@ -76,3 +76,12 @@ def test_what_is_left_out_adds_nothing():
 def test_plies_must_be_tight():
     floor = "floor f { method: additive; layers: clt(30 mm, 20 mm, 30 mm); gaps: 6 mm }"
     assert one(f"{floor}\nrequire EI30 for f").verdict == "not_verified"
+
+
+def test_a_butt_jointed_deck_adds_nothing():
+    def floor(layers):
+        return one(f"floor f {{ method: additive; joints: filled; layers: {layers} }}\nrequire EI30 for f")
+
+    plies = "clt(22 mm, 22 mm, 22 mm)"
+    assert value(floor(f"{plies}, OSB(9 mm, 600 kg/m3)"), "t_ins") == value(floor(plies), "t_ins")
+    assert "joint_type" in said(floor("void(200 mm), wood(40 mm, 450 kg/m3)"))

@@ -18,6 +18,7 @@ material: C24; section: rect(60 mm, 145 mm); buckling_length: 2.6 m; forces fire
         ("wall", "E90", "EI30", "not_verified"),
         ("wall", "REI90", "R30", "not_verified"),
         ("floor", "REI90", "R30", "pass"),
+        ("member", "REI90", "R30", "not_verified"),
         ("member", "R90", "R30 under hydrocarbon", "not_verified"),
         ("member", "R90", "feuerbeständig", "not_verified"),
         ("member", "F90-B", "F90-AB", "not_verified"),

@@ -144,6 +144,7 @@ def test_the_deemed_lining_meets_the_guideline_but_chars_as_computed():
         (frame(["gypsum_F(12.5 mm)"] * 2), "pass"),
         (frame(["gypsum_F(18 mm)", "OSB(12 mm, 600 kg/m3)"]), "pass"),
         (frame(["gypsum_F(18 mm)"]), "fail"),
+        (frame(["gypsum_F(18 mm)", "OSB(9 mm, 600 kg/m3)"]), "fail"),
         (frame(["gypsum_A(15 mm)"] * 2), "fail"),
         (frame(["gypsum_fibre(15 mm, 1000 kg/m3)"] * 2), "fail"),
         (frame(["gypsum_F(15 mm)"] * 2, core="glass_wool(160 mm, 20 kg/m3)"), "not_verified"),
@@ -255,6 +256,9 @@ def test_every_roof_of_a_place_of_assembly_is_rated():
     "lining",
     [
         "layers: gypsum_F(18 mm), gypsum_F(18 mm); joints: open",
+        "layers: gypsum_F(18 mm), gypsum_F(12.5 mm); joints: filled; failure_time: 25 min",
+        "layers: gypsum_F(18 mm), gypsum_F(18 mm); joints: filled; fastener_length: 38 mm",
+        "layers: gypsum_F(27 mm), OSB(9 mm, 600 kg/m3); joints: filled",
         'layers: gypsum_A(12.5 mm), OSB(15 mm, 600 kg/m3); classified { rating: K2 60; by: "P" }',
     ],
 )
@@ -271,6 +275,23 @@ def test_open_joists_under_a_filled_deck_are_a_frame():
         result(FLATS_4, f'floor f {{ role: floor; layers: {layers}; classified {{ rating: REI60; by: "P" }} }}').verdict
         != "pass"
     )
+
+
+@pytest.mark.parametrize(("action", "asked"), [("wind", "R30 (code)"), ("permanent", "R60 (code)")])
+def test_a_member_of_an_outer_wall_carries_unless_it_only_takes_wind(action, asked):
+    rail = "member e { role: outer_wall; material: C24; section: 12/24 cm; span: 3 m; load a { line: 1 kN/m } }"
+    assert result(FLATS_4, f"action a {{ type: {action} }}\n{rail}").requirement == asked
+
+
+def test_a_certificate_cannot_say_that_timber_is_none():
+    lining = "lining l { layers: gypsum_A(6 mm) }"
+    post = f'member e {{ role: column; protection: l; {POST}; classified {{ rating: F60-A; by: "P" }} }}'
+    assert result(FLATS_4 | {"timber_guideline": ""}, f"{lining}\n{post}").verdict == "not_verified"
+
+
+def test_a_role_does_not_drop_r():
+    wall = frame(["gypsum_F(15 mm)"] * 2).replace("buckling_length: 2.6 m; forces fire { N: -5 kN }", "")
+    assert result(FLATS_4, wall, "F30").verdict == "not_verified"
 
 
 def test_refusals():
