@@ -29,7 +29,7 @@ MAY_IMPORT = {
     "report": BASE | {"dsl", "engine"},  # for units, and the names of the symbols
     "report.drawing.figures": CHECKING | {"report"},
     "report.publishing": CHECKING | {"report"},
-    "verification.reports": CHECKING | {"report"},
+    "verification.reports": CHECKING | {"report", "verification"},
     "editor": CHECKING | {"report"},
 }
 MODULES = {

@@ -6,7 +6,7 @@ from fireclause.report import amounts
 from fireclause.report.chapter import opening
 from fireclause.report.document import Block, Heading, Inline, Paragraph, Row, Span, Table, Words, step_anchor
 from fireclause.report.stated import entries
-from fireclause.report.steps import STATED, Steps, is_number
+from fireclause.report.steps import STATED, Steps, coded, is_number
 from fireclause.result import Outcome, Step
 
 
@@ -18,6 +18,7 @@ class Derived:
         self._numbers: dict[Hashable, int] = {}
         self._by_step: dict[int, int] = {}
         self.first_in: dict[int, Steps] = {}
+        self.shown_in: dict[int, Steps] = {}  # the latest chapter that printed it
 
     def number(self, step: Step) -> int:
         if step.id not in self._by_step:
@@ -33,13 +34,17 @@ def in_brief(steps: Steps, pictures: Sequence[Block], others: Sequence[Steps], d
     yield from opening(steps, with_cases=False)
     yield from pictures
     provisos = [id for id, check in steps.checks.items() if _role(steps, id) == "proviso"]
-    rating = [step.id for step in steps.at(result.steps) if step.symbol in ("t", "t_code") and _is_by_code(steps, step)]
+    rating = [
+        step.id
+        for step in steps.at(result.steps)
+        if step.symbol in ("t", "t_code", "criteria") and _is_by_code(steps, step)
+    ]
     governing = next((check for check in result.checks if check.name == result.governing and check.step), None)
     yield from _derivation(steps, say("Building code"), [*rating, *provisos], derived)
     if governing and governing.step:
         yield from _derivation(steps, f"{say('Check')}: {steps.check_name(governing)}", [governing.step], derived)
     further = [step for step in steps.at(result.steps) if _is_further_result(steps, step)]
-    yield from _run_on(say("Further results"), ([f"{steps.name(step)} ", steps.value(step)] for step in further))
+    yield from _run_on(say("Further results"), ([*coded(steps.name(step)), " ", steps.value(step)] for step in further))
     if others:
         yield Heading(say("Like members"))
         columns = [("Element", 14), ("Stated", 50), ("Case", 24), ("Utilisation", 12)]
@@ -68,14 +73,17 @@ def _derivation(steps: Steps, heading: str, roots: list[int], derived: Derived) 
     say = steps.say
     yield Heading(heading)
     for earlier, its_steps in known.items():
-        values = ([steps.value(step) if step.value is not None else steps.name(step)] for step in its_steps)
+        values = ([steps.value(step)] if step.value is not None else coded(steps.name(step)) for step in its_steps)
         yield from _run_on(f"{say('As derived for')} {earlier.title}", values)
     data = [step for step in new if step.kind in STATED or steps.is_data(step)]
-    yield from _data_table(steps, [step for step in data if _is_worth_a_row(step)])
+    # What each action adds stands in the sum over them.
+    summed = {symbol for step in new if step.rule for symbol in steps.outcome.rules[step.rule].gathered}
+    rows = [step for step in data if _is_worth_a_row(step) and not (step.kind == "input" and step.symbol in summed)]
+    yield from _data_table(steps, rows)
     yield from (steps.line(step, brief=True) for step in new if step not in data)
     limits = {limit.symbol: limit for step in new for limit in steps.at(step.limits)}.values()
     fresh = [limit for limit in limits if derived.first_in.setdefault(derived.number(limit), steps) is steps]
-    yield from _run_on(say("Within range"), ([Span(steps.name(limit), "quiet")] for limit in fresh if limit.value))
+    yield from _run_on(say("Within range"), (coded(steps.name(limit)) for limit in fresh if limit.value))
 
 
 def _unfolded(steps: Steps, roots: list[int], derived: Derived) -> tuple[list[Step], dict[Steps, list[Step]]]:
@@ -90,12 +98,13 @@ def _unfolded(steps: Steps, roots: list[int], derived: Derived) -> tuple[list[St
             if derived.first_in[number] is not steps and is_number(step):
                 known.setdefault(derived.first_in[number], {})[number] = step
             continue
-        if not is_folded:
-            new.setdefault(number, step)
+        if not is_folded and derived.shown_in.get(number) is not steps:
+            new[number] = min(new.get(number, step), step, key=lambda each: each.id)
         further = [each for each in steps.deciding(step) if each.id not in seen]
         seen.update(each.id for each in further)
         waiting += further
     derived.first_in.update({number: steps for number in new if number not in derived.first_in})
+    derived.shown_in |= dict.fromkeys(new, steps)
     return sorted(new.values(), key=lambda step: step.id), {each: list(found.values()) for each, found in known.items()}
 
 

@@ -36,9 +36,9 @@ def opening(steps: Steps, *, with_cases: bool) -> Iterator[Block]:
     yield from (Paragraph([Span(f"{key}: ", "quiet"), text]) for key, text in facts.items() if text)
     for note in result.notes:
         words = coded(say.note(note))
-        if note.kind != "unused" or with_cases:
+        if with_cases or note.kind in ("reason", "departure"):  # the others stand on the first pages
             yield Paragraph(words if note.kind == "unused" else [Span("! ", "flag"), *words])
-    columns = [("Check", 30), ("Clause", 22), ("Case", 26), ("Utilisation", 12), ("Verdict", 17)]
+    columns = [("Check", 27), ("Clause", 22), ("Case", 36), ("Utilisation", 12), ("Verdict", 17)]
     yield Table(columns, [*map(steps.check_row, result.checks)])
 
 

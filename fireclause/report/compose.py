@@ -70,7 +70,10 @@ class _Report:
 
     def _likeness(self, result: Result) -> object:
         stated = fields(self.outcome, result)
-        alike = make_up(self.outcome, result), *(stated.get(key) for key in ("exposed", "method", "heating", "joins"))
+        alike = (
+            make_up(self.outcome, result, self.say),
+            *(stated.get(key) for key in ("exposed", "method", "heating", "joins")),
+        )
         departures = tuple(note.en for note in result.notes if note.kind == "departure")
         return result.kind, result.requirement, result.fire, result.verdict, result.governing, alike, departures
 

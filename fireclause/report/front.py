@@ -43,10 +43,10 @@ def cover(outcome: Outcome, elements: Sequence[str], say: Language) -> Iterator[
 
 def verdicts(parts: Sequence[Steps], unselected: Sequence[Unselected], moved: Collection[str], say: Language) -> Table:
     """`moved` holds the titles of the results that a revision has changed."""
-    columns = [("Element", 15), ("Construction", 24), ("Requirement", 15), ("Governing check", 26), ("Utilisation", 12)]
+    columns = [("Element", 14), ("Construction", 21), ("Requirement", 16), ("Governing check", 33), ("Utilisation", 13)]
     rows = [_verdict_row(part, part.title in moved) for part in parts]
     rows += [_unselected_row(each, say) for each in unselected]
-    return Table([*columns, ("Minutes", 9), ("Verdict", 14)], rows)
+    return Table([*columns, ("Minutes", 9), ("Verdict", 13)], rows)
 
 
 def _verdict_row(part: Steps, has_moved: bool) -> Row:
@@ -57,17 +57,16 @@ def _verdict_row(part: Steps, has_moved: bool) -> Row:
     by_code = (
         [Span(f" {result.sources[0]}", "quiet")] if result.requirement.endswith("(code)") and result.sources else []
     )
-    return Row(
-        [
-            [Span(result.element, target=part.anchor), *marks],
-            [Span(make_up(part.outcome, result), "quiet")],
-            [part.requirement, *by_code],
-            [part.check_name(check), Span(f" · {part.cited(check.clause)}", "quiet")] if check else ["-"],
-            [say.decimal(amounts.utilisation(result.utilisation))],
-            [say.decimal(minutes)],
-            [Span(say(result.verdict), result.verdict)],
-        ]
-    )
+    cells: list[Words] = [
+        [Span(result.element, target=part.anchor), *marks],
+        [Span(make_up(part.outcome, result, say), "quiet")],
+        [part.requirement, *by_code],
+        [part.check_name(check), Span(f" · {part.cited(check.clause)}", "quiet")] if check else ["-"],
+        [say.decimal(amounts.utilisation(result.utilisation))],
+        [say.decimal(minutes)],
+        [Span(say(result.verdict), result.verdict)],
+    ]
+    return Row(cells)
 
 
 def _unselected_row(unselected: Unselected, say: Language) -> Row:
@@ -77,7 +76,12 @@ def _unselected_row(unselected: Unselected, say: Language) -> Row:
 
 
 def remarks(outcome: Outcome, parts: Sequence[Steps], say: Language) -> Iterator[Block]:
-    for kind, heading in (("reason", "Reasons"), ("departure", "Departures from the code"), ("warning", "Warnings")):
+    for kind, heading in (
+        ("reason", "Reasons"),
+        ("departure", "Departures from the code"),
+        ("warning", "Warnings"),
+        ("unused", "Stated, but not used"),
+    ):
         said = [Paragraph(coded(say.note(note))) for note in outcome.warnings if note.kind == kind]
         notes = ((part, say.note(note)) for part in parts for note in part.result.notes if note.kind == kind)
         about = _about(notes, len(parts), say, rated=kind == "reason")
@@ -91,9 +95,7 @@ def remarks(outcome: Outcome, parts: Sequence[Steps], say: Language) -> Iterator
         for step in part.at(part.result.steps)
         if part.evidence(step) == "unconfirmed"
     )
-    said = [
-        Paragraph([Span(f"{text}: ", "quiet"), *names]) for text, names in _about(unconfirmed, len(parts), say).items()
-    ]
+    said = [Paragraph([*coded(text), ": ", *names]) for text, names in _about(unconfirmed, len(parts), say).items()]
     yield from _section(say("Unconfirmed rules and data"), said, say) if said else ()
 
 
@@ -118,7 +120,7 @@ def _open_items(outcome: Outcome, parts: Sequence[Steps], say: Language) -> Iter
     for (clause, text, status, by, note), names in _about(items, len(parts), say).items():
         state: list[Inline] = [Span(say(status), "" if by else "flag"), *(f" {words}" for words in (by, note) if words)]
         rows.append(Row([[parts[0].cited(clause)], coded(text), names, state]))
-    columns = [("Clause", 20), ("Subject", 48), ("Elements", 19), ("Status", 13)]
+    columns = [("Clause", 20), ("Subject", 44), ("Elements", 25), ("Status", 13)]
     yield from _section(say("Open items"), [Table(columns, rows)] if rows else [], say)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from fireclause.report.document import Block, Formula, Heading, Inline, Paragraph, Row, Span, Table, step_anchor
+from fireclause.report.document import Block, Formula, Heading, Inline, Paragraph, Row, Span, Table, Words
 from fireclause.report.steps import Steps, capital, coded
 from fireclause.report.words import Language
 from fireclause.result import Entry, Outcome, Status
@@ -24,7 +24,7 @@ def of_one(steps: Steps) -> Iterator[Block]:
     if excluded:
         yield Heading(say("Not applicable"))
     for exclusion in excluded:
-        yield Paragraph([Span(f"{capital(say.of(exclusion))} – {_compact(exclusion.clauses, say)}", "quiet")])
+        yield Paragraph([*coded(capital(say.of(exclusion))), Span(f" – {_compact(exclusion.clauses, say)}", "quiet")])
 
 
 def of_all(outcome: Outcome, entries: Iterable[Entry], say: Language) -> Iterator[Block]:
@@ -50,10 +50,9 @@ def _row(steps: Steps, entry: Entry) -> Row:
         basis.append(f" ({', '.join(filter(None, [entry.by, entry.place]))})")
     for n, step in enumerate({step.symbol: step for step in steps.at(entry.steps)}.values()):
         name = steps.symbol(step).partition("(")[0]
-        worded = Span(steps.name(step), target=step_anchor(steps.anchor, step.id))
-        basis += [", " if n else " ", Formula(name, step=step) if name else worded]
+        basis += [", " if n else " ", *([Formula(name, step=step)] if name else coded(steps.name(step)))]
     status = Span(say(entry.status), "flag" if entry.open else "")
-    cells = [[say.clause(entry.clause)], coded(subject(steps.outcome, entry.clause, say)), [status], basis]
+    cells: list[Words] = [[say.clause(entry.clause)], coded(subject(steps.outcome, entry.clause, say)), [status], basis]
     return Row(cells, clause=entry.clause)
 
 

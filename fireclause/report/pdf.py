@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import UTC, datetime
 from importlib.resources import files
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from fireclause.errors import FireclauseError
 from fireclause.report.document import (
@@ -32,7 +34,7 @@ except ImportError as error:
 _TYPES = {"json": "application/json", "fire": "text/plain", "csv": "text/csv"}
 _TOKENS = {"unit": "thin upright(%s)", "word": "thick upright(%s) thick"}
 _PART = 700_000  # characters of markup that are set at once, which bounds the memory
-_LONG = 400  # a side of an equation with less markup fits its line
+_LONG = 200  # a side of an equation with less markup fits its line
 _ROWS = 400  # of one piece of a long table
 
 
@@ -72,11 +74,19 @@ class Running(Typst):
 
     stacked = False
 
+    def token(self, kind: str, text: str) -> str:
+        if kind == "word":
+            return " ".join(f'class("relation", upright({_string(word)})) thick' for word in text.split())
+        return "\\/" if (kind, text) == ("sign", "/") else super().token(kind, text)
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"{base} attach(zws, tr: {exponent})"
+
     def fraction(self, above: str, below: str) -> str:
         return f"{above} \\/ {below}"
 
     def root(self, part: str) -> str:
-        return f'upright("√") {self.fenced(part)}'
+        return self.power(self.fenced(part), self.fraction("1", "2"))
 
     def fenced(self, part: str, fences: str = "()") -> str:
         return f"\\{fences[0]} {part} \\{fences[1]}"
@@ -108,7 +118,8 @@ def render_landscape(document: Document) -> bytes:
 
 
 def _in_parts(pieces: Iterator[str]) -> Iterator[str]:
-    part, size = [], 0
+    part: list[str] = []
+    size = 0
     for piece in pieces:
         # A part starts with a chapter, unless one is very long.
         if size > _PART and (piece.startswith("#chapter") or size > 2 * _PART):
@@ -134,23 +145,23 @@ def _compiled(
         kind = _TYPES.get(name.rpartition(".")[2].lower(), "application/octet-stream")
         lines.append(f'#attachment({_string(name)}, "file{number}", "{kind}")')
     text = "\n".join([*lines, body if start is None else _without_links(body)])
-    for last_try in (False, True):
+    with TemporaryDirectory() as scratch:
+        for name, content in inputs.items():
+            Path(scratch, name).write_bytes(content)
         try:
-            pdf: bytes = typst.compile(
-                {"main.typ": text.encode(errors="replace"), **inputs},
-                ignore_system_fonts=True,
-                pdf_standards=["a-3b"],
-                pdf_tags=False,
-                timestamp=datetime.now(UTC).replace(microsecond=0),
-            )
-        except RuntimeError as error:
-            if last_try:
-                raise FireclauseError(f"the PDF cannot be set: {error}") from error
+            return _set(text, Path(scratch))
+        except FireclauseError:
             # PDF/A allows no letter that the fonts lack.
-            text = _RARE.sub(lambda found: f"[U+{ord(found[0]):04X}]", text)
-        else:
-            break
-    return pdf
+            return _set(_RARE.sub(lambda found: f"[U+{ord(found[0]):04X}]", text), Path(scratch))
+
+
+def _set(text: str, folder: Path) -> bytes:
+    (main := folder / "main.typ").write_bytes(text.encode(errors="replace"))
+    now = datetime.now(UTC).replace(microsecond=0)
+    try:
+        return typst.compile(main, ignore_system_fonts=True, pdf_standards=["a-3b"], pdf_tags=False, timestamp=now)
+    except RuntimeError as error:
+        raise FireclauseError(f"the PDF cannot be set: {error}") from error
 
 
 _RARE = re.compile(r"[^\n -~\xa0-\u024f\u0391-\u03c9\u0410-\u044f\u2010-\u2026\u2070-\u2089\u2190-\u2265]")

@@ -1,5 +1,6 @@
 """What an element states, as the user wrote it and in words."""
 
+import re
 from collections.abc import Iterator
 
 from fireclause.dsl.syntax import unquoted
@@ -39,11 +40,23 @@ def fields(outcome: Outcome, result: Result) -> dict[str, str]:
     return {key: outcome.written.get(f"let {text}", [text])[0] for key, _, text in pairs if key.isidentifier()}
 
 
-def make_up(outcome: Outcome, result: Result) -> str:
+def make_up(outcome: Outcome, result: Result, say: Language) -> str:
     """Its section, material and protection."""
     stated = fields(outcome, result)
     keys = [key for key in _MAKE_UP.split() if key in stated] + [key for key in stated if key.startswith("protection_")]
-    return ", ".join(unquoted(stated[key]) for key in dict.fromkeys(keys))
+    return ", ".join(_worded(key, unquoted(stated[key]), say) for key in dict.fromkeys(keys))
+
+
+def _worded(key: str, text: str, say: Language) -> str:
+    def call(found: re.Match[str]) -> str:
+        sizes = say.decimal(found[2]).replace(" mm, ", " × " if found[1] in ("rect", "flat", "welded") else " mm, ")
+        if found[1] in ("half", "round"):
+            return f"{'½' if found[1] == 'half' else 'Ø'} {sizes}"
+        return sizes if found[1] == "rect" else f"{say.word(found[1])} ({sizes})"
+
+    if key in ("section", "layers"):
+        return re.sub(r"(\w+)\(([^()]*)\)", call, text)
+    return say.word(text) if key == "fastener" else text if key.startswith(_NAMING) else say.decimal(text)
 
 
 def restraints(outcome: Outcome, result: Result, say: Language) -> str:

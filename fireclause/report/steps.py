@@ -18,6 +18,7 @@ STATED = ("input", "given")
 _MANY = 6  # of a maximum over more parts than this, only the greatest is printed
 _MOST_POINTS = 24
 _USERS_WORDS = re.compile(r"\w+: |require ")
+_SYMBOL = re.compile(r"(?<![\w/.])([A-Za-z]+_[A-Za-z0-9]+(?:[_,][A-Za-z0-9]+)*)(?![\w/]|\.\w)")
 
 
 class Steps:
@@ -46,11 +47,12 @@ class Steps:
         return found
 
     def name(self, step: Step) -> str:
-        return capital(self.say.of(self.outcome.symbols[step.symbol])).replace("`", "")
+        return capital(self.say.of(self.outcome.symbols[step.symbol]))
 
     def check_name(self, check: Check) -> str:
         if check.step:
-            return self.name(self.outcome.steps[check.step - 1])
+            step = self.outcome.steps[check.step - 1]
+            return self.say("Range of validity") if step.kind == "limit" else self.name(step)
         symbol = self.outcome.symbols.get(check.name) or LIBRARY.symbols.get(check.name)
         words = symbol.name if isinstance(symbol, Symbol) else symbol
         return capital(self.say.of(words)) if words else self.say("Range of validity")
@@ -110,7 +112,7 @@ class Steps:
         return Row(cells)
 
     def heading(self, step: Step) -> list[Inline]:
-        words: list[Inline] = [self.name(step)]
+        words = coded(self.name(step))
         if step.kind == "limit":
             words = [f"{self.say('Range of validity')}: ", *coded(self.say.of(self.outcome.symbols[step.symbol]))]
         if step.scope and step.scope != self.result.case:
@@ -150,7 +152,7 @@ class Steps:
         if step.evidence == "secondary":
             basis.append(Span(f" ({self.say('secondary sources')})", "quiet"))
         source = step.source if step.kind in STATED or not (step.rule or step.evidence) else self.cited(step.source)
-        cells = [self.heading(step), [self.value(step)], basis, [Span(source, "quiet")]]
+        cells: list[Words] = [self.heading(step), [self.value(step)], basis, [Span(source, "quiet")]]
         return Row(cells, step_anchor(self.anchor, step.id), source)
 
     def _points(self, step: Step) -> str:
@@ -199,8 +201,17 @@ _OWN_SOURCES = {"Assumption": "Annahme", "Mechanics": "Mechanik", "Input": "Eing
 
 
 def coded(text: str) -> list[Inline]:
-    """A message, with the words of the language that it quotes set as code."""
-    return [Span(part, "code") if index % 2 else part for index, part in enumerate(re.split("`([^`]+)`", text)) if part]
+    """A message, with the words of the language that it quotes set as code, and its symbols as symbols."""
+    words: list[Inline] = []
+    for index, part in enumerate(re.split("`([^`]+)`", text)):
+        if index % 2:
+            words.append(Span(part, "code"))
+            continue
+        for place, piece in enumerate(_SYMBOL.split(part)):
+            name = piece.replace(",", "_")
+            is_symbol = place % 2 and (name in LIBRARY.symbols or len(name.partition("_")[0]) == 1 or not is_word(name))
+            words.append(piece if not is_symbol else Span(piece, "code") if is_word(name) else Formula(name))
+    return [word for word in words if word]
 
 
 def capital(text: str) -> str:

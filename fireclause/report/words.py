@@ -166,7 +166,18 @@ _WITHIN = {
     r"\bthe last overhang\b": "Kragarm am Ende",
     r" on no place\b": " nirgends",
     r", no (?=\S+ on )": ", ohne ",
-    r" on (?=Feld |Dachseite |Kragarm )": " auf ",
+    r" on (?=\S)": " auf ",
+    r"\bforces fire\b": "Schnittgrößen im Brand",
+    r"\bforces design\b": "Bemessungsschnittgrößen",
+    r", in the usual class\b": ", in der üblichen Klasse",
+    r"\bDutch Anhang to\b": "niederländischer Anhang zu",
+    r"\bin consequence class\b": "in der Schadensfolgeklasse",
+    r"\bin its lowest safety class\b": "in der niedrigsten Sicherheitsklasse",
+    r"\bsuperseded since\b": "ersetzt seit",
+    r"\binformative Anhang\b": "informativer Anhang",
+    r"\bthe higher factor is taken\b": "es gilt der höhere Beiwert",
+    r"\bthe empfohlener Wert over 0\.": "empfohlener Wert geteilt durch 0,",
+    r"\bnot known for\b": "nicht bekannt für",
     r", leaning right\b": ", Schiefstellung nach rechts",
     r", leaning left\b": ", Schiefstellung nach links",
     r", other sign\b": ", anderes Vorzeichen",
@@ -209,9 +220,7 @@ _WITHIN = {
     r"\bcode\b(?=\)|$)": "BauO",
     r"^burnout\b": "Ausbrand",
 }
-_PARTS = {"bottom", "top", "left", "right", "web", "plate", "own weight", "support"} | {
-    word for word in glossary.WORDS if word.endswith((" wall", " floor", " roof", " ceiling"))
-}
+_PARTS = ("bottom", "top", "left", "right", "web", "plate", "own weight")
 _CLAUSE = re.compile("|".join(rf"(?<![\w-]){re.escape(english)}(?!\w)" for english in glossary.CLAUSES))
 _LAYER = re.compile(r"\b(gypsum_\w+|\w+_wool|screed|plywood|particleboard|fibreboard|wood|OSB) ([\d.]+)(?= mm)")
 
@@ -247,8 +256,8 @@ class Language:
         text = re.sub(r"(?<=\d)(?:\.0+|(\.\d*?[1-9])0+)(?= m\b)", lambda found: found[1] or "", text)
         if self.code != "de" or not text:
             return text
-        if (word := text.replace("_", " ")) in _PARTS:
-            return glossary.WORDS[word]
+        if text in _PARTS or text.startswith("role "):
+            return self.word(text.removeprefix("role "))
         for english, german in _WITHIN.items():
             text = re.sub(english, german, text)
         return text

@@ -146,4 +146,4 @@ def test_case_G3():
 def test_the_report_draws_the_frame(tmp_path):
     command("report", *HALL, "--variant", "coated", "-o", tmp_path / "hall.html")
     page = (tmp_path / "hall.html").read_text(encoding="utf-8")
-    assert all(title in page for title in ("truss: utilisation", "truss: N in fire, -141.8", "truss: M in fire"))
+    assert all(title in page for title in ("System in m, and utilisation", "N in fire, in kN", "M in fire"))

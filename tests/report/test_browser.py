@@ -47,7 +47,9 @@ def page(request, browser, tmp_path, monkeypatch):
     if request.param == "packed":
         monkeypatch.setattr(html, "OPEN_CHAPTERS", 0)
     (tmp_path / "tie.fire").write_text(TIE, encoding="utf-8")
-    command("report", ROOT / "examples/joist.fire", tmp_path / "tie.fire", "-o", tmp_path / "a.html")
+    command(
+        "report", ROOT / "examples/joist.fire", tmp_path / "tie.fire", "-o", tmp_path / "a.html", "--detail", "full"
+    )
     page, faults, fetched = browser.new_page(), [], []
     page.on("pageerror", lambda fault: faults.append(fault))
     page.on("request", lambda request: fetched.append(request.url))

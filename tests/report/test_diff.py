@@ -34,3 +34,13 @@ def test_a_lowered_requirement_cannot_hide():
 
 def test_a_file_that_is_no_result_is_bad_input():
     assert command("diff", ROOT / "README.md", ROOT / "README.md").exit_code == 2
+
+
+def test_changes_are_named_as_the_user_wrote_them():
+    old = "let wide = 140 mm\n" + JOIST.replace("140 mm", "wide")
+    new = old.replace("= 140", "= 120").replace("bottom, left", "top, left").replace("load dead  ", "load office")
+    said = between(old, new)
+    assert "let wide: 140 mm -> 120 mm" in said
+    assert "member J1: exposed: bottom, left, right -> exposed: top, left, right" in said
+    assert "removed load dead { line: 3 kN/m }" in said
+    assert said.index("As written") < said.index("Results")

@@ -1,5 +1,6 @@
 """A figure as SVG that needs no stylesheet, so that browsers and typst show it alike."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from html import escape
 from math import ceil, dist, floor, log10
@@ -22,7 +23,7 @@ def svg(figure: Figure, say: Language) -> str:
     body, legend, bottom = _plot(figure, say) if isinstance(figure, Plot) else _drawing(figure, whole, say)
     x, y = 8.0, bottom + 12 * bool(legend)
     for name, swatch in legend.items():
-        width = 26 + _LETTER * len(say.of(name))
+        width = 26 + 1.08 * _LETTER * len(say.of(name))
         if x > 8 and x + width > whole:
             x, y = 8, y + 12
         body += [f'<g transform="translate({x:.1f} {y:.0f})">{swatch}</g>', _text((x + 19, y), say.of(name), "start")]
@@ -55,7 +56,10 @@ def _plot(plot: Plot, say: Language) -> tuple[list[str], dict[Text, str], float]
         start, end = (place(at, 0), place(at, ys[-1])) if axis == "x" else (place(0, at), place(xs[-1], at))
         # Names of upright lines are staggered, since these may stand close together.
         spot = (start[0] - 3, bottom - 4 - 11 * (index % 4)) if axis == "x" else (left + 3, end[1] - 3)
-        body += [_line([start, end], _INK, dashes="3 3"), _text(spot, say.of(name), "end" if axis == "x" else "start")]
+        body += [
+            _line([start, end], _INK, dashes="3 3"),
+            _with_subscripts(_text(spot, say.of(name), "end" if axis == "x" else "start")),
+        ]
     legend = {}
     for index, series in enumerate(plot.series):
         colour, dashes = _LINES[index % len(_LINES)]
@@ -107,11 +111,11 @@ def _labels(labels: Sequence[Label], place: Callable[[Point], Point], say: Langu
     """One that would cover an earlier one is left out."""
     taken: list[tuple[float, float, float]] = []
     for at, text, (right, up), colour in labels:
-        half = _LETTER * len(words := say.of(text)) / 2
-        x, y = place(at)[0] + right * (half + 3), place(at)[1] + 3.5 - 8 * up
-        if not any(abs(x - x_0) < half + other + 1 and abs(y - y_0) < 9 for x_0, y_0, other in taken):
+        half = 0.85 * _LETTER * len(words := say.of(text)) / 2
+        x, y = place(at)[0] + right * (half + 3), place(at)[1] + 3 - 7 * up
+        if not any(abs(x - x_0) < half + other + 1 and abs(y - y_0) < 8 for x_0, y_0, other in taken):
             taken.append((x, y, half))
-            yield f'<g fill="{escape(colour or _INK)}">{_text((x, y), words)}</g>'
+            yield f'<g fill="{escape(colour or _INK)}" font-size="9">{_text((x, y), words)}</g>'
 
 
 def _fitting(points: list[Point], whole: float) -> tuple[Callable[[Point], Point], float]:
@@ -155,3 +159,7 @@ def _line(points: Sequence[Point], colour: str, width: float = 0.7, dashes: str 
 def _text(at: Point, words: str, anchor: str = "middle") -> str:
     printable = escape("".join(filter(str.isprintable, words)))
     return f'<text x="{at[0]:.1f}" y="{at[1]:.1f}" text-anchor="{anchor}">{printable}</text>' * bool(words)
+
+
+def _with_subscripts(markup: str) -> str:
+    return re.sub(r"\b(t)_(\w+)", r'\1<tspan baseline-shift="sub" font-size="7.5">\2</tspan>', markup)

@@ -42,7 +42,7 @@
   pad(left: 2.5mm, text(size: 8pt, fill: grey, clause)),
 ))
 
-#let brief(title, clause, ..body) = block(breakable: false, above: 0pt, below: 0pt, {
+#let brief(title, clause, ..body) = block(breakable: body.pos().len() > 2, above: 0pt, below: 0pt, {
   set par(leading: 0.4em)
   grid(
     columns: (34mm, 1fr, 24mm), inset: (y: 2.4pt), align: horizon, stroke: (top: 0.2pt + rgb("#e1e4e8")),

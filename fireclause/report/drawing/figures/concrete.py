@@ -22,7 +22,7 @@ def reinforced(assessment: Assessment) -> Drawing:
     b, h = b or d, h or d
     shapes = [Shape([circle(d) if d else rectangle(-b / 2, -h / 2, b / 2, h / 2)], GREY, name=_CONCRETE)]
     if count and element["member_type"].value == "beam":
-        reach = b / 2 - element["a_side"].value
+        reach = b / 2 - (element["a_side"].value or a)
         places = [(reach * (2 * index - count + 1) / max(count - 1, 1), a - h / 2) for index in range(int(count))]
     else:
         places = bar_positions(b, h, a, int(count), bool(d)) if count and count >= 4 else []

@@ -24,12 +24,12 @@ def joint(assessment: Assessment) -> Drawing | None:
     }
     d, plates = stated["d"] or 12, int(assessment.element["n_plates"].value or 1)
     side, middle, plate = ("timber", "t_1", 5 * d), ("timber", "t_2", 6 * d), ("steel", "t_st", 0.7 * d)
-    inner = {
+    layouts: dict[str, list[tuple[str, str, float]]] = {
         "timber_timber": [side, middle, side],
         "slotted_plate": [side, *([plate, middle] * plates)[:-1], side],
         "outer_plates": [plate, middle, plate],
-    }.get(stated["joins"])
-    if not inner:
+    }
+    if not (inner := layouts.get(stated["joins"])):
         return None
     cover = [("cover", symbol, 0) for symbol in ("a_cover", "h_cladding") if stated[symbol]][:1]
     parts = [(look, stated[symbol] or usual, bool(stated[symbol])) for look, symbol, usual in (*cover, *inner, *cover)]

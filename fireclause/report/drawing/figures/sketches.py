@@ -1,6 +1,6 @@
 """A beam or a frame with its supports, dimensions and loads."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from math import dist, hypot
 
@@ -36,8 +36,10 @@ def outline(structure: Supported, a: float) -> list[Shape]:
     for joint in (structure.joints[index] for index in structure.supports.values()):
         (x, y), (along, upright, turning) = joint.at, joint.held
         down, across = ((0, -1), (1, 0)) if upright else ((-1, 0), (0, 1))
-        corners = [(-1, 0), (1, 0), (1, 0.7), (-1, 0.7)] if turning else [(0, 0), (-1, 1.5), (1, 1.5)]
-        slides = [] if along and upright else [[(-1.2, 2), (1.2, 2)]]
+        corners: list[tuple[float, float]] = (
+            [(-1, 0), (1, 0), (1, 0.7), (-1, 0.7)] if turning else [(0, 0), (-1, 1.5), (1, 1.5)]
+        )
+        slides = [] if along and upright else [[(-1.2, 2.0), (1.2, 2.0)]]
         placed = [
             [(x + a * (u * across[0] + v * down[0]), y + a * (u * across[1] + v * down[1])) for u, v in ring]
             for ring in (corners, *slides)
@@ -74,7 +76,7 @@ def with_loads(title: Text, structure: Supported, loads: Sequence[AppliedLoad], 
     shapes, labels = outline(structure, a), []
     for level, action in enumerate(dict.fromkeys(load.action for load in loads)):
         colour, arrows = _LOADS[level % len(_LOADS)], []
-        for load in sorted(_summed(load for load in loads if load.action == action), key=_weight, reverse=True):
+        for load in sorted(summed(load for load in loads if load.action == action), key=intensity, reverse=True):
             strokes, label = _arrows(load, a, 0.8 * a + (4.4 if wide else 5.6) * a * level)
             arrows += strokes
             labels += [label._replace(colour=colour)] if label else []
@@ -83,21 +85,23 @@ def with_loads(title: Text, structure: Supported, loads: Sequence[AppliedLoad], 
     return Drawing(title, shapes, dimensions(structure, 2.2 * a), [*labels, *names], wide, in_metres=True)
 
 
-def _summed(loads: Iterable[AppliedLoad]) -> Iterator[AppliedLoad]:
+def summed(loads: Iterable[AppliedLoad]) -> list[AppliedLoad]:
     """Those on the same stretch, such as a member's own weight and its load, as one."""
     by_place: dict[tuple[Point, Point | None], list[AppliedLoad]] = {}
     for load in loads:
         by_place.setdefault((load.start, load.end), []).append(load)
+    found = []
     for (start, end), same in by_place.items():
         first, last = (
             Force(*(sum(getattr(force, way) for force in forces if force) for way in ("x", "y", "moment")))
             for forces in ([load.force for load in same], [load.force_at_end for load in same])
         )
-        yield AppliedLoad(same[0].action, start, first, end, last if end else None)
+        found.append(AppliedLoad(same[0].action, start, first, end, last if end else None))
+    return found
 
 
-def _weight(load: AppliedLoad) -> float:
-    return hypot(load.force.x, load.force.y) * (1 if load.end else 1000)
+def intensity(load: AppliedLoad) -> float:
+    return max(hypot(force.x, force.y) for force in (load.force, load.force_at_end) if force)
 
 
 def _arrows(load: AppliedLoad, a: float, away: float) -> tuple[list[list[Point]], Label | None]:

@@ -77,8 +77,12 @@ def _of_frame(frame: Frame, statics: Statics, plan: Plan, outcome: Outcome) -> A
     ]
     figures = [_coloured(frame, structure, outcome)]
     for action in dict.fromkeys(load.action for load in statics.loads):
-        title = Text(f"Characteristic loads: {action}", f"Charakteristische Lasten: {action}")
-        drawing = sketches.with_loads(title, structure, [x for x in statics.loads if x.action == action], wide=True)
+        every = sketches.summed(load for load in statics.loads if load.action == action)
+        most = max((sketches.intensity(load) for load in every if load.end), default=0)
+        loads = [load for load in every if not load.end or sketches.intensity(load) >= 0.12 * most]
+        rest = Text(", without the least", ", ohne die kleinsten") if len(loads) < len(every) else Text("", "")
+        title = Text(f"Characteristic loads: {action}{rest.en}", f"Charakteristische Lasten: {action}{rest.de}")
+        drawing = sketches.with_loads(title, structure, loads, wide=True)
         figures.append(drawing._replace(shapes=[shape._replace(name=None) for shape in drawing.shapes], dimensions=()))
     factors = [scenario.combination.factors for _, scenarios in cases for scenario in scenarios]
     return Analysis([*figures, *_envelopes(structure, by_bar, wide=True)], factors)
@@ -122,7 +126,7 @@ def _envelopes(structure: Supported, by_bar: Sequence[Sequence[Diagram]], *, wid
         greatest = max((abs(size) for bar in by_place for _, there in bar for size in there), default=0)
         if greatest > factor / 1000:
             # A moment is drawn on the side that it pulls.
-            scale = sketches.size_of(structure) / (20 if wide else 6) / greatest * (-1 if name == "M" else 1)
+            scale = sketches.size_of(structure) / (24 if wide else 6) / greatest * {"N": 0.5, "V": 1, "M": -1}[name]
             title = Text(f"{name} in fire, in {unit}", f"{name} im Brandfall, in {unit}")
             yield _envelope(title, structure, by_place, scale, factor)._replace(wide=wide)
 
