@@ -1,10 +1,12 @@
 """The blocks of a project as the user wrote them, for the report and for comparing revisions."""
 
-from collections import Counter
+from zlib import crc32
 
 from fireclause.checking.inputs.sharing import element_blocks
 from fireclause.dsl.reading import Reading
-from fireclause.dsl.syntax import Block
+from fireclause.dsl.syntax import Block, TableRows
+
+_FEW_ROWS = 6
 
 
 def as_written(reading: Reading) -> dict[str, list[str]]:
@@ -29,10 +31,17 @@ def _head(block: Block) -> str:
 
 def _entries(block: Block, inner: list[Block]) -> list[str]:
     entries = [f"{key}: {' '.join(value.text.split())}" for key, value in block.fields]
-    from_tables: Counter[str] = Counter()
     for each in inner:
-        if each.place.line_text:
-            entries.append(f"{each.head} {{ {'; '.join(_entries(each, each.blocks))} }}")
-        else:
-            from_tables[f"{each.head} {{ {each.place.file}"] += len(each.rows.lines) if each.rows else 1
-    return entries + [f"{start} × {count} }}" for start, count in from_tables.items()]
+        own = _entries(each, each.blocks) if not each.rows or len(each.rows.lines) == 1 else _rows(each.rows)
+        source = [] if each.place.line_text else [each.place.file]
+        entries.append(f"{each.head} {{ {'; '.join(source + own)} }}")
+    return entries
+
+
+def _rows(rows: TableRows) -> list[str]:
+    """Their cells, or of many rows a checksum, so that any change shows."""
+    count = len(rows.lines)
+    if count <= _FEW_ROWS:
+        return [f"{key}: {' | '.join(rows.cell(key, row)[0] for row in range(count))}" for key in rows.numbers]
+    checksum = crc32(b"".join(column.tobytes() for column in rows.numbers.values()))
+    return [f"× {count}", f"CRC {checksum:08x}"]

@@ -7,7 +7,7 @@ from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import model_validator
 
-from fireclause.dsl.fields import Amount, Blocks, Choice
+from fireclause.dsl.fields import Amount, Blocks, Choice, Prose
 from fireclause.dsl.reading import Reading
 from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Value, parse_value
@@ -77,6 +77,7 @@ class Frame(Structure):
 
     keyword = "frame"
 
+    title: Annotated[str, Prose("What it is, for the report.")] = ""
     analysis: Annotated[
         str, Choice("", "`heated` adds thermal strains and reduces the stiffness. Unstated: cold.", ("cold", "heated"))
     ] = "cold"

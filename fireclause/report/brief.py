@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 
-from fireclause.report import amounts
+from fireclause.report import amounts, revision
 from fireclause.report.chapter import opening
 from fireclause.report.document import Block, Heading, Inline, Paragraph, Row, Span, Table, Words, step_anchor
 from fireclause.report.stated import entries
@@ -18,6 +18,7 @@ class Derived:
         self._numbers: dict[Hashable, int] = {}
         self._by_step: dict[int, int] = {}
         self.first_in: dict[int, Steps] = {}
+        self.laws: dict[str, Steps] = {}  # by rule, the chapter that printed it
         self.shown_in: dict[int, Steps] = {}  # the latest chapter that printed it
 
     def number(self, step: Step) -> int:
@@ -39,16 +40,28 @@ def in_brief(steps: Steps, pictures: Sequence[Block], others: Sequence[Steps], d
         for step in steps.at(result.steps)
         if step.symbol in ("t", "t_code", "criteria") and _is_by_code(steps, step)
     ]
-    governing = next((check for check in result.checks if check.name == result.governing and check.step), None)
     yield from _derivation(steps, say("Building code"), [*rating, *provisos], derived)
-    if governing and governing.step:
-        yield from _derivation(steps, f"{say('Check')}: {steps.check_name(governing)}", [governing.step], derived)
+    for id in _to_derive(steps):
+        yield from _derivation(steps, f"{say('Check')}: {steps.check_name(steps.checks[id])}", [id], derived)
     further = [step for step in steps.at(result.steps) if _is_further_result(steps, step)]
     yield from _run_on(say("Further results"), ([*coded(steps.name(step)), " ", steps.value(step)] for step in further))
     if others:
         yield Heading(say("Like members"))
         columns = [("Element", 14), ("Stated", 50), ("Case", 24), ("Utilisation", 12)]
         yield Table(columns, [_like_row(other, steps) for other in others])
+
+
+def _to_derive(steps: Steps) -> list[int]:
+    """The governing check. If it takes no notice of the forces, also the worst check that does."""
+
+    def bears(id: int) -> bool:
+        return any(step.unit in ("N", "Nmm") for step in steps.at(steps.upstream([id], with_limits=False)))
+
+    chosen = [id for id, check in steps.checks.items() if check.name == steps.result.governing][:1]
+    if chosen and not bears(chosen[0]):
+        ratios = {id: check.utilisation for id, check in steps.checks.items() if check.binding and check.utilisation}
+        chosen += sorted(filter(bears, ratios), key=ratios.__getitem__)[-1:]
+    return chosen
 
 
 def _is_by_code(steps: Steps, step: Step) -> bool:
@@ -93,6 +106,8 @@ def _unfolded(steps: Steps, roots: list[int], derived: Derived) -> tuple[list[St
     seen, waiting = set(roots), steps.at(roots)
     for step in waiting:
         number, is_folded = derived.number(step), _is_folded(steps, step)
+        if step.kind == "law":  # it reads the same for all, so only its parameters are new
+            is_folded = derived.laws.setdefault(step.rule, steps) is not steps
         is_computed = step.kind not in STATED and not steps.is_data(step) and not is_folded
         if is_computed and number in derived.first_in:
             if derived.first_in[number] is not steps and is_number(step):
@@ -151,8 +166,9 @@ def _like_row(other: Steps, worst: Steps) -> Row:
     """With the entries in which it differs from the one that is derived."""
     say, result = other.say, other.result
     own, theirs = entries(other.outcome, result), entries(worst.outcome, worst.result)
-    keys = {entry.partition(": ")[0] for entry in own}
-    lacking = [f"{key}: –" for entry in theirs if (key := entry.partition(": ")[0]) not in keys]
-    differing = "; ".join([*(entry for entry in own if entry not in theirs), *lacking])
+    more = revision.lacking(own, theirs)
+    keys = {entry.partition(": ")[0] for entry in more}
+    less = [f"{say('without')} {e}" for e in revision.lacking(theirs, own) if e.partition(": ")[0] not in keys]
+    differing = "; ".join(more + less)
     ratio = say.decimal(amounts.utilisation(result.utilisation))
     return Row([[result.element], [Span(differing, "code")], [say.label(result.case)], [ratio]])

@@ -14,10 +14,11 @@ from fireclause.result import Step
 _MOST_CASES = 100
 
 
-def chapter(steps: Steps, blocks: Iterator[Block]) -> Chapter:
+def chapter(steps: Steps, blocks: Iterator[Block], has_moved: bool = False) -> Chapter:
     result = steps.result
     cited = [*(steps.cited(s.source) for s in steps.at(result.steps) if s.rule), *(e.clause for e in result.ledger)]
     title = f"{steps.title} – {result.title}" if result.title else steps.title
+    title += f" ({steps.say('changed')})" * has_moved
     return Chapter(steps.anchor, title, result.verdict, list(dict.fromkeys(cited)), blocks)
 
 

@@ -1,7 +1,7 @@
 """An outcome as a document, in one of three lengths."""
 
 import hashlib
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from fireclause.report import front, ledger, revision, structures
@@ -89,7 +89,7 @@ class _Report:
             head=front.head(outcome, say),
             verdicts=front.verdicts(parts, () if self.request.elements else outcome.unselected, moved, say),
             front=self._front(parts),
-            chapters=list(self._chapters()),
+            chapters=list(self._chapters(moved)),
             cover=list(front.cover(outcome, self.request.elements, say)),
             names={name: say.of(symbol) for name, symbol in outcome.symbols.items()},
             flowing=self.request.detail != "full",
@@ -97,22 +97,30 @@ class _Report:
 
     def _front(self, parts: list[Steps]) -> Iterator[Block]:
         if self.material.previous:
-            yield from revision.blocks(self.material.previous, self.outcome, self.say)
+            yield from revision.blocks(
+                self.material.previous, self.outcome, fingerprint(self.material.previous), self.say
+            )
         yield from front.remarks(self.outcome, parts, self.say)
+        if self.request.detail == "summary":
+            yield from front.assumptions(self.outcome, parts, self.say)
         yield from front.basis(self.outcome, self.say)
         if self.request.detail == "standard":
             yield Heading(self.say("Ledger of clauses"))
             yield from ledger.of_all(self.outcome, (entry for part in parts for entry in part.result.ledger), self.say)
 
-    def _chapters(self) -> Iterator[Chapter]:
+    def _chapters(self, moved: Collection[str]) -> Iterator[Chapter]:
         frames = dict.fromkeys(filter(None, (self.material.frames.get(p.result.element) for p in self.parts.values())))
         for number, name in enumerate(frames, 1):
-            yield Chapter(f"f{number}", f"{self.say('Frame')} {name}", "", (), self._analysed(name))
+            title = [e[7:].strip('"') for e in self.outcome.written.get(f"frame {name}", ()) if e.startswith("title: ")]
+            yield Chapter(
+                f"f{number}", " – ".join([f"{self.say('Frame')} {name}", *title]), "", (), self._analysed(name)
+            )
         if self.request.detail == "summary":
             return
         derived = Derived(self.outcome)
         for index, others in self.groups.items():
-            yield chapter(self.parts[index], self._calculation(index, [self.parts[each] for each in others], derived))
+            part, alike = self.parts[index], [self.parts[each] for each in others]
+            yield chapter(part, self._calculation(index, alike, derived), any(p.title in moved for p in (part, *alike)))
         for number, (name, text) in enumerate(self.material.listings.items(), 1):
             lines = text.rstrip().split("\n")
             listing = Listing([*lines[:_MOST_LINES], *["…"] * (len(lines) > _MOST_LINES)])

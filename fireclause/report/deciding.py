@@ -2,7 +2,8 @@
 
 import ast
 import operator
-from collections.abc import Callable, Mapping
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from fireclause.report.notation import parsed
@@ -16,11 +17,14 @@ _RELATIONS: dict[type, Callable[[Any, Any], bool]] = {
     ast.NotIn: lambda one, others: one not in others,
 }
 _OPEN = object()
+_LONG = 100  # letters of a part that is worth a line of its own
+
+Tables = Mapping[str, Sequence[Sequence[Any]]]  # by name, rows of keys and a value
 
 
-def decided(formula: str, words: Mapping[str, object]) -> str:
+def decided(formula: str, words: Mapping[str, object], tables: Tables) -> str:
     """`words` holds each input that is no number, and None for one that is unknown. Empty if nothing is left."""
-    tree = _Deciding(words).visit(ast.parse(formula, mode="eval").body) if formula else None
+    tree = _Deciding(words, tables).visit(ast.parse(formula, mode="eval").body) if formula else None
     return "" if tree is None or isinstance(getattr(tree, "value", None), bool) else ast.unparse(tree)
 
 
@@ -28,9 +32,15 @@ def names_in(formula: str) -> set[str]:
     return {node.id for node in ast.walk(parsed(formula)) if isinstance(node, ast.Name)} if formula else set()
 
 
+def repeated_part(formula: str) -> str:
+    """The longest part that stands twice, if it is long."""
+    parts = Counter(ast.unparse(node) for node in ast.walk(parsed(formula or "0")) if isinstance(node, ast.BinOp))
+    return max((part for part, count in parts.items() if count > 1 and len(part) > _LONG), key=len, default="")
+
+
 class _Deciding(ast.NodeTransformer):
-    def __init__(self, words: Mapping[str, object]) -> None:
-        self._words = words
+    def __init__(self, words: Mapping[str, object], tables: Tables) -> None:
+        self._words, self._tables = words, tables
 
     def _value(self, node: ast.expr) -> object:
         if isinstance(node, ast.Tuple):
@@ -74,6 +84,14 @@ class _Deciding(ast.NodeTransformer):
             chosen: ast.expr = body if test.value else otherwise
             return chosen
         return ast.IfExp(test, body, otherwise)
+
+    def visit_Subscript(self, node: ast.Subscript) -> ast.expr:
+        """A number that words alone choose from a table."""
+        keys = self._value(node.slice)
+        for *own, value in self._tables.get(ast.unparse(node.value), ()):
+            if own == (keys if isinstance(keys, list) else [keys]) and type(value) in (int, float):
+                return ast.Constant(value) if value >= 0 else ast.UnaryOp(ast.USub(), ast.Constant(-value))
+        return node
 
     def visit_Call(self, node: ast.Call) -> ast.expr:
         name, values = ast.unparse(node.func), self._value(node.args[0]) if len(node.args) == 1 else _OPEN

@@ -27,7 +27,8 @@ def diff(old: Outcome, new: Outcome) -> str:
     sections = {
         "Files and settings": [f"  {line}" for line in _settings(old, new)],
         "As written": [
-            f"  {', '.join(heads)}: {_worded_change(*c)}" for c, heads in revision.changes(old, new).items()
+            "  " + f"{', '.join(heads)}: " * (heads[0] not in change) + _worded_change(*change)
+            for change, heads in revision.changes(old, new).items()
         ],
         "Inputs and rules": [f"  {', '.join(names)}: {cause}" for cause, names in changed.items()],
         "Results": moved,

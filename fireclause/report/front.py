@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from fireclause.report import amounts, ledger
 from fireclause.report.document import Block, Heading, Inline, Paragraph, Row, Signatures, Span, Table, Words
-from fireclause.report.stated import make_up
+from fireclause.report.stated import make_up, restraints
 from fireclause.report.steps import Steps, coded
 from fireclause.report.words import Language
 from fireclause.result import Outcome, Status, Unselected, Verdict
@@ -97,6 +97,13 @@ def remarks(outcome: Outcome, parts: Sequence[Steps], say: Language) -> Iterator
     )
     said = [Paragraph([*coded(text), ": ", *names]) for text, names in _about(unconfirmed, len(parts), say).items()]
     yield from _section(say("Unconfirmed rules and data"), said, say) if said else ()
+
+
+def assumptions(outcome: Outcome, parts: Sequence[Steps], say: Language) -> list[Block]:
+    """The restraints, for a report that has no chapters to name them."""
+    said = ((part, words) for part in parts if (words := restraints(outcome, part.result, say)))
+    rows = [Row([names, [words]]) for words, names in _about(said, len(parts), say).items()]
+    return _section(say("Restraints"), [Table([("Elements", 35), ("Stated", 65)], rows)] if rows else [], say)
 
 
 def _open_items(outcome: Outcome, parts: Sequence[Steps], say: Language) -> Iterator[Block]:

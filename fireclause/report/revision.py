@@ -39,13 +39,13 @@ def changes(old: Outcome, new: Outcome) -> dict[Change, list[str]]:
             whole = "; ".join(before or now or [head])
             pairs = [Change(whole, "") if now is None else Change("", whole)]
         else:
-            pairs = _paired(_lacking(before, now), _lacking(now, before), is_let=head.startswith("let "))
+            pairs = _paired(lacking(before, now), lacking(now, before), is_let=head.startswith("let "))
         for change in pairs:
             found.setdefault(change, []).append(head)
     return found
 
 
-def _lacking(entries: list[str], others: list[str]) -> list[str]:
+def lacking(entries: list[str], others: list[str]) -> list[str]:
     """Those that the others do not have, however their quantities are spelt."""
     left, found = Counter(map(_plain, others)), []
     for entry in entries:
@@ -61,7 +61,9 @@ def _plain(entry: str) -> str:
             return f"{float(found[1].replace(',', '.')) * unit.magnitude:.10g}{unit.dimension}"
         return found[0]
 
-    return _QUANTITY.sub(in_base_units, entry).replace(" ", "")
+    # In `14 x 28 cm` the unit belongs to both numbers.
+    shares_a_unit = re.search(r"\d(?: ?[x×/] ?|, )-?\d", entry)
+    return (entry if shares_a_unit else _QUANTITY.sub(in_base_units, entry)).replace(" ", "")
 
 
 def _paired(removed: list[str], added: list[str], *, is_let: bool) -> list[Change]:
@@ -95,9 +97,9 @@ def moved_titles(old: Outcome, parts: Iterable[Steps]) -> set[str]:
     }
 
 
-def blocks(old: Outcome, new: Outcome, say: Language) -> Iterator[Block]:
-    since = ", ".join(old.cover[key] for key in ("revision", "date") if key in old.cover)
-    yield Heading(say("Changes") + f" ({say('Before')}: {since})" * bool(since))
+def blocks(old: Outcome, new: Outcome, old_hash: str, say: Language) -> Iterator[Block]:
+    since = [*(old.cover[key] for key in ("revision", "date") if key in old.cover), f"{say('result')} {old_hash}"]
+    yield Heading(f"{say('Changes')} ({say('Before')}: {', '.join(since)})")
     settings = {say("National annex"): "annex", say("Variant"): "variant", "fireclause": "version"}
     listed = [(name, getattr(old, key), getattr(new, key)) for name, key in settings.items()]
     files = [{file.path: file.sha256[:12] for file in outcome.inputs} for outcome in (old, new)]
@@ -112,7 +114,7 @@ def blocks(old: Outcome, new: Outcome, say: Language) -> Iterator[Block]:
     before, after = ({text.title(result): result for result in outcome.results} for outcome in (old, new))
     rows = [
         Row([[say.label(title)], _state(before.get(title), say), _state(after.get(title), say)])
-        for title in after | before
+        for title in sorted(after | before)
         if has_moved(before.get(title), after.get(title))
     ]
     if rows:

@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator
 
 from fireclause.dsl.syntax import unquoted
+from fireclause.report import amounts
 from fireclause.report.document import Block, Paragraph, Span
 from fireclause.report.words import Language
 from fireclause.result import Outcome, Result
 from fireclause.symbols import Text
 
-_MAKE_UP = "section layers deck thickness fastener diameter material concrete protection protection_thickness"
+_MAKE_UP = "section layers deck thickness fastener diameter material concrete protection protection_thickness cover"
 _NAMING = ("protection", "material", "concrete", "plate_protection")  # these may name a block
 _RESTRAINTS = {
     ("lateral_buckling_length", "restrained"): Text("held against lateral buckling", "gegen Kippen stetig gehalten"),
@@ -44,7 +45,21 @@ def make_up(outcome: Outcome, result: Result, say: Language) -> str:
     """Its section, material and protection."""
     stated = fields(outcome, result)
     keys = [key for key in _MAKE_UP.split() if key in stated] + [key for key in stated if key.startswith("protection_")]
-    return ", ".join(_worded(key, unquoted(stated[key]), say) for key in dict.fromkeys(keys))
+    words = {key: _worded(key, unquoted(stated[key]), say) for key in keys}
+    if "cover" in words:
+        words["cover"] = f"{say('cover')} {words['cover']}"
+    if "protection" in words and "protection_thickness" not in words:
+        words["protection"] += _thickness(outcome, words["protection"], say)
+    return ", ".join(words.values())
+
+
+def _thickness(outcome: Outcome, product: str, say: Language) -> str:
+    """What the block of this name says of its size."""
+    for kind in ("lining", "insulation", "coating", "sleeve"):
+        for key, _, text in (entry.partition(": ") for entry in outcome.written.get(f"{kind} {product}", ())):
+            if key in ("thickness", "layers"):
+                return " " + _worded(key, outcome.written.get(f"let {text}", [text])[0], say)
+    return ""
 
 
 def _worded(key: str, text: str, say: Language) -> str:
@@ -66,6 +81,9 @@ def restraints(outcome: Outcome, result: Result, say: Language) -> str:
             found.append(say.of(words))
         elif words := _RESTRAINTS.get((key, "")):
             found.append(f"{say.of(words)} {say.decimal(text)}")
+    if "from_frame" in fields(outcome, result).values() and "l_fi_y" in result.values:
+        length = amounts.amount(result.values["l_fi_y"].value, "mm")
+        found.append(f"{say.of(_RESTRAINTS['buckling_length_y', ''])} {say.decimal(length)}")
     return "; ".join(found)
 
 

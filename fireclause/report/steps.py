@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from fireclause.engine.library import LIBRARY
 from fireclause.report import amounts
-from fireclause.report.deciding import decided, names_in
+from fireclause.report.deciding import decided, names_in, repeated_part
 from fireclause.report.document import Formula, Inline, Line, Row, Span, Words, step_anchor
 from fireclause.report.notation import parsed
 from fireclause.report.typeset import is_word
@@ -83,7 +83,8 @@ class Steps:
             if all(isinstance(each.value, bool) for each in inputs if each.symbol == symbol):
                 words[symbol] = [each.value for each in inputs if each.symbol == symbol]
         words = {each.symbol: each.value for each in inputs if isinstance(each.value, bool | str)} | words
-        return decided(text, {name: value for name, value in words.items() if f"{name}(" not in text})
+        tables = {name: table.rows for name, table in rule.tables.items()} if rule else {}
+        return decided(text, {name: value for name, value in words.items() if f"{name}(" not in text}, tables)
 
     def is_data(self, step: Step) -> bool:
         """A value that follows from no other number."""
@@ -163,6 +164,9 @@ class Steps:
     def line(self, step: Step, *, brief: bool = False) -> Line:
         gathered = self.outcome.rules[step.rule].gathered if step.rule else ()
         body: list[Words] = [self._equation(step, gathered)]
+        if step.kind == "law" and (part := repeated_part(self.formula(step))):
+            whole = self.formula(step).replace(part, "a")
+            body = [[Formula(self.symbol(step), whole)], [Formula("a", part)]]
         if condition := self.formula(step, step.condition):
             formula = Formula("", condition, self.at(step.inputs), gathered, sign="⇒")
             body.append([Span(f"{self.say('as')}\xa0 ", "quiet"), formula])

@@ -7,27 +7,42 @@ from fireclause.report import amounts, reactions
 from fireclause.report.document import Block, Paragraph, Pictures, Row, Span, Table
 from fireclause.report.drawing.shapes import Figure
 from fireclause.report.drawing.svg import svg
+from fireclause.report.steps import coded
 from fireclause.report.words import Language
 from fireclause.result import Outcome, Statics
+from fireclause.symbols import Text
+
+_HOW_TO_READ = Text(
+    "Line loads are per length of the member, with its own weight where an action has it. A moment is drawn on the "
+    "side that it pulls. The reactions of an action are under all its loads, and the extremes from the worst patterns; "
+    "to the right is positive.",
+    "Streckenlasten gelten je Stablänge, mit dem Eigengewicht, wo eine Einwirkung es enthält. Momente stehen auf der "
+    "Zugseite. Auflagerkräfte je Einwirkung gelten für Volllast, die Grenzwerte für die ungünstigste Laststellung; "
+    "nach rechts ist positiv.",
+)
 
 
 class Analysis(NamedTuple):
-    """Each of the `combinations` holds the factors by action."""
+    """`combinations` holds, by label, the factor of each action. `remarks` are about the analysis."""
 
     figures: Sequence[Figure]
-    combinations: Sequence[Mapping[str, float]]
+    combinations: Mapping[str, Mapping[str, float]]
+    remarks: Sequence[Text] = ()
 
 
 def blocks(outcome: Outcome, statics: Sequence[Statics], analysis: Analysis, say: Language) -> Iterator[Block]:
     yield Pictures([svg(figure, say) for figure in analysis.figures])
-    names = dict.fromkeys(name for factors in analysis.combinations for name in factors)
+    names = dict.fromkeys(name for factors in analysis.combinations.values() for name in factors)
     actions = (f"{name} {{ {'; '.join(outcome.written.get(f'action {name}', ()))} }}" for name in names)
     yield Paragraph([Span(f"{say('Actions')}: ", "quiet"), Span("; ".join(actions), "code")])
     sums = (
-        " + ".join(f"{say.decimal(amounts.number(factor))} · {name}" for name, factor in factors.items() if factor)
-        for factors in analysis.combinations
+        f"{say.label(label)} = "
+        + " + ".join(f"{say.decimal(amounts.number(f))} · {name}" for name, f in factors.items())
+        for label, factors in analysis.combinations.items()
     )
-    yield Paragraph([Span(f"{say('Combinations in fire')}: ", "quiet"), ";  ".join(dict.fromkeys(filter(None, sums)))])
+    yield Paragraph([Span(f"{say('Combinations in fire')}: ", "quiet"), ";  ".join(sums)])
+    yield from (Paragraph(coded(say.of(remark))) for remark in analysis.remarks)
+    yield Paragraph([Span(say.of(_HOW_TO_READ), "quiet")])
     yield from (_reactions(each, say) for each in statics)
 
 

@@ -97,7 +97,7 @@ class Typeset(notation.Style, ABC):
         if isinstance(value, str):
             return self.token("word", self.say.word(value))
         number, unit = amounts.shown(value, unit)
-        unit = "m⁻¹" if unit == "1/m" else unit  # its 1 would read as a digit of the number
+        unit = f"{unit[2:]}⁻¹" if unit.startswith("1/") else unit  # its 1 would read as a digit of the number
         if abs(value) > 1 and number == "1" and not unit:
             number = amounts.utilisation(value)  # a failure must not read as 1
         return self.row(self._number(number), self.token("unit", unit)) if unit else self._number(number)

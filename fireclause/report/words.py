@@ -133,6 +133,8 @@ _GERMAN = {
     "Applied": "Angewendet",
     "Changes": "Änderungen",
     "changed": "geändert",
+    "without": "ohne",
+    "cover": "Abdeckung",
     "new": "neu",
     "Before": "Vorher",
     "Now": "Jetzt",

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import fields, is_dataclass, replace
+from itertools import product
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
@@ -64,12 +65,27 @@ def hold_files(outcome: Outcome, folders: list[Path], findings: Findings, bundle
         if step.kind == "input" and (source := sources.get(step.source.rsplit(":", 2)[0])) and not source.is_table:
             _hold_line(step, source)
     findings.remarks.append("Without the input files, the choice of rules and cases and the ledger are unchecked.")
-    # A file that is listed but absent must not keep those at hand from being run.
-    with suppress(FireclauseError):
-        fresh, known = check_sources(named_first, outcome.annex, outcome.variant), len(findings.differences)
+    if fresh := _run_of_those_at_hand(outcome, named_first, list(sources.values())):
+        known = len(findings.differences)
         hold_results(outcome, fresh, findings)
         if len(findings.differences) > known:
             findings.remarks.append("The new run had only the files at hand. Bring the others, if they explain it.")
+    elif sources:
+        findings.remarks.append("The files at hand give no result by themselves, so nothing was run again.")
+
+
+def _run_of_those_at_hand(outcome: Outcome, named_first: list[Source], at_hand: list[Source]) -> Outcome | None:
+    """No absent file, and no mark, annex or variant that the result claims, keeps them from being run."""
+    in_words = [source for source in at_hand if source in named_first or source.name.lower().endswith(".fire")]
+    for annex, variant, sources in product((outcome.annex, None), (outcome.variant, None), (in_words, at_hand)):
+        with suppress(FireclauseError):
+            fresh = check_sources(sources, annex, variant)
+            read = {file.sha256 for file in fresh.inputs}
+            with suppress(FireclauseError):
+                if unread := [source for source in at_hand if source.sha256 not in read]:
+                    return check_sources(sources + unread, annex, variant)
+            return fresh
+    return None
 
 
 def _hold_line(step: Step, source: Source) -> None:

@@ -21,7 +21,10 @@ def hold_against_new_run(outcome: Outcome, fresh: Outcome, findings: Findings) -
     if len(findings.differences) == known:
         findings.remarks.append("A new run on the input files gives the same elements, verdicts and utilisations.")
     findings.remarks.append("The choice of rules and cases, the messages and the ledger are not compared.")
-    findings.leave("the messages, the ledger and the elements without a result", "the result is from another version")
+    findings.leave(
+        "the messages, the ledger, the loads and reactions, and the elements without a result",
+        "the result is from another version",
+    )
 
 
 def hold_results(outcome: Outcome, fresh: Outcome, findings: Findings) -> None:

@@ -13,6 +13,7 @@ from fireclause.report.compose import DETAILS, Request
 from fireclause.result import Outcome, attached, saved
 from fireclause.verification.findings import Findings
 from fireclause.verification.run import verify
+from fireclause.version import __version__
 
 _NOT_OF_THE_PAGE = ("/Parent", "/P", "/Length", "/Filter", "/DecodeParms", "/Dest", "/D", "/StructParents")
 
@@ -31,6 +32,8 @@ def verify_report(content: bytes) -> tuple[Outcome, Findings]:
     findings = verify(outcome, [], bundle)
     if lacking := ", ".join(file.path for file in outcome.inputs if file.path not in bundle):
         findings.differences.append(f"the PDF does not carry these input files as its result knew them: {lacking}")
+    if outcome.version != __version__:
+        findings.differences.append(f"only version {outcome.version} can confirm the pages, and this is {__version__}")
     if not findings.differences:
         _hold_pages(content, files, outcome, bundle, findings)
     return outcome, findings

@@ -11,8 +11,10 @@ from fireclause.checking.plan import read_plan
 from fireclause.checking.run import run
 from fireclause.report import pdf
 from fireclause.report.compose import Request, fingerprint
+from fireclause.report.drawing.figures.sketches import summed
 from fireclause.report.publishing import publish
-from fireclause.result import saved
+from fireclause.report.revision import changes, lacking
+from fireclause.result import AppliedLoad, Force, saved
 from tests.report.german import faults
 from tests.report.test_report import JOIST, pages, written
 from tests.support import ROOT, command
@@ -107,3 +109,47 @@ def test_no_input_is_overwritten_through_a_link(words, tmp_path, monkeypatch):
     Path(words[-1]).symlink_to("a.fire")
     assert command(words[0], "a.fire", *words[1:]).exit_code == 2
     assert Path("a.fire").read_text(encoding="utf-8") == TEXT
+
+
+def test_the_summary_names_restraints_and_thicknesses(tmp_path):
+    boards = "insulation P { fit: box; thickness: 15 mm; conductivity: 0.2 W/mK }"
+    post = "member K { material: S235; section: HEB 200; protection: P; buckling_length: restrained"
+    text = markdown(
+        tmp_path, f"{boards}\n{post}; forces fire {{ N: -9 kN }} }}\nrequire R30 for K", "--detail", "summary"
+    )
+    assert all(words in text for words in ("held against buckling", "P 15 mm"))
+
+
+def test_a_like_member_shows_the_load_that_it_lacks(tmp_path):
+    twice = "load dead { line: 3 kN/m }; "
+    beams = f"member A {{ like: T; {twice * 2} }}\nmember B {{ like: T; {twice} }}\nrequire R30 for all"
+    head = "action dead { type: permanent }\ntemplate T { material: C24; section: 20/30 cm; span: 4 m; held: top }\n"
+    assert "without load dead { line: 3 kN/m }" in markdown(tmp_path, head + beams)
+
+
+@pytest.mark.parametrize(("before", "now"), [("140 x 280 mm", "140 x 28 cm"), ("My: 8 kNm", "My: 8.1 kNm")])
+def test_a_change_of_spelling_that_changes_a_value_is_a_change(before, now):
+    assert lacking([now], [before]) == [now]
+    assert lacking(["span: 5 m"], ["span: 5000 mm"]) == []
+
+
+@pytest.mark.parametrize("rows", [1, 3, 20])
+def test_a_changed_row_of_a_table_is_a_change(rows, tmp_path):
+    (source := tmp_path / "a.fire").write_text("member B { material: C24; section: 20/30 cm }\nrequire R30 for B")
+    outcomes = []
+    for last in (6, 7):
+        lines = ["member,case,My [kNm]", *["B,fire,9"] * (rows - 1), f"B,fire,{last}"]
+        (table := tmp_path / "f.csv").write_text("\n".join(lines))
+        outcomes.append(run(read_plan([source, table])))
+    assert list(changes(*outcomes).values()) == [["member B"]]
+
+
+def test_loads_are_drawn_as_their_sum_and_with_their_sign():
+    def line(start, end, first, last):
+        return AppliedLoad("dead", (start, 0), Force(0, first), (end, 0), Force(0, last))
+
+    assert summed([line(0, 6000, -5, -5), line(2000, 6000, -4, -4)]) == [
+        line(0, 2000, -5, -5),
+        line(2000, 6000, -9, -9),
+    ]
+    assert summed([line(0, 6000, -8, 8)]) == [line(0, 3000, -8, 0), line(3000, 6000, 0, 8)]

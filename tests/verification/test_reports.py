@@ -124,3 +124,19 @@ def test_without_the_files_the_last_line_says_so(tmp_path):
     done = command("verify", path)
     assert (done.exit_code, "nothing differs" in done.output.lower()) == (0, False)
     assert done.output.splitlines()[-1].startswith("Confirmed only in part")
+
+
+@pytest.mark.parametrize("trick", ["attached", "variant", "annex"])
+def test_no_claim_keeps_the_files_at_hand_from_being_run(trick, tmp_path):
+    (source := tmp_path / "a.fire").write_text(JOIST, encoding="utf-8")
+    forged = fireclause.check(source)
+    source.write_text(JOIST + "\nmember J2 { like: J1; span: 9 m }\nrequire R30 for J2\n", encoding="utf-8")
+    forged.inputs = [*fireclause.check(source).inputs, InputFile("absent.fire", "0" * 64)]
+    setattr(forged.inputs[0] if trick == "attached" else forged, trick, trick == "attached" or "final")
+    assert any("J2" in line for line in findings(forged, [tmp_path]).differences)
+
+
+def test_the_pages_of_another_version_are_not_confirmed(report):
+    files = files_of(reader := report(JOIST))
+    files["result.json"] = json.dumps(json.loads(files["result.json"]) | {"version": "0.3.9"}).encode()
+    assert "only version 0.3.9 can confirm the pages" in verified(reader, files).output

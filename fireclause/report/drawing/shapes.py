@@ -50,12 +50,13 @@ class Dimension(NamedTuple):
 
 
 class Label(NamedTuple):
-    """It stands beside its point, by `offset` letters to the right and upwards."""
+    """It stands beside its point, by `offset` letters to the right and upwards. A `needed` one is never left out."""
 
     at: Point
     text: Text
     offset: Point = (0, 0)
     colour: str = ""
+    needed: bool = False
 
 
 class Drawing(NamedTuple):

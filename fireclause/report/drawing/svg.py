@@ -108,13 +108,20 @@ def _drawing(drawing: Drawing, whole: float, say: Language) -> tuple[list[str], 
 
 
 def _labels(labels: Sequence[Label], place: Callable[[Point], Point], say: Language) -> Iterator[str]:
-    """One that would cover an earlier one is left out."""
+    """One that would cover an earlier one moves up if it is needed, and is else left out."""
     taken: list[tuple[float, float, float]] = []
-    for at, text, (right, up), colour in labels:
+
+    def covers(x: float, y: float, half: float) -> bool:
+        return any(abs(x - x_0) < half + other + 1 and abs(y - y_0) < 8 for x_0, y_0, other in taken)
+
+    for at, text, (right, up), colour, needed in labels:
         half = 0.85 * _LETTER * len(words := say.of(text)) / 2
         x, y = place(at)[0] + right * (half + 3), place(at)[1] + 3 - 7 * up
-        if not any(abs(x - x_0) < half + other + 1 and abs(y - y_0) < 8 for x_0, y_0, other in taken):
+        while needed and covers(x, y, half):
+            y -= 4
+        if not covers(x, y, half):
             taken.append((x, y, half))
+            yield f'<rect x="{x - half:.1f}" y="{y - 7:.1f}" width="{2 * half:.1f}" height="8" fill="#fffc"/>'
             yield f'<g fill="{escape(colour or _INK)}" font-size="9">{_text((x, y), words)}</g>'
 
 

@@ -21,7 +21,7 @@
   if type(part) == array { context side(part, 112mm) } else { box(part) }
 }).join(" ")
 
-#let listing(widths, heads, ..cells) = block(above: 0.7em, below: 0.7em, {
+#let listing(widths, heads, ..cells) = block(above: 0.7em, below: 0.7em, breakable: cells.pos().len() > 4 * heads.len(), {
   set text(size: 8pt, hyphenate: true)
   set par(leading: 0.45em)
   table(
@@ -55,6 +55,7 @@
 // Each takes the width that it states, and as many as fit stand side by side.
 #let pictures(..svgs) = block(above: 0.6em, below: 0.6em, {
   set par(leading: 0.3em)
+  set text(costs: (widow: 0%, orphan: 0%))
   for svg in svgs.pos() {
     let width = float(svg.match(regex("viewBox=\"0 0 (\\d+)")).captures.first())
     box(baseline: 100%, width: calc.min(width / 751, 1) * 99.9%, image(bytes(svg), format: "svg", width: 100%))
@@ -102,7 +103,8 @@
     paper: "a4", flipped: flipped, margin: (left: 24mm, right: 14mm, top: 18mm, bottom: 16mm),
     header: context if before + here().page() > 1 {
       let chapters = query(heading.where(level: 1))
-      let begun = chapters.filter(it => it.location().page() < here().page() + int(not flowing))
+      // Where chapters share a page, the verdict of one must not stand over the others.
+      let begun = chapters.filter(it => not flowing and it.location().page() <= here().page())
       text(size: 8pt, fill: grey)[#title #h(1fr) #if begun.len() > 0 { begun.last().body }]
     },
     footer: context text(size: 8pt, fill: grey)[

@@ -21,7 +21,7 @@ declare(
     alpha_grain_1=("°", "angle of the force to the grain of the sides", "Kraft-Faser-Winkel der Seitenhölzer"),
     alpha_grain_2=("°", "angle of the force to the grain of the middle", "Kraft-Faser-Winkel des Mittelholzes"),
     M_y_Rk=("Nmm", "yield moment of the fastener", "Fließmoment des Verbindungsmittels"),
-    k_90=("-", "embedment strength along over across the grain", "Lochleibungsfestigkeit längs zu quer zur Faser"),
+    k_90=("-", "embedment strength along over across the grain", "Beiwert der Lochleibung quer zur Faser"),
     f_h_0_k=("N/mm2", "embedment strength along the grain", "Lochleibungsfestigkeit in Faserrichtung"),
     f_h_1_k=("N/mm2", "embedment strength of the sides", "Lochleibungsfestigkeit der Seitenhölzer"),
     f_h_2_k=("N/mm2", "embedment strength of the middle", "Lochleibungsfestigkeit des Mittelholzes"),

@@ -46,7 +46,7 @@ register(
         "6.2.1.1(3)": ("Heat flux through the fastener", "Wärmefluss durch das Verbindungsmittel"),
         "6.2.1.2(1)": ("Joints behind wood or type A and H", "Verbindungen hinter Holz oder Typ A und H"),
         "6.2.1.2(2)": ("Joints behind type F", "Verbindungen hinter Typ F"),
-        "6.2.1.2(3)": ("Glued-in plugs", "Eingeleimte Holzdübel"),
+        "6.2.1.2(3)": ("Glued-in plugs", "Eingeleimte Holzstopfen"),
         "6.2.1.2(4)": ("The protection stays in place", "Die Bekleidung fällt nicht ab"),
         "6.2.1.2(5)": ("Cover over bolt heads", "Abdeckung der Bolzenköpfe"),
         "6.2.1.2(6)": ("Spacing of the protection's fasteners", "Abstände der Befestigung der Bekleidung"),
@@ -123,7 +123,7 @@ to_confirm(
     EN1995_1_2,
     "6.2.1.2(3)",
     "The plugs are glued in, and plugs or cover char no faster than the members.",
-    "Die Holzdübel sind eingeleimt; sie und die Abdeckung brennen nicht schneller ab als die Hölzer.",
+    "Die Holzstopfen sind eingeleimt; sie und die Abdeckung brennen nicht schneller ab als die Hölzer.",
     when=(wood_sides, covered),
 )
 to_confirm(

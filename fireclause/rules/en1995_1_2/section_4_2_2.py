@@ -7,7 +7,7 @@ from fireclause.rules.mechanics.members import circular, rectangular, timber
 declare(
     lined_anywhere=("", "a lining protects some face", "mindestens eine Seite ist bekleidet"),
     d_0=("mm", "layer without strength or stiffness", "Schicht ohne Festigkeit und Steifigkeit"),
-    k_0=("-", "share of that layer which has formed", "Beiwert für diese Schicht"),
+    k_0=("-", "share of that layer which has formed", "Beiwert der Schicht ohne Festigkeit"),
     d_ef=("mm", "effective charring depth", "ideelle Abbrandtiefe"),
     b_ef=("mm", "width of the effective section", "Breite des ideellen Restquerschnitts"),
     h_ef=("mm", "depth of the effective section", "Höhe des ideellen Restquerschnitts"),

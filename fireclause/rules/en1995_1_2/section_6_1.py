@@ -48,7 +48,9 @@ dowels_or_bolts = equals(
     "es sind Stabdübel oder Bolzen",
 )
 enlarged = equals("measure", "size", "the sizes are increased for the fire", "die Maße sind für den Brand vergrößert")
-covered = equals("measure", "cover", "plugs or timber cover the joint", "Holzdübel oder Holz decken die Verbindung ab")
+covered = equals(
+    "measure", "cover", "plugs or timber cover the joint", "Holzstopfen oder Holz decken die Verbindung ab"
+)
 lined = equals("measure", "lining", "a lining protects the joint", "die Verbindung ist bekleidet")
 
 

@@ -29,7 +29,7 @@ declare(
     a_extra_edge=("mm", "extra edge distance", "Zuschlag zum Randabstand"),
     size_counts=("", "larger sizes lengthen the time", "größere Maße verlängern die Dauer"),
     a_extra=("mm", "extra size that counts", "anrechenbarer Zuschlag"),
-    a_cover=("mm", "thickness of the plugs or cover", "Dicke der Holzdübel oder der Abdeckung"),
+    a_cover=("mm", "thickness of the plugs or cover", "Dicke der Holzstopfen oder der Abdeckung"),
     lined_faces=("", "faces of the joint that are lined", "bekleidete Seiten der Verbindung"),
     t_ch_joint=("min", "start of charring behind the joint's lining", "Abbrandbeginn hinter der Bekleidung", "t_ch"),
     t_f_joint=("min", "time for which its type F boards stay on", "Versagenszeit ihrer Platten vom Typ F", "t_f"),

@@ -142,7 +142,7 @@ def wind_has_a_direction(wind_is_directed: bool) -> bool:
     "The frame is indeterminate, so its forces change as steel stretches and softens, or as timber chars. The member "
     "checks leave that out; `analysis: heated` includes it.",
     "Das Stabwerk ist statisch unbestimmt: Dehnung und Erweichen des Stahls oder der Abbrand ändern die Schnittgrößen. "
-    "Die Bauteilnachweise erfassen das nicht; `analysis: heated` tut es.",
+    "Die Bauteilnachweise erfassen das nicht, anders als `analysis: heated`.",
     when=(in_frame, ~heated),
 )
 def restraint_is_left_out(restraint_left_out: bool) -> bool:

@@ -6,13 +6,14 @@ from math import dist, hypot
 
 from fireclause.analysis.supports import Supported
 from fireclause.numerics import frames
-from fireclause.numerics.outlines import circle
+from fireclause.numerics.outlines import arc, circle
 from fireclause.report import amounts
 from fireclause.report.drawing.shapes import Dimension, Drawing, Label, Point, Shape
 from fireclause.result import AppliedLoad, Force
 from fireclause.symbols import Text
 
-INK = "#222222"
+INK, NODES = "#222222", "#14508c"
+_MOST_PLACES = 12  # of loads, that are dimensioned
 _LOADS = ("#14508c", "#b3401e", "#3d7a3a", "#7a4b9b", "#8a6d1a")
 
 
@@ -77,18 +78,27 @@ def with_loads(title: Text, structure: Supported, loads: Sequence[AppliedLoad], 
     for level, action in enumerate(dict.fromkeys(load.action for load in loads)):
         colour, arrows = _LOADS[level % len(_LOADS)], []
         for load in sorted(summed(load for load in loads if load.action == action), key=intensity, reverse=True):
-            strokes, label = _arrows(load, a, 0.8 * a + (4.4 if wide else 5.6) * a * level)
-            arrows += strokes
-            labels += [label._replace(colour=colour)] if label else []
+            away = 0.8 * a + (4.4 if wide else 5.6) * a * level
+            for strokes, label in filter(None, [_arrows(load, a, away), _turning(load, a)]):
+                arrows += strokes
+                labels.append(label._replace(colour=colour, needed=True))
         shapes.append(Shape(arrows, "", colour, Text(action, action), 0.7))
-    names = [Label(structure.joints[at].at, Text(name, name), (-1.8, -0.6)) for name, at in structure.supports.items()]
-    return Drawing(title, shapes, dimensions(structure, 2.2 * a), [*labels, *names], wide, in_metres=True)
+    names = [Label(structure.joints[at].at, Text(name, name), (-2.4, -0.6)) for name, at in structure.supports.items()]
+    measured = dimensions(structure, 2.2 * a)
+    if len({joint.at[1] for joint in structure.joints}) == 1:
+        places = {round(at[0]) for load in loads for at in (load.start, load.end) if at}
+        if places - (joints := {round(joint.at[0]) for joint in structure.joints}) and len(places) < _MOST_PLACES:
+            below = structure.joints[0].at[1] - (6.5 if wide else 7.5) * a
+            measured += [Dimension((x_0, below), (x_1, below)) for x_0, x_1 in pairwise(sorted(places | joints))]
+    return Drawing(title, shapes, measured, [*labels, *names], wide, in_metres=True)
 
 
 def summed(loads: Iterable[AppliedLoad]) -> list[AppliedLoad]:
-    """Those on the same stretch, such as a member's own weight and its load, as one."""
+    """Those on the same stretch, such as a member's own weight and its load, as one. None changes its sign."""
+    every = list(loads)
+    ends = {at for load in every if load.end for at in (load.start, load.end)}
     by_place: dict[tuple[Point, Point | None], list[AppliedLoad]] = {}
-    for load in loads:
+    for load in (piece for whole in every for piece in _cut(whole, ends)):
         by_place.setdefault((load.start, load.end), []).append(load)
     found = []
     for (start, end), same in by_place.items():
@@ -97,18 +107,56 @@ def summed(loads: Iterable[AppliedLoad]) -> list[AppliedLoad]:
             for forces in ([load.force for load in same], [load.force_at_end for load in same])
         )
         found.append(AppliedLoad(same[0].action, start, first, end, last if end else None))
-    return found
+    return [piece for load in found for piece in _cut(load, _zero_of(load))]
+
+
+def _zero_of(load: AppliedLoad) -> list[Point]:
+    first, last = load.force, load.force_at_end
+    if not (load.end and last and first.x * last.x + first.y * last.y < 0):
+        return []
+    share = hypot(first.x, first.y) / (hypot(first.x, first.y) + hypot(last.x, last.y))
+    return [
+        (load.start[0] + share * (load.end[0] - load.start[0]), load.start[1] + share * (load.end[1] - load.start[1]))
+    ]
+
+
+def _cut(load: AppliedLoad, points: Iterable[Point]) -> list[AppliedLoad]:
+    """A line load in pieces, divided at those of the points that lie on it."""
+    first, last, start, end = load.force, load.force_at_end, load.start, load.end
+    if not (end and last):
+        return [load]
+    length = dist(start, end)
+    within = [
+        at for at in points if dist(start, at) + dist(at, end) < length + 1e-6 and 1 < dist(start, at) < length - 1
+    ]
+
+    def force(at: Point) -> Force:
+        share = dist(start, at) / length
+        return Force(first.x + share * (last.x - first.x), first.y + share * (last.y - first.y))
+
+    places = [start, *sorted(within, key=lambda at: dist(start, at)), end]
+    return [AppliedLoad(load.action, one, force(one), other, force(other)) for one, other in pairwise(places)]
+
+
+def _turning(load: AppliedLoad, a: float) -> tuple[list[list[Point]], Label] | None:
+    if not load.force.moment:
+        return None
+    (x, y), sense = load.start, 1 if load.force.moment > 0 else -1
+    bow = [(x + sense * across, y + up) for across, up in arc(0, 0, 2 * a, -0.5, 2)]
+    barbs = [(bow[-1][0] + side * a, bow[-1][1] + 0.8 * a) for side in (-0.4, 0.4)]
+    label = Label((x + 2 * a, y - a), figure_text(abs(load.force.moment) / 1e6, "kNm"), (1, 0))
+    return [bow, [barbs[0], bow[-1], barbs[1]]], label
 
 
 def intensity(load: AppliedLoad) -> float:
     return max(hypot(force.x, force.y) for force in (load.force, load.force_at_end) if force)
 
 
-def _arrows(load: AppliedLoad, a: float, away: float) -> tuple[list[list[Point]], Label | None]:
+def _arrows(load: AppliedLoad, a: float, away: float) -> tuple[list[list[Point]], Label] | None:
     last = load.force_at_end or load.force
     sizes = hypot(load.force.x, load.force.y), hypot(last.x, last.y)
     if not max(sizes):
-        return [], Label(load.start, figure_text(load.force.moment / 1e6, "kNm"), (1, 1)) if load.force.moment else None
+        return None
     greater = load.force if sizes[0] >= sizes[1] else last
     way = greater.x / max(sizes), greater.y / max(sizes)
     end = load.end or load.start

@@ -13,6 +13,7 @@ from fireclause.report.drawing.figures import sketches
 from fireclause.report.drawing.shapes import Drawing, Label, Point, Shape
 from fireclause.report.structures import Analysis
 from fireclause.result import Outcome, Result, Statics, Verdict
+from fireclause.rules.mechanics.sway import FIRST_ORDER
 from fireclause.symbols import Text
 
 _BANDS = {
@@ -24,6 +25,7 @@ _BANDS = {
 }
 _FORCES = (("N", "kN", 1e3), ("V", "kN", 1e3), ("M", "kNm", 1e6))
 _SAMPLES = 16
+_FEW_NODES = 16
 _SYSTEM = Text("System in m, and characteristic loads", "System in m und charakteristische Lasten")
 
 
@@ -56,11 +58,12 @@ def _of_beam(element: Loaded, statics: Statics, plan: Plan) -> Analysis:
     found = combinations.fire_combinations(frozenset(s.action for s in shares), setting, element.combining(facts))
     wide = len(structure.bars) > 2
     figures = [sketches.with_loads(_SYSTEM, structure, statics.loads, wide=wide)]
-    if not any(share.about_z for share in shares):  # a tilted section has two sets of forces
+    # The diagrams would lack the stated forces, or the second set of a tilted section.
+    if not element.loading.forces and not any(share.about_z for share in shares):
         solution, scenarios = solved(model), [scenario_of(each, shares) for each in found]
         by_bar = [list(diagrams_of(bar, solution, shares, scenarios)) for bar in range(len(model.bars))]
         figures += _envelopes(structure, by_bar, wide=wide)
-    return Analysis(figures, [each.factors for each in found])
+    return Analysis(figures, {each.label: each.factors for each in found})
 
 
 def _of_frame(frame: Frame, statics: Statics, plan: Plan, outcome: Outcome) -> Analysis:
@@ -79,13 +82,27 @@ def _of_frame(frame: Frame, statics: Statics, plan: Plan, outcome: Outcome) -> A
     for action in dict.fromkeys(load.action for load in statics.loads):
         every = sketches.summed(load for load in statics.loads if load.action == action)
         most = max((sketches.intensity(load) for load in every if load.end), default=0)
-        loads = [load for load in every if not load.end or sketches.intensity(load) >= 0.12 * most]
+        loads = [
+            load for load in every if not load.end or len(every) < _FEW_NODES or sketches.intensity(load) >= 0.12 * most
+        ]
         rest = Text(", without the least", ", ohne die kleinsten") if len(loads) < len(every) else Text("", "")
         title = Text(f"Characteristic loads: {action}{rest.en}", f"Charakteristische Lasten: {action}{rest.de}")
         drawing = sketches.with_loads(title, structure, loads, wide=True)
         figures.append(drawing._replace(shapes=[shape._replace(name=None) for shape in drawing.shapes], dimensions=()))
-    factors = [scenario.combination.factors for _, scenarios in cases for scenario in scenarios]
-    return Analysis([*figures, *_envelopes(structure, by_bar, wide=True)], factors)
+    factors = {each.combination.label: each.combination.factors for _, scenarios in cases for each in scenarios}
+    return Analysis([*figures, *_envelopes(structure, by_bar, wide=True)], factors, _stability(frame, outcome))
+
+
+def _stability(frame: Frame, outcome: Outcome) -> list[Text]:
+    names = {member.name for member in frame.member}
+    steps = (outcome.steps[id - 1] for result in outcome.results if result.element in names for id in result.steps)
+    if not (found := [s.value for s in steps if s.symbol == "alpha_cr" and isinstance(s.value, float)]):
+        return []
+    least, order = sketches.figure_text(min(found)), "I" if min(found) >= FIRST_ORDER else "II"
+    english = (
+        f"Sway in fire: alpha_cr = {least.en}, so the forces are of {'first' if order == 'I' else 'second'} order."
+    )
+    return [Text(english, f"Seitenausweichen im Brandfall: alpha_cr = {least.de}, daher Theorie {order}. Ordnung.")]
 
 
 def _band(result: Result) -> str:
@@ -100,7 +117,8 @@ def _coloured(frame: Frame, structure: Supported, outcome: Outcome) -> Drawing:
     for result in outcome.results:
         bands.setdefault(result.element, []).append(_band(result))
     lines: dict[str, list[list[Point]]] = {band: [] for band in _BANDS}
-    labels = [Label(structure.joints[at].at, Text(name, name), (-1.3, -1)) for name, at in structure.supports.items()]
+    named = frame.node if len(frame.node) <= _FEW_NODES else [node for node in frame.node if any(node.support)]
+    labels = [Label(node.at, Text(node.name, node.name), (-2, 0.9), sketches.NODES) for node in named]
     for member, (start, end) in zip(frame.member, sketches.axes(structure), strict=True):
         lines[max(bands.get(member.name, [Verdict.NOT_VERIFIED]), key=list(_BANDS).index)].append([start, end])
         middle, is_upright = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), abs(start[0] - end[0]) < 1
