@@ -44,4 +44,4 @@ def _rows(rows: TableRows) -> list[str]:
     if count <= _FEW_ROWS:
         return [f"{key}: {' | '.join(rows.cell(key, row)[0] for row in range(count))}" for key in rows.numbers]
     checksum = crc32(b"".join(column.tobytes() for column in rows.numbers.values()))
-    return [f"× {count}", f"CRC {checksum:08x}"]
+    return [f"{', '.join(rows.numbers)} × {count}", f"CRC {checksum:08x}"]

@@ -4,6 +4,7 @@ import io
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import UTC, datetime
+from functools import partial
 from importlib.resources import files
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -96,17 +97,18 @@ class Running(Typst):
         return self.listed(rows)
 
 
-def render(document: Document) -> bytes:
-    """As PDF/A-3. A long document is set in parts, which then lack contents and links."""
+def render(document: Document, date: datetime | None = None) -> bytes:
+    """As PDF/A-3, with the same bytes for the same date. A long one is set in parts, and lacks contents and links."""
+    compiled = partial(_compiled, document, date or datetime.now(UTC).replace(microsecond=0))
     parts = _in_parts(_Markup(document).pieces())
     first, second = next(parts), next(parts, None)
     if second is None:
-        return _compiled(document, first, document.attachments)
+        return compiled(first, document.attachments)
     from pypdf import PdfReader, PdfWriter
 
-    whole = PdfWriter(clone_from=io.BytesIO(_compiled(document, first, document.attachments, start=0)))
+    whole = PdfWriter(clone_from=io.BytesIO(compiled(first, document.attachments, start=0)))
     while second is not None:
-        whole.append(PdfReader(io.BytesIO(_compiled(document, second, {}, start=len(whole.pages)))))
+        whole.append(PdfReader(io.BytesIO(compiled(second, {}, start=len(whole.pages)))))
         second = next(parts, None)
     whole.write(content := io.BytesIO())
     return content.getvalue()
@@ -114,7 +116,7 @@ def render(document: Document) -> bytes:
 
 def render_landscape(document: Document) -> bytes:
     """The front of a document alone, for wide tables."""
-    return _compiled(document, "\n\n".join(_Markup(document).front()), {}, flipped=True)
+    return _compiled(document, datetime.now(UTC), "\n\n".join(_Markup(document).front()), {}, flipped=True)
 
 
 def _in_parts(pieces: Iterator[str]) -> Iterator[str]:
@@ -131,7 +133,12 @@ def _in_parts(pieces: Iterator[str]) -> Iterator[str]:
 
 
 def _compiled(
-    document: Document, body: str, attachments: Mapping[str, bytes], start: int | None = None, flipped: bool = False
+    document: Document,
+    date: datetime,
+    body: str,
+    attachments: Mapping[str, bytes],
+    start: int | None = None,
+    flipped: bool = False,
 ) -> bytes:
     """`start` is the number of pages before it, where it is one of several parts."""
     names = ", ".join(map(_string, [document.title, document.subtitle, document.say.code]))
@@ -149,17 +156,16 @@ def _compiled(
         for name, content in inputs.items():
             Path(scratch, name).write_bytes(content)
         try:
-            return _set(text, Path(scratch))
+            return _set(text, Path(scratch), date)
         except FireclauseError:
             # PDF/A allows no letter that the fonts lack.
-            return _set(_RARE.sub(lambda found: f"[U+{ord(found[0]):04X}]", text), Path(scratch))
+            return _set(_RARE.sub(lambda found: f"[U+{ord(found[0]):04X}]", text), Path(scratch), date)
 
 
-def _set(text: str, folder: Path) -> bytes:
+def _set(text: str, folder: Path, date: datetime) -> bytes:
     (main := folder / "main.typ").write_bytes(text.encode(errors="replace"))
-    now = datetime.now(UTC).replace(microsecond=0)
     try:
-        return typst.compile(main, ignore_system_fonts=True, pdf_standards=["a-3b"], pdf_tags=False, timestamp=now)
+        return typst.compile(main, ignore_system_fonts=True, pdf_standards=["a-3b"], pdf_tags=False, timestamp=date)
     except RuntimeError as error:
         raise FireclauseError(f"the PDF cannot be set: {error}") from error
 

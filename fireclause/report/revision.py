@@ -17,6 +17,8 @@ from fireclause.result import Outcome, Result
 from fireclause.symbols import Text
 
 _QUANTITY = re.compile(r"(?<![\w.,])(\d+(?:[.,]\d+)?) ?([A-Za-z][\w/]*)")
+# Two numbers that share a unit, as in `14 x 28 cm`, or digits that may be grouped in thousands.
+_NO_PLAIN_NUMBER = re.compile(r"\d(?: ?[x×/] ?|, |[\s'’_])-?\d|\d[.,]\d{3}(?!\d)")
 _UNKNOWN = Text(
     "The earlier result does not record its inputs as they were written.",
     "Das frühere Ergebnis enthält seine Eingaben nicht im Wortlaut.",
@@ -61,9 +63,7 @@ def _plain(entry: str) -> str:
             return f"{float(found[1].replace(',', '.')) * unit.magnitude:.10g}{unit.dimension}"
         return found[0]
 
-    # In `14 x 28 cm` the unit belongs to both numbers.
-    shares_a_unit = re.search(r"\d(?: ?[x×/] ?|, )-?\d", entry)
-    return (entry if shares_a_unit else _QUANTITY.sub(in_base_units, entry)).replace(" ", "")
+    return entry if _NO_PLAIN_NUMBER.search(entry) else _QUANTITY.sub(in_base_units, entry).replace(" ", "")
 
 
 def _paired(removed: list[str], added: list[str], *, is_let: bool) -> list[Change]:

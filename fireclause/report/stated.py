@@ -12,6 +12,8 @@ from fireclause.symbols import Text
 
 _MAKE_UP = "section layers deck thickness fastener diameter material concrete protection protection_thickness cover"
 _NAMING = ("protection", "material", "concrete", "plate_protection")  # these may name a block
+_NAME = re.compile(r"(?<![\w.])(?<!\d )[^\W\d]\w*(?![\w(])")  # but no unit, which follows a number
+_ARITHMETIC = re.compile(r"[-+*/^]")
 _RESTRAINTS = {
     ("lateral_buckling_length", "restrained"): Text("held against lateral buckling", "gegen Kippen stetig gehalten"),
     ("buckling_length", "restrained"): Text("held against buckling", "gegen Knicken gehalten"),
@@ -28,6 +30,9 @@ _RESTRAINTS = {
     ("buckling_length", ""): Text("buckling length", "Knicklänge"),
     ("buckling_length_y", ""): Text("buckling length about y", "Knicklänge um y"),
     ("buckling_length_z", ""): Text("buckling length about z", "Knicklänge um z"),
+    ("continuous", "intermediate_storey"): Text("continuous through the storeys", "durchlaufend, Zwischengeschoss"),
+    ("continuous", "top_storey"): Text("continuous, in the top storey", "durchlaufend, oberstes Geschoss"),
+    ("storey_height", ""): Text("storey height", "Geschosshöhe"),
 }
 
 
@@ -36,9 +41,24 @@ def entries(outcome: Outcome, result: Result) -> list[str]:
 
 
 def fields(outcome: Outcome, result: Result) -> dict[str, str]:
-    """By key, with a `let` that stands for a whole value put in."""
+    """By key, with each `let` put in."""
     pairs = (entry.partition(": ") for entry in entries(outcome, result))
-    return {key: outcome.written.get(f"let {text}", [text])[0] for key, _, text in pairs if key.isidentifier()}
+    return {key: _spelled_out(outcome, text) for key, _, text in pairs if key.isidentifier()}
+
+
+def _spelled_out(outcome: Outcome, text: str, within: tuple[str, ...] = ()) -> str:
+    def value(found: re.Match[str]) -> str:
+        if found[0] in within or not (written := outcome.written.get(f"let {found[0]}")):
+            return found[0]
+        inner = _spelled_out(outcome, written[0], (*within, found[0]))
+        return f"({inner})" if _ARITHMETIC.search(text) and _ARITHMETIC.search(inner) else inner
+
+    return _NAME.sub(value, text)
+
+
+def _decimal(text: str, say: Language) -> str:
+    """A point before three digits may group thousands, and so stays as it was written."""
+    return text if re.search(r"\d\.\d{3}(?!\d)", text) else say.decimal(text)
 
 
 def make_up(outcome: Outcome, result: Result, say: Language) -> str:
@@ -58,20 +78,20 @@ def _thickness(outcome: Outcome, product: str, say: Language) -> str:
     for kind in ("lining", "insulation", "coating", "sleeve"):
         for key, _, text in (entry.partition(": ") for entry in outcome.written.get(f"{kind} {product}", ())):
             if key in ("thickness", "layers"):
-                return " " + _worded(key, outcome.written.get(f"let {text}", [text])[0], say)
+                return " " + _worded(key, _spelled_out(outcome, text), say)
     return ""
 
 
 def _worded(key: str, text: str, say: Language) -> str:
     def call(found: re.Match[str]) -> str:
-        sizes = say.decimal(found[2]).replace(" mm, ", " × " if found[1] in ("rect", "flat", "welded") else " mm, ")
+        sizes = _decimal(found[2], say).replace(" mm, ", " × " if found[1] in ("rect", "flat", "welded") else " mm, ")
         if found[1] in ("half", "round"):
             return f"{'½' if found[1] == 'half' else 'Ø'} {sizes}"
         return sizes if found[1] == "rect" else f"{say.word(found[1])} ({sizes})"
 
     if key in ("section", "layers"):
         return re.sub(r"(\w+)\(([^()]*)\)", call, text)
-    return say.word(text) if key == "fastener" else text if key.startswith(_NAMING) else say.decimal(text)
+    return say.word(text) if key == "fastener" else text if key.startswith(_NAMING) else _decimal(text, say)
 
 
 def restraints(outcome: Outcome, result: Result, say: Language) -> str:
@@ -80,7 +100,9 @@ def restraints(outcome: Outcome, result: Result, say: Language) -> str:
         if words := _RESTRAINTS.get((key, text.lower())):
             found.append(say.of(words))
         elif words := _RESTRAINTS.get((key, "")):
-            found.append(f"{say.of(words)} {say.decimal(text)}")
+            found.append(f"{say.of(words)} {_decimal(text, say)}")
+        elif key == "exposed":
+            found.append(f"{say('exposed')}: {', '.join(say.word(face.strip().lower()) for face in text.split(','))}")
     if "from_frame" in fields(outcome, result).values() and "l_fi_y" in result.values:
         length = amounts.amount(result.values["l_fi_y"].value, "mm")
         found.append(f"{say.of(_RESTRAINTS['buckling_length_y', ''])} {say.decimal(length)}")

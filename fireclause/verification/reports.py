@@ -1,7 +1,10 @@
 """Verifies a report's PDF: its result against the files that it carries, and its pages against both."""
 
 import hashlib
-from typing import Any, NamedTuple
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import UTC, datetime
+from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
@@ -15,12 +18,7 @@ from fireclause.verification.findings import Findings
 from fireclause.verification.run import verify
 from fireclause.version import __version__
 
-_NOT_OF_THE_PAGE = ("/Parent", "/P", "/Length", "/Filter", "/DecodeParms", "/Dest", "/D", "/StructParents")
-
-
-class _Page(NamedTuple):
-    digest: str  # of all that is drawn on it
-    source: Any
+_ALTERED = "the file is not as it was written: it was marked, signed, saved again or altered; verify the original"
 
 
 def verify_report(content: bytes) -> tuple[Outcome, Findings]:
@@ -47,14 +45,20 @@ def _hold_pages(
     sources = [Source(file.path, bundle[file.path], bundle=bundle) for file in outcome.inputs if not file.attached]
     try:
         plan = read_plan(sources, outcome.annex, outcome.variant)
-        made = pdf.render(publishing.publish(plan, outcome, request, previous))
+        carried = publishing.attachments(plan, outcome, request, previous)
+        document = publishing.publish(plan, outcome, request, previous)._replace(attachments=carried)
+        made = pdf.render(document, _date(content))
     except FireclauseError:
         findings.differences.append("the pages cannot be made from what the PDF carries")
         return
-    if publishing.attachments(plan, outcome, request, previous) != files:
+    if carried != files:
         findings.differences.append("the PDF carries other files than its report would")
     with attached.opened(content) as theirs, attached.opened(made) as ours:
-        _compare(_pages(theirs), _pages(ours), findings)
+        if content == made:  # readers differ in what they show of an altered file, so nothing less will do
+            findings.confirmed["pages, against a new report"] += len(ours.pages)
+            findings.remarks.append("The pages belong to the attached files.")
+        else:
+            findings.differences += list(_differences(theirs.pages, ours.pages)) or [_ALTERED]
     if previous:
         findings.remarks.append("The changes are those since the earlier result that the PDF carries, as it stands.")
 
@@ -69,40 +73,16 @@ def _request(content: bytes) -> Request:
     return request
 
 
-def _compare(theirs: list[_Page], ours: list[_Page], findings: Findings) -> None:
+def _date(content: bytes) -> datetime | None:
+    with attached.opened(content) as reader, suppress(ValueError):
+        if reader.metadata and (date := reader.metadata.creation_date):
+            return date.astimezone(UTC)
+    return None
+
+
+def _differences(theirs: Any, ours: Any) -> Iterator[str]:
     if len(theirs) != len(ours):
-        findings.differences.append(f"the PDF has {len(theirs)} pages, and its report would have {len(ours)}")
-    known = len(findings.differences)
+        yield f"the PDF has {len(theirs)} pages, and its report would have {len(ours)}"
     for number, (page, true) in enumerate(zip(theirs, ours, strict=False), 1):
-        if page.digest == true.digest:
-            findings.confirmed["pages, against a new report"] += 1
-        elif page.source.extract_text().split() != true.source.extract_text().split():
-            findings.differences.append(f"page {number} does not belong to the attached files: its text differs")
-        else:
-            findings.differences.append(f"page {number} has the right text, but a drawing, a font or a mark differs")
-    if len(theirs) == len(ours) and len(findings.differences) == known:
-        findings.remarks.append("The pages belong to the attached files.")
-
-
-def _pages(reader: Any) -> list[_Page]:
-    known: dict[int, str] = {}
-    return [_Page(_digest(page, known), page) for page in reader.pages]
-
-
-def _digest(thing: Any, known: dict[int, str]) -> str:
-    """Of a PDF object with all that it refers to, however the file numbers and packs its objects."""
-    if hasattr(thing, "idnum"):
-        if thing.idnum not in known:
-            known[thing.idnum] = "a ring"
-            known[thing.idnum] = _digest(thing.get_object(), known)
-        return known[thing.idnum]
-    if isinstance(thing, dict):
-        parts = [
-            f"{key}={_digest(value, known)}" for key, value in sorted(dict.items(thing)) if key not in _NOT_OF_THE_PAGE
-        ]
-        parts += [hashlib.sha256(thing.get_data()).hexdigest()] if hasattr(thing, "get_data") else []
-    elif isinstance(thing, list):
-        parts = [_digest(each, known) for each in thing]
-    else:
-        return f"{float(thing):.6g}" if isinstance(thing, int | float) else str(thing)
-    return hashlib.sha256(repr(parts).encode()).hexdigest()
+        if page.extract_text().split() != true.extract_text().split():
+            yield f"page {number} does not belong to the attached files: its text differs"

@@ -112,7 +112,8 @@ def test_no_input_is_overwritten_through_a_link(words, tmp_path, monkeypatch):
 
 
 def test_the_summary_names_restraints_and_thicknesses(tmp_path):
-    boards = "insulation P { fit: box; thickness: 15 mm; conductivity: 0.2 W/mK }"
+    sizes = "thickness: 15 mm; conductivity: 0.2 W/mK; density: 800 kg/m3; specific_heat: 1700 J/kgK"
+    boards = f"insulation P {{ fit: box; {sizes} }}"
     post = "member K { material: S235; section: HEB 200; protection: P; buckling_length: restrained"
     text = markdown(
         tmp_path, f"{boards}\n{post}; forces fire {{ N: -9 kN }} }}\nrequire R30 for K", "--detail", "summary"
@@ -127,7 +128,9 @@ def test_a_like_member_shows_the_load_that_it_lacks(tmp_path):
     assert "without load dead { line: 3 kN/m }" in markdown(tmp_path, head + beams)
 
 
-@pytest.mark.parametrize(("before", "now"), [("140 x 280 mm", "140 x 28 cm"), ("My: 8 kNm", "My: 8.1 kNm")])
+@pytest.mark.parametrize(
+    ("before", "now"), [("140 x 280 mm", "140 x 28 cm"), ("N: -150 kN", "N: -1 050 kN"), ("1.1 m", "1.100 m")]
+)
 def test_a_change_of_spelling_that_changes_a_value_is_a_change(before, now):
     assert lacking([now], [before]) == [now]
     assert lacking(["span: 5 m"], ["span: 5000 mm"]) == []
@@ -153,3 +156,10 @@ def test_loads_are_drawn_as_their_sum_and_with_their_sign():
         line(2000, 6000, -9, -9),
     ]
     assert summed([line(0, 6000, -8, 8)]) == [line(0, 3000, -8, 0), line(3000, 6000, 0, 8)]
+
+
+def test_the_summary_spells_out_lets_and_keeps_grouped_digits(tmp_path):
+    post = "section: rect(b, 1.100 mm); buckling_length: 1.002,5 mm * 2; exposed: left; forces fire { N: -90 kN }"
+    text = f"let b = 180 mm\nmember K {{ material: C24; {post} }}\nrequire R30 for K"
+    summary = markdown(tmp_path, text, "--detail", "summary", "--language", "de")
+    assert all(words in summary for words in ("180 × 1.100 mm", "beflammt: links"))

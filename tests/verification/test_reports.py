@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 
 import pytest
 from pypdf import PdfReader, PdfWriter
@@ -45,7 +46,7 @@ def test_it_is_pdf_a_and_verifies_without_any_file(report, tmp_path):
     reader = report(JOIST, "--language", "de")
     assert b"<pdfaid:part>3" in reader.root_object["/Metadata"].get_data()
     (tmp_path / "a.fire").write_text(WEAK, encoding="utf-8")
-    done = verified(reader, files_of(reader))
+    done = command("verify", "a.pdf")
     assert (done.exit_code, done.output.splitlines()[-1]) == (0, "Nothing differs. The result's verdict is: pass.")
     assert "The pages belong to the attached files." in done.output
 
@@ -74,7 +75,7 @@ def test_an_attachment_reaches_no_other_file(report, tmp_path):
     steel = "member M { material: S235; section: HEB 200; forces fire { N: 9 kN } }\nrequire R30 for M under f\n"
     reader = report(f'fire f {{ model: table; file: "gas.csv" }}\n{steel}')
     files = files_of(reader)
-    assert verified(reader, files).exit_code == 0
+    assert command("verify", "a.pdf").exit_code == 0
     result = json.loads(files.pop("result.json"))
     result["inputs"] = [file for file in result["inputs"] if not file.get("attached")]
     done = verified(reader, {"result.json": json.dumps(result).encode(), "a.fire": files["a.fire"]})
@@ -140,3 +141,10 @@ def test_the_pages_of_another_version_are_not_confirmed(report):
     files = files_of(reader := report(JOIST))
     files["result.json"] = json.dumps(json.loads(files["result.json"]) | {"version": "0.3.9"}).encode()
     assert "only version 0.3.9 can confirm the pages" in verified(reader, files).output
+
+
+def test_a_page_that_a_reader_may_hide_or_show_is_a_difference(report, tmp_path):
+    report(JOIST)
+    content = (tmp_path / "a.pdf").read_bytes()
+    (tmp_path / "b.pdf").write_bytes(re.sub(rb"/Count (\d)", b"/Count 1", content))
+    assert "not as it was written" in command("verify", "b.pdf").output

@@ -172,7 +172,8 @@ def _arrows(load: AppliedLoad, a: float, away: float) -> tuple[list[list[Point]]
         strokes += [[tail, tip], [barbs[0], tip, barbs[1]]] if length > 0.7 * a else []
         tails.append(tail)
     unit, scale = ("kN/m", 1) if load.end else ("kN", 1e-3)
-    both = [figure_text(size * scale) for size in dict.fromkeys(round(size, 6) for size in sizes)]
+    from_the_left = sizes if load.start <= end else sizes[::-1]
+    both = [figure_text(size * scale) for size in dict.fromkeys(round(size, 6) for size in from_the_left)]
     words = Text(*(" … ".join(each[language] for each in both) + f" {unit}" for language in (0, 1)))
     middle = (tails[0][0] + tails[-1][0]) / 2, (tails[0][1] + tails[-1][1]) / 2
     return [*strokes, tails], Label(middle, words, (-way[0], -0.9 * way[1]))
