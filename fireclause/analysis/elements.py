@@ -17,7 +17,12 @@ def facts_of(element: Element, structure: Structure | None, exposure: Facts, set
         from fireclause.analysis.frames import analysed
 
         index = next(index for index, member in enumerate(structure.member) if member is element)
-        facts = analysed(structure, setting).facts(index, exposure)
+        if structure.analysis == "nonlinear":
+            from fireclause.analysis.nonlinear.facts import member_facts
+
+            facts = member_facts(structure, index, exposure, setting)
+        else:
+            facts = analysed(structure, setting).facts(index, exposure)
     elif structure:
         facts = structure.facts_of(element, exposure, setting)
     elif isinstance(element, Loaded):

@@ -67,8 +67,8 @@ class Analysis:
         member, in_fire = self._members[index], self.in_fire(exposure)
         facts = member.described(self._setting)
         context = member.combining(facts)
-        facts.inputs += self._inputs(self._geometry(index) | {"heated_frame_known": in_fire.states[0].time is not None})
-        sources = {"": tuple(node for node in facts.inputs if node.symbol == "s_loaded" and self._has_areas(index))}
+        facts.inputs += self.inputs(self.geometry(index) | {"heated_frame_known": in_fire.states[0].time is not None})
+        sources = {"": tuple(node for node in facts.inputs if node.symbol == "s_loaded" and self.has_areas(index))}
         for load in member.load:
             sources[load.name] = (*sources.get(load.name, ()), *load.inputs(self._setting))
         name = f"frame {self.frame.name}"
@@ -76,7 +76,7 @@ class Analysis:
         validity = self._validity(index, in_fire, context)
         is_tried, parts = bool(validity.get("sway_known")), facts.parts + exposure.parts
         cases = [case for state in in_fire.states for case in self._cases(forces, state, context, parts, is_tried)]
-        facts.inputs += self._inputs(validity)
+        facts.inputs += self.inputs(validity)
         facts = member.under(facts, member.completed(cases), self._setting)
 
         def when_cold(context: list[Node]) -> list[Facts]:
@@ -99,9 +99,9 @@ class Analysis:
 
     def in_fire(self, exposure: Facts) -> InFire:
         if (key := tuple((node.symbol, node.value) for node in exposure.inputs)) not in self._in_fire:
-            scopes = [self._scope(index, exposure) for index in range(len(self._members))]
+            scopes = [self.scope(index, exposure) for index in range(len(self._members))]
             time = scopes[0]["t"].value
-            course = self._course(scopes, time) if self.frame.fixed_in_time and time is not None else []
+            course = self._course(scopes, time) if self.frame.analysis == "heated" and time is not None else []
             states = [self._with_stability(state, scopes, state.time or time) for state in course or [self.cold]]
             self._in_fire[key] = InFire(states, scopes)
         return self._in_fire[key]
@@ -132,7 +132,7 @@ class Analysis:
                 length = stability.length_of(forces.bar, buckling, in_any_mode=is_asked)
                 values = {"alpha_cr": buckling.sway.factor, "l_sway": length}
                 values = {symbol: float(f"{value:.5g}") for symbol, value in values.items()}
-            case.inputs += self._inputs(values)
+            case.inputs += self.inputs(values)
             if state.time is None:
                 yield case
             else:
@@ -173,11 +173,11 @@ class Analysis:
             self._limits[key] = float(later or 0), float(hotter or 0)
         return self._limits[key]
 
-    def _inputs(self, values: dict[str, object]) -> list[Node]:
+    def inputs(self, values: dict[str, object]) -> list[Node]:
         block = self.frame.block
         return [from_file(symbol, value, block.place, f"frame {block.name}") for symbol, value in values.items()]
 
-    def _geometry(self, index: int) -> dict[str, object]:
+    def geometry(self, index: int) -> dict[str, object]:
         length = frames.axis(self._joints, self._bars[index])[0]
         changes = any(member.system != "concrete" for member in self._members)
         values: dict[str, object] = {
@@ -190,7 +190,7 @@ class Analysis:
             values["wind_is_directed"] = False
         return values | ({"L": length} if self._members[index].forks else {})
 
-    def _has_areas(self, index: int) -> bool:
+    def has_areas(self, index: int) -> bool:
         return any(load.area is not None for load in self._members[index].load)
 
     @cached_property
@@ -242,7 +242,7 @@ class Analysis:
             message = "the frame is all but unstable, or its members differ too much in stiffness to be solved"
             raise Refusal(message, self.frame.block.place) from None
 
-    def _scope(self, index: int, exposure: Facts) -> Scope:
+    def scope(self, index: int, exposure: Facts) -> Scope:
         member = self._members[index]
         facts = member.described(self._setting)
         # Stiffness does not depend on the forces, though some of the rules on the way ask whether there are any.
@@ -252,7 +252,7 @@ class Analysis:
 
     def _needed(self, index: int, symbol: str) -> float:
         weighed = Facts([assumed("self_weight", True, self.frame.block.place, "")])
-        node = self._scope(index, weighed)[symbol]
+        node = self.scope(index, weighed)[symbol]
         if not node.value:
             missing = next((gap.missing for gap in node.gaps if gap.missing), symbol)
             raise Refusal(f"the frame needs `{missing}` of this member", self._members[index].block.place)

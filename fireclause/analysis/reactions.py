@@ -43,7 +43,14 @@ def of_frame(frame: Frame, exposure: Facts, requirement: str, setting: Setting) 
                 in_fire.append(Factored([*shares, Share("")], [*factors, scenario.side], with_sway))
             else:
                 in_fire.append(Factored(shares, factors, reactions.tolist()))
-    return _statics(frame.name, requirement, supported_frame(frame, setting), in_fire)
+    solved = supported_frame(frame, setting)
+    statics = _statics(frame.name, requirement, solved, in_fire)
+    if frame.analysis == "nonlinear":
+        from fireclause.analysis.nonlinear import recording, study
+
+        if isinstance(found := study.study_of(frame, exposure, setting), study.Study):
+            return recording.with_course(statics, found, dict(solved.supports))
+    return statics
 
 
 def _statics(name: str, requirement: str, solved: Supported, in_fire: list[Factored]) -> Statics:

@@ -43,7 +43,9 @@ def notes(task: Task, assessment: Assessment, traced: Iterable[Node]) -> list[No
         found[_NO_CHECK] = Note("reason", *_NO_CHECK)
     own = task.element.remarks() if task.law.is_computed else ()
     warnings = [*map(_warning, assessment.warnings), *own, *task.remarks]
-    if assessment.verdict is Verdict.PASS and 0 < (assessment.utilisation or 0) < _HARDLY_USED:
+    # What a frame's own analysis covers has no utilisation.
+    is_hardly_used = 0 < (assessment.utilisation or 0) < _HARDLY_USED and not assessment.case["run_ending"].value
+    if assessment.verdict is Verdict.PASS and is_hardly_used:
         warnings.append(_SUSPECT_UNITS)
     departures = [
         Note(
@@ -55,7 +57,7 @@ def notes(task: Task, assessment: Assessment, traced: Iterable[Node]) -> list[No
     ]
     replacing = (node.origin for node in traced if isinstance(node.origin, Rule) and node.origin.departs_from)
     departures += map(_replacement, {rule.symbol: rule for rule in replacing}.values())
-    departures += [Note("departure", *text) for text in task.element.departures()]
+    departures += [Note("departure", *text) for text in (*task.element.departures(), *task.departures)]
     return [*found.values(), *(Note("warning", *text) for text in warnings), *departures, *_unused(assessment)]
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from fireclause.analysis.elements import facts_of
 from fireclause.checking import loading
@@ -34,6 +34,9 @@ from fireclause.model.rating import CODE, NOTHING, Rating
 from fireclause.result import InputFile, Note, Unselected
 from fireclause.symbols import Text
 
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
 
 class Exposure(NamedTuple):
     """The fire of a requirement. The standard fire has no name."""
@@ -58,6 +61,7 @@ class Task:
     remarks: list[Text] = field(default_factory=list)  # warnings about the way the files describe the element
     doubts: list[Text] = field(default_factory=list)  # what they leave unclear, so that it cannot be verified
     law: Law = field(default_factory=Law)
+    departures: list[Text] = field(default_factory=list)  # those of its structure
 
     @property
     def exposure(self) -> Facts:
@@ -105,6 +109,9 @@ class Plan:
         if not task.law.is_computed:
             return task.exposure
         return facts_of(task.element, self.structures.get(task.element.name), task.exposure, self.setting)
+
+    def in_parallel(self, executor: "Executor | None") -> "Plan":
+        return replace(self, setting=self.setting._replace(executor=executor))
 
     def may_vary_time(self, element: Element) -> bool:
         structure = self.structures.get(element.name)
@@ -278,6 +285,7 @@ def _attach_remarks(
         for remark in (*task.element.block.remarks, *(structure.block.remarks if structure else ())):
             (task.doubts if remark.is_doubt else task.remarks).append(Text(remark.en, remark.de))
         task.remarks += [Text(*remark) for remark in task.law.remarks]
+        task.departures += [Text(*words) for words in (structure.departures() if structure else ())]
     for task in computed:
         task.remarks += from_peers.get(task.element.name, ())
         task.remarks += carrying.without_search(timed[task.element.name])

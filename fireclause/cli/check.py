@@ -32,6 +32,7 @@ _SUFFIXES = {".txt": "text", ".json": "json", ".csv": "csv", ".xlsx": "xlsx"}
     "--plain", is_flag=True, help="Compute every load case by itself. It is slower, and gives the same result."
 )
 @click.option("--reactions", is_flag=True, help="Add the reactions of the supports to the text.")
+@_options.jobs
 @click.option("--watch", is_flag=True, help="Check again whenever a file is saved.")
 def check(
     files: tuple[Path, ...],
@@ -43,6 +44,7 @@ def check(
     strict: bool,
     plain: bool,
     reactions: bool,
+    jobs: int,
     watch: bool,
 ) -> None:
     """Check every element against its requirements. FILES are .fire files, tables and SAF workbooks.
@@ -57,7 +59,8 @@ def check(
         plan = read_plan(files, annex, variant, fast=not plain)
         note_inputs(file.path for file in plan.inputs)
         as_text = partial(summary, open_items=strict, with_reactions=reactions, say=Language(language))
-        return _check(plan, form, output, strict, as_text)
+        with _options.executor(jobs) as executor:
+            return _check(plan.in_parallel(executor), form, output, strict, as_text)
 
     if watch:
         _watching.watch(files, once)

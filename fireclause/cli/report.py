@@ -22,6 +22,7 @@ from fireclause.result import InputFile, saved
 @_options.language
 @_options.annex
 @_options.variant
+@_options.jobs
 def report(
     files: tuple[Path, ...],
     output: Path,
@@ -32,6 +33,7 @@ def report(
     language: str,
     annex: str | None,
     variant: str | None,
+    jobs: int,
 ) -> None:
     """Write the calculation for a checking engineer.
 
@@ -40,7 +42,9 @@ def report(
     write = _options.report_writer(output)
     plan, previous = read_plan(files, annex, variant), saved.load(against) if against else None
     _options.spare_inputs(output, [*plan.inputs, *([InputFile(str(against), "")] if against else [])])
-    outcome, request = run(plan, progress=_options.Progress()), Request(language, detail, elements)
+    with _options.executor(jobs) as executor:
+        outcome = run(plan.in_parallel(executor), progress=_options.Progress())
+    request = Request(language, detail, elements)
     document = publishing.publish(plan, outcome, request, previous)
     if output.suffix.lower() == ".pdf" and not no_attachments:
         document = document._replace(attachments=publishing.attachments(plan, outcome, request, previous))

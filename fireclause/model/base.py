@@ -14,6 +14,8 @@ from fireclause.model.given import STEADY, Given, GivenBlocks
 from fireclause.model.roles import STOREY, Classified, Roles
 
 if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
     from fireclause.dsl.arithmetic import Arithmetic
 
 ACTING = ("forces", "load")
@@ -35,6 +37,7 @@ class Setting(NamedTuple):
     arithmetic: "Arithmetic"
     memo: dict[Any, Any]  # for what is worked out once for all elements
     situation: tuple[Node, ...] = ()  # what bears on the factors of all actions, if they are not those in fire
+    executor: "Executor | None" = None  # for analyses that are independent of each other
 
 
 class MakeUp(NamedTuple):
@@ -134,6 +137,10 @@ class Structure(Described):
         `exposure` holds the fire and the rating. Raises `Refusal`.
         """
         raise NotImplementedError
+
+    def departures(self) -> Iterable[tuple[str, str]]:
+        """Fields by which the user sets a rule aside, in English and German."""
+        return ()
 
     @property
     def fixed_in_time(self) -> bool:

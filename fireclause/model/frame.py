@@ -79,8 +79,17 @@ class Frame(Structure):
 
     title: Annotated[str, Prose("What it is, for the report.")] = ""
     analysis: Annotated[
-        str, Choice("", "`heated` adds thermal strains and reduces the stiffness. Unstated: cold.", ("cold", "heated"))
+        str,
+        Choice(
+            "",
+            "`heated` adds thermal strains and reduces the stiffness. `nonlinear` heats steel until it collapses. "
+            "Unstated: cold.",
+            ("cold", "heated", "nonlinear"),
+        ),
     ] = "cold"
+    imperfections: Annotated[
+        str | None, Choice("", "Of a nonlinear analysis. `none` is a departure. Unstated: bows and sway.", ("none",))
+    ] = None
     node: Annotated[tuple[FrameNode, ...], Blocks(FrameNode, "Its nodes.")]
     member: Annotated[tuple[Member, ...], Blocks(Member, "Its members, each with `from` and `to`.")]
 
@@ -104,6 +113,8 @@ class Frame(Structure):
     def _stands(self) -> Self:
         if len(self.member) > MAX_MEMBERS or len(self.node) > 2 * MAX_MEMBERS:
             raise Refusal(f"a frame is limited to {MAX_MEMBERS} members; bring the forces of a larger one as a table")
+        if self.imperfections and self.analysis != "nonlinear":
+            raise Refusal("`imperfections` belongs to `analysis: nonlinear`", self.block.place_of("imperfections"))
         if fault := next(self._naming_faults(), None) or next(self._geometry_faults(), None):
             raise fault
         if loose := self.statics.loose:
@@ -159,7 +170,14 @@ class Frame(Structure):
 
     @property
     def fixed_in_time(self) -> bool:
-        return self.analysis == "heated"
+        return self.analysis != "cold"
+
+    def departures(self) -> Iterator[tuple[str, str]]:
+        if self.imperfections:
+            yield (
+                "The frame is analysed without imperfections, so a straight member passes its buckling load late.",
+                "Das Stabwerk ist ohne Imperfektionen berechnet; ein gerader Stab knickt dadurch zu spät.",
+            )
 
     def elements(self) -> Sequence[Element]:
         return self.member

@@ -29,10 +29,12 @@ TORSION = Choice("torsion", "Accepts that a torque is not checked.", ("ignored",
 
 
 class Faces(Reader):
-    def __init__(self, doc: str) -> None:
-        self.doc = doc
+    def __init__(self, doc: str, *, or_none: bool = False) -> None:
+        self.doc, self._or_none = doc, or_none
 
     def read(self, written: Value, reading: Reading) -> tuple[str, ...]:
+        if self._or_none and written.text.lower() == "none":
+            return ()
         named: list[str] = []
         for item in items(reading.arithmetic.expand(written)):
             face = item.text.lower()
@@ -66,7 +68,10 @@ class Member(Beam):
 
     material: Annotated[Grade | Material, MaterialName("What the member is made of.")]
     section: Annotated[Section, SectionName("The cross-section.", EVERY_SHAPE)]
-    exposed: Annotated[tuple[str, ...], Faces("The faces that the fire reaches. Unstated: all.")] = tuple(FACES)
+    exposed: Annotated[
+        tuple[str, ...],
+        Faces("The faces that the fire reaches; `none` for steel in a frame. Unstated: all.", or_none=True),
+    ] = tuple(FACES)
     spacing: Annotated[float | None, Amount("s_loaded", "The width on which its `area` loads act.", most=LONGEST)] = (
         None
     )
@@ -140,6 +145,8 @@ class Member(Beam):
         for axis in ("buckling_length_y", "buckling_length_z"):
             if self.buckling_length is not None and getattr(self, axis) is not None:
                 raise Refusal("`buckling_length` sets both axes; state it, or one for each", self.block.place_of(axis))
+        if not self.exposed and not (self.from_ and self.system == "steel"):
+            raise Refusal("only a steel member of a frame can stay cold", self.block.place_of("exposed"))
         if (self.continuous is None) != (self.storey_height is None):
             raise Refusal("`continuous` and `storey_height` go together")
         if self.continuous and self.buckling_length is not None:

@@ -11,6 +11,8 @@ WORDS = _pairs(
     """advanced=allgemeines Verfahren | agricultural=landwirtschaftlich | all=alle | allowed=zulässig
     | additive=additiv | annex e=Anhang E | any downward=beliebig abwärts | as member=wie das Bauteil
     | basement=Kellergeschoss | beam=Balken | above ground=oberirdisch | roof space=Dachraum
+    | standing=kein Versagen | loss of stability=Stabilitätsverlust | strain limit=Grenzdehnung
+    | mechanism=kinematische Kette | no convergence=keine Konvergenz
     | bearing wall=tragende Wand | board=Platte | bolt=Bolzen | bolts=Schrauben | bolts, steel=Bolzen, Stahl
     | bottom=unten | top=oben | left=links | right=rechts | bracing=Aussteifung | butt weld=Stumpfnaht
     | fillet weld=Kehlnaht | carbon=Kohlenstoffstahl | stainless=nichtrostend | ceiling=Decke | centroid=Schwerpunkt

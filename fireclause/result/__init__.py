@@ -192,6 +192,26 @@ class Support:
 
 
 @dataclass(slots=True)
+class Snapshot:
+    """A frame in equilibrium: how far each node has moved, in mm, and the reactions by node."""
+
+    minutes: float
+    shifts: list[tuple[float, float]]
+    reactions: dict[int, Force]
+
+
+@dataclass(slots=True)
+class Course:
+    """The run of a nonlinear analysis that decides. `points` are the unloaded nodes, and `loads` go by node."""
+
+    case: str
+    ending: str
+    points: list[tuple[float, float]]
+    loads: dict[int, Force]
+    snapshots: list[Snapshot]
+
+
+@dataclass(slots=True)
 class Statics:
     """Of one beam, or of one frame under one requirement."""
 
@@ -199,6 +219,7 @@ class Statics:
     supports: list[Support]
     loads: list[AppliedLoad]
     requirement: str = ""
+    course: Course | None = None
 
 
 @dataclass(slots=True)

@@ -49,7 +49,8 @@ class Comparison(NamedTuple):
 
 
 def every_case() -> list[Case]:
-    modules = (importlib.import_module(f"{__name__}.{module.name}") for module in pkgutil.iter_modules(__path__))
+    names = (module.name for module in pkgutil.iter_modules(__path__) if not module.name.startswith("_"))
+    modules = (importlib.import_module(f"{__name__}.{name}") for name in names)
     return [case for module in modules for case in module.CASES]
 
 

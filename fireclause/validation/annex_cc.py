@@ -9,8 +9,8 @@ SOURCE = "DIN EN 1991-1-2/NA Annex CC"
 RECALLED = "unconfirmed: recalled, and borne out by an independent calculation"
 _MINUTES = (30, 60, 90, 120, 150, 180)
 _SECONDS = (60, 300, 600, 900, 1200, 1500, 1800)
-_HOT = (20, 200, 400, 600, 800)
-_SHARES = (0.2, 0.6, 0.9)
+HOT = (20, 200, 400, 600, 800)
+SHARES = (0.2, 0.6, 0.9)
 _CONVERGED = "A converged solution gives 722.8. The reference is a mean of several programs, and 1 % is met."
 
 
@@ -70,7 +70,7 @@ def _shortening() -> list[float]:
         strain = brentq(lambda at: bar["sigma_a"].value(at) - share * bar["f_y_fi"].value, 0, 0.02)
         return float(100 * (bar["epsilon_th"].value - strain))
 
-    return [change(steel(theta), share) for theta in _HOT for share in _SHARES]
+    return [change(steel(theta), share) for theta in HOT for share in SHARES]
 
 
 def _restrained(top: float, bottom: float) -> list[float]:
@@ -134,7 +134,7 @@ CASES = [
         [
             Point(f"{theta} °C, {share} f_y", at, 0.03 * abs(at))
             for theta, row in zip(
-                _HOT,
+                HOT,
                 (
                     (-0.034, -0.101, -0.152),
                     (0.194, 0.119, -0.159),
@@ -144,7 +144,7 @@ CASES = [
                 ),
                 strict=True,
             )
-            for share, at in zip(_SHARES, row, strict=True)
+            for share, at in zip(SHARES, row, strict=True)
         ],
         _shortening,
     ),
@@ -154,9 +154,9 @@ CASES = [
         RECALLED,
         [
             Point(f"{theta} °C", at, min(0.5, 0.03 * at))
-            for theta, at in zip(_HOT, (35.5, 35.5, 35.5, 16.7, 3.9), strict=True)
+            for theta, at in zip(HOT, (35.5, 35.5, 35.5, 16.7, 3.9), strict=True)
         ],
-        lambda: [steel(theta)["f_y_fi"].value / 10 for theta in _HOT],
+        lambda: [steel(theta)["f_y_fi"].value / 10 for theta in HOT],
     ),
     Case(
         SOURCE,

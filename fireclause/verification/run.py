@@ -7,7 +7,7 @@ from pathlib import Path
 
 from fireclause.engine.rules import Role
 from fireclause.result import Outcome, Result, Step
-from fireclause.verification.equilibrium import hold_equilibrium
+from fireclause.verification.equilibrium import hold_course, hold_equilibrium
 from fireclause.verification.files import hold_files, is_stated
 from fireclause.verification.findings import Differs, Findings, NotRecomputable, Revised, expect, named, require
 from fireclause.verification.installed import Installed
@@ -33,6 +33,11 @@ def verify(outcome: Outcome, folders: list[Path], bundle: Mapping[str, bytes] | 
     for statics in outcome.statics:
         with _noting(findings, f"the reactions of {statics.name}", "beams and frames, by equilibrium"):
             hold_equilibrium(statics)
+        if statics.course:
+            with _noting(findings, f"the run of {statics.name}", "nonlinear runs, by the equilibrium of their states"):
+                hold_course(statics.course)
+            why = "the stresses, the other runs and the time of collapse, which only the same solver can give again"
+            findings.leave(f"{statics.name} {statics.requirement}", why)
     with _noting(findings, "the whole result"):
         require(re.fullmatch(r"\d+\.\d+\.\d+", outcome.version), f"`{outcome.version}` is no version")
         expect("its verdict", outcome.verdict, worst([result.verdict for result in outcome.results]))

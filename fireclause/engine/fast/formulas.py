@@ -18,7 +18,7 @@ def evaluated(rule: Rule, arguments: Sequence[Any]) -> Any:
 
     None where the formula takes no arrays, or where some row has no result.
     """
-    if not (function := _compiled(rule)):
+    if rule.variables or not (function := for_arrays(rule)):
         return None
     try:
         with strictly():
@@ -34,13 +34,16 @@ def evaluated(rule: Rule, arguments: Sequence[Any]) -> Any:
 
 
 @lru_cache(maxsize=4096)
-def _compiled(rule: Rule) -> Callable[..., Any] | None:
-    """A user's formula has been parsed and checked before it becomes a rule, and holds only symbols and numbers."""
-    if rule.variables or (not rule.formula and rule.function.__closure__):
+def for_arrays(rule: Rule) -> Callable[..., Any] | None:
+    """It takes the variables of a law first, and then what the rule needs.
+
+    A user's formula has been parsed and checked before it becomes a rule, and holds only symbols and numbers.
+    """
+    if not rule.formula and rule.function.__closure__:
         return None
     names = vars(math) if rule.formula else rule.function.__globals__
     try:
-        text = f"lambda {', '.join(rule.needs)}: {over_arrays(formula_of(rule).text)}"
+        text = f"lambda {', '.join((*rule.variables, *rule.needs))}: {over_arrays(formula_of(rule).text)}"
         function: Callable[..., Any] = eval(text, {**names, **OPERATIONS})
     except (KeyError, RecursionError, SyntaxError, TypeError):  # a condition need not have a formula that can be read
         return None

@@ -136,6 +136,8 @@ class SteelMember(Member):
                 "a slab needs a flat top that the fire does not reach; write `exposed: bottom, left, right`",
                 self.block.place_of("slab"),
             )
+        if not self.exposed and (self.protection or self.heating):
+            raise Refusal("a member that stays cold takes no `protection` or `heating`", self.block.place_of("exposed"))
         by_approval = isinstance(self.protection, Product) and bool(self.protection.table)
         if self.heating and (by_approval if self.heating == "field" else isinstance(self.protection, Sleeve)):
             message = "a `coating` or a `table` goes by its approval, and a `sleeve` by a field"
@@ -211,7 +213,9 @@ class SteelMember(Member):
         facts.inputs += self._protection_inputs(setting)
         if self.section.shape == "unequal_I":
             facts.inputs.append(self._exposure("top_exposed", "top" in self.exposed))
-        if self.section.making == "welded" and self._is_lumped:
+        if not self.exposed:
+            facts.inputs.append(self._exposure("stays_cold", True))
+        elif self.section.making == "welded" and self._is_lumped:
             why = "a welded web may be much thinner than its flanges"
             facts.inputs.append(assumed("web_heated_apart", True, self.block.place, why))
             facts.parts.append(Facts([assumed("plate", "web", self.block.place, why)], label="web", groups=("web",)))

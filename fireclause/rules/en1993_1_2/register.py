@@ -1,6 +1,6 @@
 """The register of EN 1993-1-2, by subclause. Its numbers come from secondary sources."""
 
-from fireclause.engine import Evidence, followed, never, register, to_confirm
+from fireclause.engine import Evidence, condition, followed, never, register, to_confirm
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.annex_c import stainless
 from fireclause.rules.en1993_1_2.annex_d import with_joints
@@ -8,6 +8,7 @@ from fireclause.rules.en1993_1_2.annex_e import slender
 from fireclause.rules.en1993_1_2.coatings import by_table
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import insulated, may_buckle_laterally
 from fireclause.rules.mechanics.bracing import braced
+from fireclause.rules.mechanics.fibre_model import modelled
 from fireclause.rules.mechanics.frames import heated, in_frame
 from fireclause.rules.mechanics.heat_conduction import by_field
 from fireclause.rules.mechanics.members import steel, unbraced_span
@@ -15,6 +16,12 @@ from fireclause.rules.mechanics.members import steel, unbraced_span
 screened = never("heat screens protect the steel", "Wärmeschilde schützen den Stahl")
 outside = never("the steel stands outside the building", "der Stahl steht außerhalb des Gebäudes")
 hardening = never("strain hardening is credited", "die Verfestigung wird angesetzt")
+
+
+@condition("an advanced model is used", "ein allgemeines Verfahren wird verwendet")
+def advanced(heating: str | None, analysis: str | None) -> bool:
+    return heating == "field" or analysis == "nonlinear"
+
 
 register(
     EN1993_1_2,
@@ -56,10 +63,11 @@ register(
     EN1993_1_2,
     {
         "3.4.1.3": ("Thermal conductivity", "Wärmeleitfähigkeit"),
-        "4.3": ("Advanced models", "Allgemeine Berechnungsverfahren"),
     },
     by_field,
 )
+
+register(EN1993_1_2, {"4.3": ("Advanced models", "Allgemeine Berechnungsverfahren")}, advanced)
 
 register(
     EN1993_1_2,
@@ -131,7 +139,7 @@ followed(
     "2.4.2",
     "The forces at the start of the fire hold throughout; restrained expansion is left out.",
     "Die Schnittgrößen zu Brandbeginn gelten durchgehend; Zwang aus Dehnung bleibt außer Ansatz.",
-    when=(steel, ~heated),
+    when=(steel, ~heated, ~modelled),
 )
 to_confirm(
     EN1993_1_2,

@@ -4,6 +4,7 @@ from fireclause.engine import Table, check, condition, declare, default, rule
 from fireclause.rules.en1993_1_1 import EN1993_1_1
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.section_4_2_3_beams import may_buckle_laterally
+from fireclause.rules.mechanics.fibre_model import buckling_modelled, section_modelled
 from fireclause.rules.mechanics.members import bent, bent_y, bent_z, compressed, sheared, steel, unbraced_span
 
 declare(
@@ -101,7 +102,7 @@ def K_z__unbent() -> float:
     return 1
 
 
-@check(EN1993_1_2, "4.2.3.5", equation="4.21a, 4.21c", when=(steel, compressed, bent))
+@check(EN1993_1_2, "4.2.3.5", equation="4.21a, 4.21c", when=(steel, compressed, bent, ~buckling_modelled))
 def buckling_and_bending(buckling: float, K_y: float, m_y: float, K_z: float, m_z: float) -> float:
     return buckling + K_y * m_y + K_z * m_z
 
@@ -121,12 +122,12 @@ def lateral_buckling_and_compression(
     return abs(N_fi) / (chi_z_fi * A_N * f_y_fi) + K_LT * abs(M_y_fi) / M_b_fi_Rd + K_z * m_z
 
 
-@check(EN1993_1_1, "6.2.9", when=(steel, compressed, bent))
+@check(EN1993_1_1, "6.2.9", when=(steel, compressed, bent, ~section_modelled))
 def bending_and_compression(N_fi: float, N_fi_theta_Rd: float, a_web: float, m_y: float, m_z: float) -> float:
     """The section under the greatest moment, which (4.21) misses where its interaction factors are below 1."""
     return abs(N_fi) / N_fi_theta_Rd + (1 - 0.5 * a_web) * m_y + m_z
 
 
-@check(EN1993_1_1, "6.2.10", when=(steel, compressed, sheared, ~bent))
+@check(EN1993_1_1, "6.2.10", when=(steel, compressed, sheared, ~bent, ~section_modelled))
 def compression(N_fi: float, N_fi_theta_Rd: float) -> float:
     return abs(N_fi) / N_fi_theta_Rd

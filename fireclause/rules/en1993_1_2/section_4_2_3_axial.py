@@ -4,6 +4,7 @@ from math import sqrt
 
 from fireclause.engine import Table, check, declare, rule, to_confirm
 from fireclause.rules.en1993_1_2 import EN1993_1_2
+from fireclause.rules.mechanics.fibre_model import buckling_modelled, section_modelled
 from fireclause.rules.mechanics.members import compressed, continuous, pulled, steel
 
 declare(
@@ -41,12 +42,12 @@ def A_N(A: float) -> float:
     return A
 
 
-@check(EN1993_1_2, "4.2.3.1", when=(steel, pulled))
+@check(EN1993_1_2, "4.2.3.1", when=(steel, pulled, ~section_modelled))
 def tension(N_fi: float, N_fi_theta_Rd: float) -> float:
     return N_fi / N_fi_theta_Rd
 
 
-@check(EN1993_1_2, "4.2.3.2", when=(steel, compressed))
+@check(EN1993_1_2, "4.2.3.2", when=(steel, compressed, ~buckling_modelled))
 def buckling(N_fi: float, N_b_fi_Rd: float) -> float:
     return abs(N_fi) / N_b_fi_Rd
 

@@ -6,6 +6,7 @@ from fireclause.engine import Evidence, check, condition, declare, default, equa
 from fireclause.rules.en1993_1_1 import EN1993_1_1
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.section_4_2_2 import plastic
+from fireclause.rules.mechanics.fibre_model import section_modelled
 from fireclause.rules.mechanics.members import bent, bent_y, bent_z, pulled, restrained, reversed_y, sheared, steel
 from fireclause.rules.mechanics.sections import prone_to_lateral_buckling, welded
 
@@ -135,7 +136,7 @@ def m_z(M_z_fi: float, M_z_fi_theta_Rd: float) -> float:
     return abs(M_z_fi) / M_z_fi_theta_Rd
 
 
-@check(EN1993_1_2, "4.2.3.3", equation="4.10", when=(steel, bent, plastic))
+@check(EN1993_1_2, "4.2.3.3", equation="4.10", when=(steel, bent, plastic, ~section_modelled))
 def bending(kappa_1: float, kappa_2: float, k_y_theta: float, m_y: float, m_z: float) -> float:
     """The resistance is divided by κ1·κ2, but never exceeds that at 20 °C. Two moments add linearly."""
     return max(kappa_1 * kappa_2, k_y_theta) * m_y + m_z
@@ -147,7 +148,7 @@ def bending__elastic(kappa_1: float, kappa_2: float, k_y_theta: float, m_y: floa
     return max(kappa_1 * kappa_2, k_y_theta) * m_y + m_z
 
 
-@check(EN1993_1_1, "6.2.1", when=(steel, pulled, bent))
+@check(EN1993_1_1, "6.2.1", when=(steel, pulled, bent, ~section_modelled))
 def bending_and_tension(tension: float, m_y: float, m_z: float) -> float:
     """EN 1993-1-2 has no rule for this; the linear sum is safe for any section."""
     return tension + m_y + m_z

@@ -5,6 +5,7 @@ from math import log
 from fireclause.engine import Each, condition, declare, limit, rule, search, shown
 from fireclause.rules.en1993_1_2 import EN1993_1_2
 from fireclause.rules.en1993_1_2.section_3 import carbon
+from fireclause.rules.mechanics.fibre_model import nonlinear
 from fireclause.rules.mechanics.members import ever_compressed, steel
 from fireclause.rules.mechanics.sections import angle
 
@@ -15,7 +16,7 @@ declare(
 )
 
 # (4.22) is unsafe where a member buckles, so the verdict never rests on it.
-search(EN1993_1_2, "4.2.3", "theta_cr", "theta_a", (20, 1200), when=steel)
+search(EN1993_1_2, "4.2.3", "theta_cr", "theta_a", (20, 1200), when=(steel, ~nonlinear))
 
 
 @condition("the member may buckle laterally in some case", "in einem Lastfall droht Biegedrillknicken", over="case")
@@ -58,7 +59,7 @@ def holds_cold(mu_0: float) -> bool:
     EN1993_1_2,
     "4.2.4",
     equation="4.22",
-    when=(steel, carbon, ~angle, ~ever_compressed, ~ever_buckles_laterally, ~ever_slender),
+    when=(steel, carbon, ~nonlinear, ~angle, ~ever_compressed, ~ever_buckles_laterally, ~ever_slender),
     valid=holds_cold,
     empirical=True,
 )

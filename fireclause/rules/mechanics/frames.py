@@ -30,6 +30,9 @@ declare(
 
 in_frame = stated("analysis", "the member is part of a frame", "das Bauteil gehört zu einem Stabwerk")
 heated = equals("analysis", "heated", "the frame is analysed while heated", "das Stabwerk wird erwärmt berechnet")
+in_the_fire = equals(
+    "analysis", ("heated", "nonlinear"), "the frame's analysis includes the fire", "die Berechnung erfasst den Brand"
+)
 
 
 @rule(MECHANICS, "stiffness", when=steel)
@@ -140,9 +143,9 @@ def wind_has_a_direction(wind_is_directed: bool) -> bool:
     ASSUMPTION,
     "restraint",
     "The frame is indeterminate, so its forces change as steel stretches and softens, or as timber chars. The member "
-    "checks leave that out; `analysis: heated` includes it.",
+    "checks leave that out; `analysis: heated` or `nonlinear` includes it.",
     "Das Stabwerk ist statisch unbestimmt: Dehnung und Erweichen des Stahls oder der Abbrand ändern die Schnittgrößen. "
-    "Die Bauteilnachweise erfassen das nicht, anders als `analysis: heated`.",
+    "Die Bauteilnachweise erfassen das nicht, anders als `analysis: heated` oder `nonlinear`.",
     when=(in_frame, ~heated),
 )
 def restraint_is_left_out(restraint_left_out: bool) -> bool:
@@ -163,7 +166,7 @@ _PART = (
 )
 
 to_confirm(EN1993_1_2, "2.4.3", *_IN_ITS_PLANE, when=(steel, in_frame))
-followed(EN1993_1_2, "2.4.4", *_HOT, when=(steel, heated))
+followed(EN1993_1_2, "2.4.4", *_HOT, when=(steel, in_the_fire))
 to_confirm(EN1995_1_2, "2.4.3(3)", *_IN_ITS_PLANE, when=(timber, in_frame))
 for _paragraph in ("2.4.3(1)", "2.4.3(2)", "2.4.3(5)"):
     followed(EN1995_1_2, _paragraph, *_PART, when=(timber, in_frame))

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from fireclause.analysis import carrying, combinations
 from fireclause.analysis.supports import Supported, supported_beam, supported_frame
 from fireclause.checking.plan import Plan
+from fireclause.engine.nodes import Facts
 from fireclause.model.frame import Frame
 from fireclause.model.loads.loaded import Loaded
 from fireclause.numerics import frames
@@ -72,7 +73,8 @@ def _of_frame(frame: Frame, statics: Statics, plan: Plan, outcome: Outcome) -> A
 
     structure, analysis = supported_frame(frame, plan.setting), analysed(frame, plan.setting)
     tasks = (task for task in plan.tasks if plan.structures.get(task.element.name) is frame and task.law.is_computed)
-    in_fire = [analysis.in_fire(task.exposure) for task in {task.label: task for task in tasks}.values()]
+    exposures = {task.label: task.exposure for task in tasks}
+    in_fire = [analysis.in_fire(exposure) for exposure in exposures.values()]
     cases = [(state, analysis.scenarios(state)) for each in in_fire for state in each.states]
     by_bar = [
         [d for state, scenarios in cases for d in diagrams_of(bar, state.solution, list(state.loadings), scenarios)]
@@ -90,7 +92,25 @@ def _of_frame(frame: Frame, statics: Statics, plan: Plan, outcome: Outcome) -> A
         drawing = sketches.with_loads(title, structure, loads, wide=True)
         figures.append(drawing._replace(shapes=[shape._replace(name=None) for shape in drawing.shapes], dimensions=()))
     factors = {each.combination.label: each.combination.factors for _, scenarios in cases for each in scenarios}
+    if frame.analysis == "nonlinear" and (found := _of_runs(frame, structure, exposures, plan)):
+        return Analysis([*figures, *found.figures], factors, found.remarks)
     return Analysis([*figures, *_envelopes(structure, by_bar, wide=True)], factors, _stability(frame, outcome))
+
+
+def _of_runs(frame: Frame, structure: Supported, exposures: dict[str, Facts], plan: Plan) -> Analysis | None:
+    from fireclause.analysis.nonlinear.study import Study, study_of
+    from fireclause.report.drawing.figures import courses
+
+    found = {label: study_of(frame, exposure, plan.setting) for label, exposure in exposures.items()}
+    if not (studies := {label: study for label, study in found.items() if isinstance(study, Study)}):
+        return None
+    values = []
+    for bar in range(len(frame.bars)):
+        by_place = zip(*(courses.ordinates(study, bar) for study in studies.values()), strict=True)
+        values.append([(same[0][0], [forces for _, both in same for forces in both]) for same in by_place])
+    figures = [each for label, study in studies.items() for each in courses.figures(frame, structure, study, label)]
+    remarks = [courses.remark(study, label) for label, study in studies.items()]
+    return Analysis([*_drawn(structure, values, wide=True), *figures], {}, remarks)
 
 
 def _stability(frame: Frame, outcome: Outcome) -> list[Text]:
@@ -139,6 +159,13 @@ def _envelopes(structure: Supported, by_bar: Sequence[Sequence[Diagram]], *, wid
         places |= {x for diagram in diagrams[:20] for x, _ in diagram.stations()}
         sides = [(x, after) for x in sorted(places) for after in (False, True) if (x < length if after else x > 0)]
         values.append([(x, [diagram.at(x, after) for diagram in diagrams]) for x, after in sides])
+    return _drawn(structure, values, wide=wide)
+
+
+def _drawn(
+    structure: Supported, values: list[list[tuple[float, list[tuple[float, float, float]]]]], *, wide: bool
+) -> Iterator[Drawing]:
+    """`values` holds, for each bar and place, every N, V and M that occurs there."""
     for which, (name, unit, factor) in enumerate(_FORCES):
         by_place = [[(x, [forces[which] for forces in there]) for x, there in bar] for bar in values]
         greatest = max((abs(size) for bar in by_place for _, there in bar for size in there), default=0)

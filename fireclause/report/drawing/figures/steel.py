@@ -1,10 +1,9 @@
 """A steel section, and how it heats up."""
 
+from fireclause.analysis.steel_outline import rings
 from fireclause.engine.assessment import Assessment
 from fireclause.engine.library import LIBRARY
 from fireclause.engine.nodes import Origin
-from fireclause.engine.scope import Scope
-from fireclause.numerics import outlines
 from fireclause.numerics.heating import temperature
 from fireclause.report.drawing.figures import evenly, figure, over_time, times
 from fireclause.report.drawing.figures.utilisation import REQUIRED, TIME
@@ -13,27 +12,6 @@ from fireclause.rules.mechanics.members import steel
 from fireclause.symbols import Text
 
 STEEL = "#7d8b99"
-
-
-def rings(element: Scope) -> list[outlines.Ring]:
-    b, h, d, t_w, t_fl, r = (element[symbol].value for symbol in ("b", "h", "d", "t_w", "t_fl", "r"))
-    match shape := element["shape"].value:
-        case _ if (slope := element["slope"].value) is not None:
-            return [outlines.rolled(shape, b, h, t_w, t_fl, r, element["r_toe"].value, slope)]
-        case "unequal_I":
-            flanges = (element[symbol].value for symbol in ("b_top", "t_top", "b_bottom", "t_bottom"))
-            return [outlines.unequal_i(h, t_w, *flanges)]
-        case "I":
-            return [outlines.i_section(b, h, t_w, t_fl, r)]
-        case "tee":
-            return [outlines.tee(b, h, t_w, t_fl, r)]
-        case "RHS":
-            return outlines.hollow(b, h, t_w, element["r_o"].value, element["r_i"].value or t_w)
-        case "CHS":
-            return [outlines.circle(d), outlines.circle(d - 2 * t_w)]
-        case "round":
-            return [outlines.circle(d)]
-    return [outlines.rectangle(-b / 2, -h / 2, b / 2, h / 2)]
 
 
 @figure(steel)

@@ -1,0 +1,1 @@
+"""`analysis: nonlinear`: a steel frame is heated until it collapses."""

@@ -1,0 +1,1 @@
+"""Plane frames of fibre beams, with large displacements, heated until they collapse."""
