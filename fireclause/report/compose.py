@@ -41,6 +41,22 @@ def compose(outcome: Outcome, request: Request | None = None, material: Material
     return _Report(outcome, request or Request(), material or Material()).document()
 
 
+def overview(outcome: Outcome, language: str) -> Document:
+    """The verdicts, the remarks and the open items alone. Each verdict links to the anchor of its result."""
+    say = Language(language)
+    parts = [Steps(outcome, result, f"r{number}", say) for number, result in enumerate(outcome.results, 1)]
+    return Document(
+        title=outcome.project,
+        subtitle="",
+        say=say,
+        typeset={name: symbol.typeset for name, symbol in outcome.symbols.items()},
+        head=front.head(outcome, say),
+        verdicts=front.verdicts(parts, outcome.unselected, (), say),
+        front=front.remarks(outcome, parts, say),
+        chapters=[],
+    )
+
+
 def fingerprint(outcome: Outcome) -> str:
     return hashlib.sha256(json_bytes(outcome)).hexdigest()[:16]
 

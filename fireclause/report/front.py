@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from fireclause.report import amounts, ledger
 from fireclause.report.document import Block, Heading, Inline, Paragraph, Row, Signatures, Span, Table, Words
-from fireclause.report.stated import make_up, restraints
+from fireclause.report.stated import make_up, others, restraints
 from fireclause.report.steps import Steps, coded
 from fireclause.report.words import Language
 from fireclause.result import Outcome, Status, Unselected, Verdict
@@ -100,10 +100,12 @@ def remarks(outcome: Outcome, parts: Sequence[Steps], say: Language) -> Iterator
 
 
 def assumptions(outcome: Outcome, parts: Sequence[Steps], say: Language) -> list[Block]:
-    """The restraints, for a report that has no chapters to name them."""
-    said = ((part, words) for part in parts if (words := restraints(outcome, part.result, say)))
-    rows = [Row([names, [words]]) for words, names in _about(said, len(parts), say).items()]
-    return _section(say("Restraints"), [Table([("Elements", 35), ("Stated", 65)], rows)] if rows else [], say)
+    """The restraints and what else is stated, for a report that has no chapters to name them."""
+    said = ((part, (restraints(outcome, part.result, say), others(outcome, part.result))) for part in parts)
+    about = _about(said, len(parts), say).items()
+    rows = [Row([names, [words], [Span(rest, "code")]]) for (words, rest), names in about if words or rest]
+    columns = [("Elements", 25), ("Restraints", 40), ("Stated", 35)]
+    return _section(say("Restraints"), [Table(columns, rows)] if rows else [], say)
 
 
 def _open_items(outcome: Outcome, parts: Sequence[Steps], say: Language) -> Iterator[Block]:

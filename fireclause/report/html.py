@@ -85,6 +85,23 @@ def render(document: Document) -> bytes:
     return page.encode(errors="replace")
 
 
+def chapters(document: Document) -> str:
+    """Without the page round them."""
+    math = MathML(document)
+    sections = []
+    for chapter in document.chapters:
+        verdict = _words([Span(document.say(chapter.verdict), chapter.verdict)] if chapter.verdict else [], math)
+        body = "\n".join(_block(block, math) for block in chapter.blocks)
+        sections.append(f'<section id="{chapter.anchor}"><h2>{escape(chapter.title)} {verdict}</h2>{body}</section>')
+    return "".join(sections)
+
+
+def front(document: Document) -> str:
+    """The verdicts and the remarks, without the page round them."""
+    math = MathML(document)
+    return "\n".join(_block(block, math) for block in (Paragraph(document.head), document.verdicts, *document.front))
+
+
 def _words(words: Words, math: MathML) -> str:
     parts = []
     for word in words:

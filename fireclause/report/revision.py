@@ -86,15 +86,27 @@ def has_moved(old: Result | None, new: Result | None) -> bool:
 
 
 def moved_titles(old: Outcome, parts: Iterable[Steps]) -> set[str]:
-    """Of the results whose figures or whose own entries have changed."""
+    """Of the results whose figures or whose entries have changed, also by way of a name."""
     before, parts = {text.title(result): result for result in old.results}, list(parts)
-    heads = {head for found in changes(old, parts[0].outcome).values() for head in found} if parts else set()
+    heads = _touched(old, parts[0].outcome) if parts else set()
     return {
         part.title
         for part in parts
         if has_moved(before.get(text.title(part.result)), part.result)
         or f"{part.result.kind} {part.result.element}" in heads
     }
+
+
+def _touched(old: Outcome, new: Outcome) -> set[str]:
+    """The heads of the blocks that have changed, and of those that name one of them."""
+    found = list(dict.fromkeys(head for heads in changes(old, new).values() for head in heads))
+    naming: dict[str, list[str]] = {}
+    for head, entries in new.written.items():
+        for word in set(re.findall(r"\w+", " ".join(entries))):
+            naming.setdefault(word, []).append(head)
+    for head in found:
+        found += naming.pop(head.partition(" ")[2].strip('"'), [])
+    return set(found)
 
 
 def blocks(old: Outcome, new: Outcome, old_hash: str, say: Language) -> Iterator[Block]:

@@ -12,6 +12,9 @@ from fireclause.symbols import Text
 
 _MAKE_UP = "section layers deck thickness fastener diameter material concrete protection protection_thickness cover"
 _NAMING = ("protection", "material", "concrete", "plate_protection")  # these may name a block
+_SIZED = re.compile("section|layers|thickness|diameter|cover|length|height|span|spacing|distance")
+_WORDED = ("exposed", "held", "hinges", "continuous", "forks", "from", "to", "like", "material", "protection")
+_NO_ASSUMPTION = ("like", "title", "tags", "from", "to", "exposed", *_MAKE_UP.split())
 _NAME = re.compile(r"(?<![\w.])(?<!\d )[^\W\d]\w*(?![\w(])")  # but no unit, which follows a number
 _ARITHMETIC = re.compile(r"[-+*/^]")
 _RESTRAINTS = {
@@ -43,7 +46,15 @@ def entries(outcome: Outcome, result: Result) -> list[str]:
 def fields(outcome: Outcome, result: Result) -> dict[str, str]:
     """By key, with each `let` put in."""
     pairs = (entry.partition(": ") for entry in entries(outcome, result))
-    return {key: _spelled_out(outcome, text) for key, _, text in pairs if key.isidentifier()}
+    return {key: _of_field(outcome, key, text) for key, _, text in pairs if key.isidentifier()}
+
+
+def _of_field(outcome: Outcome, key: str, text: str) -> str:
+    """A word such as `top` stays a word, though a `let` of that name may hold a length."""
+    if _SIZED.search(key) and text != "restrained":
+        return _spelled_out(outcome, text)
+    whole = outcome.written.get(f"let {text}", [text])[0]
+    return text if key in _WORDED and whole[:1].isdigit() else whole
 
 
 def _spelled_out(outcome: Outcome, text: str, within: tuple[str, ...] = ()) -> str:
@@ -107,6 +118,12 @@ def restraints(outcome: Outcome, result: Result, say: Language) -> str:
         length = amounts.amount(result.values["l_fi_y"].value, "mm")
         found.append(f"{say.of(_RESTRAINTS['buckling_length_y', ''])} {say.decimal(length)}")
     return "; ".join(found)
+
+
+def others(outcome: Outcome, result: Result) -> str:
+    """The fields that neither its make-up nor its restraints name."""
+    named = {*_NO_ASSUMPTION, *(key for key, _ in _RESTRAINTS)}
+    return "; ".join(f"{key}: {text}" for key, text in fields(outcome, result).items() if key not in named)
 
 
 def statements(outcome: Outcome, result: Result, say: Language) -> Iterator[Block]:

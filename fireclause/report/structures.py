@@ -15,10 +15,10 @@ from fireclause.symbols import Text
 _HOW_TO_READ = Text(
     "Line loads are per length of the member, with its own weight where an action has it. A moment is drawn on the "
     "side that it pulls. The reactions of an action are under all its loads, and the extremes from the worst patterns; "
-    "to the right is positive.",
+    "to the right is positive. The sign of V follows a member from its start.",
     "Streckenlasten gelten je Stablänge, mit dem Eigengewicht, wo eine Einwirkung es enthält. Momente stehen auf der "
     "Zugseite. Auflagerkräfte je Einwirkung gelten für Volllast, die Grenzwerte für die ungünstigste Laststellung; "
-    "nach rechts ist positiv.",
+    "nach rechts ist positiv. Das Vorzeichen von V folgt dem Stab von seinem Anfang.",
 )
 
 

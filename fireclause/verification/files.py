@@ -4,19 +4,22 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import fields, is_dataclass, replace
-from itertools import product
+from itertools import combinations, islice, product
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from fireclause.checking.plan import read_plan
 from fireclause.checking.run import check_sources
 from fireclause.dsl.source import Source
+from fireclause.dsl.syntax import parse_file
 from fireclause.errors import FireclauseError, Refusal
 from fireclause.model.project.annex import shipped_annexes
 from fireclause.result import InputFile, Outcome, Step
 from fireclause.verification.findings import Differs, Findings, expect, named, require, same
 from fireclause.verification.older import hold_against_new_run, hold_results
 from fireclause.version import __version__
+
+_MOST_TRIES = 64
 
 
 def is_stated(step: Step) -> bool:
@@ -65,7 +68,7 @@ def hold_files(outcome: Outcome, folders: list[Path], findings: Findings, bundle
         if step.kind == "input" and (source := sources.get(step.source.rsplit(":", 2)[0])) and not source.is_table:
             _hold_line(step, source)
     findings.remarks.append("Without the input files, the choice of rules and cases and the ledger are unchecked.")
-    if fresh := _run_of_those_at_hand(outcome, named_first, list(sources.values())):
+    if fresh := _run_of_those_at_hand(outcome, list(sources.values())):
         known = len(findings.differences)
         hold_results(outcome, fresh, findings)
         if len(findings.differences) > known:
@@ -74,18 +77,23 @@ def hold_files(outcome: Outcome, folders: list[Path], findings: Findings, bundle
         findings.remarks.append("The files at hand give no result by themselves, so nothing was run again.")
 
 
-def _run_of_those_at_hand(outcome: Outcome, named_first: list[Source], at_hand: list[Source]) -> Outcome | None:
-    """No absent file, and no mark, annex or variant that the result claims, keeps them from being run."""
-    in_words = [source for source in at_hand if source in named_first or source.name.lower().endswith(".fire")]
-    for annex, variant, sources in product((outcome.annex, None), (outcome.variant, None), (in_words, at_hand)):
-        with suppress(FireclauseError):
-            fresh = check_sources(sources, annex, variant)
-            read = {file.sha256 for file in fresh.inputs}
+def _run_of_those_at_hand(outcome: Outcome, at_hand: list[Source]) -> Outcome | None:
+    """Of as many as give a result. No file, mark, annex or variant that the result claims keeps them from being run."""
+    distinct = list({source.sha256: source for source in reversed(at_hand)}.values())[::-1]
+    usable = [source for source in distinct if _is_readable(source)]
+    subsets = (subset for size in range(len(usable), 0, -1) for subset in combinations(usable, size))
+    for sources in (*islice(subsets, _MOST_TRIES), *([source] for source in usable)):
+        for annex, variant in dict.fromkeys(product((outcome.annex, None), (outcome.variant or None, None))):
             with suppress(FireclauseError):
-                if unread := [source for source in at_hand if source.sha256 not in read]:
-                    return check_sources(sources + unread, annex, variant)
-            return fresh
+                return check_sources(sources, annex, variant)
     return None
+
+
+def _is_readable(source: Source) -> bool:
+    """Whether a table is one of forces or members shows only beside the other files."""
+    with suppress(FireclauseError, Refusal):
+        return source.is_table or bool(parse_file(source).blocks)
+    return False
 
 
 def _hold_line(step: Step, source: Source) -> None:
@@ -129,6 +137,8 @@ def _read_again(outcome: Outcome, sources: list[Source], stated: list[Step], fin
         read.setdefault(_identity(step, is_ours), []).append(step)
     for step in stated:
         there = read.get(_identity(step, is_ours), [])
+        if not there and _is_written(step):  # a place that is a little off must not hide another value
+            there = [other for key, others in read.items() if key[0] == step.symbol for other in others]
         if any(same(step.value, other.value) and step.table == other.table for other in there):
             findings.confirmed["inputs, against their files"] += 1
         elif is_ours or any(_is_written(other) and step.kind == other.kind for other in there):

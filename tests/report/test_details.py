@@ -163,3 +163,24 @@ def test_the_summary_spells_out_lets_and_keeps_grouped_digits(tmp_path):
     text = f"let b = 180 mm\nmember K {{ material: C24; {post} }}\nrequire R30 for K"
     summary = markdown(tmp_path, text, "--detail", "summary", "--language", "de")
     assert all(words in summary for words in ("180 × 1.100 mm", "beflammt: links"))
+
+
+def test_the_summary_keeps_words_and_names_every_field(tmp_path):
+    text = "let top = 3 m\n" + TEXT.replace("lateral_buckling_length: restrained", "held: top; load_position: centroid")
+    summary = markdown(tmp_path, text, "--detail", "summary")
+    assert all(words in summary for words in ("top edge held sideways", "position: centroid"))
+
+
+def test_a_changed_let_marks_those_that_use_it(tmp_path):
+    text = "let V = 1 kN\n" + TEXT.replace("span: 5 m", "span: 5 m; forces fire { Vz: V }")
+    (old := tmp_path / "old.fire").write_text(text, encoding="utf-8")
+    command("check", old, "-o", tmp_path / "old.json")
+    assert "J1**changed**" in markdown(
+        tmp_path, text.replace("= 1", "= 2"), "--against", tmp_path / "old.json"
+    ).replace(" ", "")
+
+
+def test_a_file_that_only_a_variant_names_is_not_overwritten(tmp_path):
+    (record := tmp_path / "gas.csv").write_text("time [min],temperature [°C]\n0,20\n30,500\n", encoding="utf-8")
+    (source := tmp_path / "a.fire").write_text(TEXT + 'variant v { fire f { model: table; file: "gas.csv" } }', "utf-8")
+    assert "is one of the inputs" in command("check", source, "-o", record).output

@@ -3,6 +3,7 @@
 import io
 import json
 import re
+from hashlib import sha256
 
 import pytest
 from pypdf import PdfReader, PdfWriter
@@ -127,13 +128,21 @@ def test_without_the_files_the_last_line_says_so(tmp_path):
     assert done.output.splitlines()[-1].startswith("Confirmed only in part")
 
 
-@pytest.mark.parametrize("trick", ["attached", "variant", "annex"])
+@pytest.mark.parametrize("trick", ["attached", "variant", "annex", "twice", "notes"])
 def test_no_claim_keeps_the_files_at_hand_from_being_run(trick, tmp_path):
     (source := tmp_path / "a.fire").write_text(JOIST, encoding="utf-8")
     forged = fireclause.check(source)
     source.write_text(JOIST + "\nmember J2 { like: J1; span: 9 m }\nrequire R30 for J2\n", encoding="utf-8")
     forged.inputs = [*fireclause.check(source).inputs, InputFile("absent.fire", "0" * 64)]
-    setattr(forged.inputs[0] if trick == "attached" else forged, trick, trick == "attached" or "final")
+    (tmp_path / "notes.fire").write_bytes(b"{{")
+    more = {
+        "twice": InputFile("./a.fire", forged.inputs[0].sha256),
+        "notes": InputFile("notes.fire", sha256(b"{{").hexdigest()),
+    }
+    if trick in more:
+        forged.inputs.append(more[trick])
+    else:
+        setattr(forged.inputs[0] if trick == "attached" else forged, trick, trick == "attached" or "final")
     assert any("J2" in line for line in findings(forged, [tmp_path]).differences)
 
 

@@ -77,9 +77,11 @@ def with_loads(title: Text, structure: Supported, loads: Sequence[AppliedLoad], 
     shapes, labels = outline(structure, a), []
     for level, action in enumerate(dict.fromkeys(load.action for load in loads)):
         colour, arrows = _LOADS[level % len(_LOADS)], []
-        for load in sorted(summed(load for load in loads if load.action == action), key=intensity, reverse=True):
+        own = sorted(summed(load for load in loads if load.action == action), key=intensity, reverse=True)
+        greatest = max((intensity(load) for load in own if load.end), default=0)
+        for load in own:
             away = 0.8 * a + (4.4 if wide else 5.6) * a * level
-            for strokes, label in filter(None, [_arrows(load, a, away), _turning(load, a)]):
+            for strokes, label in filter(None, [_arrows(load, a, away, greatest), _turning(load, a)]):
                 arrows += strokes
                 labels.append(label._replace(colour=colour, needed=True))
         shapes.append(Shape(arrows, "", colour, Text(action, action), 0.7))
@@ -152,7 +154,8 @@ def intensity(load: AppliedLoad) -> float:
     return max(hypot(force.x, force.y) for force in (load.force, load.force_at_end) if force)
 
 
-def _arrows(load: AppliedLoad, a: float, away: float) -> tuple[list[list[Point]], Label] | None:
+def _arrows(load: AppliedLoad, a: float, away: float, greatest: float) -> tuple[list[list[Point]], Label] | None:
+    """Line loads share the scale of the `greatest`, unless they would then be too small to see."""
     last = load.force_at_end or load.force
     sizes = hypot(load.force.x, load.force.y), hypot(last.x, last.y)
     if not max(sizes):
@@ -161,9 +164,10 @@ def _arrows(load: AppliedLoad, a: float, away: float) -> tuple[list[list[Point]]
     way = greater.x / max(sizes), greater.y / max(sizes)
     end = load.end or load.start
     count = max(1, round(dist(load.start, end) / (3 * a))) if load.end else 0
+    full = min(greatest, 3 * max(sizes)) if load.end else max(sizes) / 1.4
     strokes, tails = [], []
     for share in (index / max(count, 1) for index in range(count + 1)):
-        length = 2.4 * a * (sizes[0] + share * (sizes[1] - sizes[0])) / max(sizes) * (1 if load.end else 1.4)
+        length = 2.4 * a * (sizes[0] + share * (sizes[1] - sizes[0])) / full
         on = [s + share * (e - s) for s, e in zip(load.start, end, strict=True)]
         tip, tail = ((on[0] - by * way[0], on[1] - by * way[1]) for by in (away, away + length))
         barbs = [

@@ -27,6 +27,14 @@ _BANDS = {
 _FORCES = (("N", "kN", 1e3), ("V", "kN", 1e3), ("M", "kNm", 1e6))
 _SAMPLES = 16
 _FEW_NODES = 16
+_FORCES_BESIDE = Text(
+    "The stated forces act as well. The sketch and the reactions leave them out.",
+    "Die angegebenen Schnittgrößen wirken zusätzlich. Skizze und Auflagerkräfte enthalten sie nicht.",
+)
+_TILTED = Text(
+    "The section is tilted. What is drawn and listed as horizontal acts across the member, and not along it.",
+    "Der Querschnitt ist geneigt. Was waagerecht gezeichnet und aufgeführt ist, wirkt quer zum Stab, nicht längs.",
+)
 _SYSTEM = Text("System in m, and characteristic loads", "System in m und charakteristische Lasten")
 
 
@@ -59,12 +67,13 @@ def _of_beam(element: Loaded, statics: Statics, plan: Plan) -> Analysis:
     found = combinations.fire_combinations(frozenset(s.action for s in shares), setting, element.combining(facts))
     wide = len(structure.bars) > 2
     figures = [sketches.with_loads(_SYSTEM, structure, statics.loads, wide=wide)]
+    remarks = [_FORCES_BESIDE] * bool(element.loading.forces) + [_TILTED] * any(share.about_z for share in shares)
     # The diagrams would lack the stated forces, or the second set of a tilted section.
     if not element.loading.forces and not any(share.about_z for share in shares):
         solution, scenarios = solved(model), [scenario_of(each, shares) for each in found]
         by_bar = [list(diagrams_of(bar, solution, shares, scenarios)) for bar in range(len(model.bars))]
         figures += _envelopes(structure, by_bar, wide=wide)
-    return Analysis(figures, {each.label: each.factors for each in found})
+    return Analysis(figures, {each.label: each.factors for each in found}, remarks)
 
 
 def _of_frame(frame: Frame, statics: Statics, plan: Plan, outcome: Outcome) -> Analysis:
