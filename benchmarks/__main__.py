@@ -10,7 +10,7 @@ from tabulate import tabulate
 
 import fireclause
 
-NAMES = ("members", "tables", "heating", "fields", "frames", "collapse")
+NAMES = ("members", "tables", "heating", "fields", "frames", "collapse", "workbench")
 
 compileall.compile_dir(Path(fireclause.__file__).parent, quiet=1)  # as an installer does, and did for the peers
 rows = [row for name in sys.argv[1:] or NAMES for row in importlib.import_module(f"benchmarks.{name}").measure()]

@@ -13,7 +13,7 @@ MODULES = {
     "dsl.pieces": "dsl.fragments",
     "figures": "report.drawing.figures",
     "figures.fields": "report.drawing.figures.isotherms",
-    "files": "cli._files",
+    "files": "dsl.writing",
     "model.action": "model.loads.action",
     "model.annex": "model.project.annex",
     "model.assembly": "model.timber.assembly",

@@ -30,7 +30,10 @@ MAY_IMPORT = {
     "report.drawing.figures": CHECKING | {"report"},
     "report.publishing": CHECKING | {"report"},
     "verification.reports": CHECKING | {"report", "verification"},
+    "verification.wording": CHECKING | {"report", "verification"},
+    "sizing.wording": CHECKING | {"report", "sizing"},
     "editor": CHECKING | {"report"},
+    "workbench": CHECKING | {"report", "editor", "sizing", "verification", "starters"},
 }
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path

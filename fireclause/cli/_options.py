@@ -1,16 +1,20 @@
 """What several commands share."""
 
+import glob
 import importlib
+import os
+import re
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from fireclause.cli._files import write
+from fireclause.dsl.source import Source
+from fireclause.dsl.writing import write
 from fireclause.errors import FireclauseError
 from fireclause.result import InputFile, Verdict
 
@@ -23,7 +27,18 @@ _WRITERS = {".html": "html", ".pdf": "pdf", ".md": "markdown"}
 _PATIENCE = 1.0  # seconds
 EXIT = {Verdict.PASS: 0, Verdict.FAIL: 1, Verdict.NOT_VERIFIED: 3}
 
-files = click.argument("files", nargs=-1, required=True, type=click.Path(path_type=Path))
+
+def expanded(paths: Iterable[Path]) -> Iterator[Path]:
+    """With the files that a `*` or a `?` stands for, since the shells of Windows leave that to the program."""
+    for path in paths:
+        is_pattern = not os.path.lexists(path) and ("*" in str(path) or "?" in str(path))
+        matches = glob.glob(str(path).replace("[", "[[]")) if is_pattern else []
+        yield from map(Path, sorted(matches)) if matches else [path]
+
+
+files = click.argument(
+    "files", nargs=-1, required=True, type=click.Path(path_type=Path), callback=lambda _, __, ps: tuple(expanded(ps))
+)
 annex = click.option("--annex", metavar="NAME", help="The national annex, in place of the project's.")
 variant = click.option("--variant", metavar="NAME", help="Apply this `variant` of the project.")
 jobs = click.option("--jobs", type=click.IntRange(1, 61), default=1, help="The number of processes.")
@@ -54,7 +69,14 @@ def executor(jobs: int) -> "AbstractContextManager[Executor | None]":
 
 
 def spare_inputs(output: Path, inputs: list[InputFile]) -> None:
-    if output.exists() and any(output.samefile(file.path) for file in inputs):
+    """Also the files that they name for a variant which is not in force."""
+    if not output.exists():
+        return
+    paths = [Path(file.path) for file in inputs]
+    for path in [path for path in paths if path.suffix.lower() == ".fire"]:
+        quoted = re.findall(r'"([^"\n]+\.\w+)"', Source.open(path).text())
+        paths += [path.parent / name.replace("\\", "/") for name in quoted if not name.startswith(("//", "\\\\"))]
+    if any(os.path.exists(path) and output.samefile(path) for path in paths):
         raise FireclauseError(f"{output} is one of the inputs; write the result to another file")
 
 

@@ -7,7 +7,7 @@ import click
 from fireclause.checking.plan import Plan, read_plan
 from fireclause.checking.run import run
 from fireclause.cli import _options, _watching
-from fireclause.cli._files import write
+from fireclause.dsl.writing import write
 from fireclause.report import sheets
 from fireclause.report.text import summary
 from fireclause.report.words import Language

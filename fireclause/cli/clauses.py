@@ -20,7 +20,7 @@ def clauses(words: tuple[str, ...], annex: str | None) -> None:
     Under an annex, and without a clause, print what differs from the recommended values. FILES may hold your own.
     """
     files = [word for word in words if word.lower().endswith(".fire")]
-    book = rulebook(annex, map(Path, files))
+    book = rulebook(annex, _options.expanded(map(Path, files)))
     if clause := " ".join(word for word in words if word not in files):
         rules = register.rules_of(book, clause)
         _print_rules(rules, book)

@@ -3,9 +3,9 @@ from pathlib import Path
 import click
 
 from fireclause.cli import _options
-from fireclause.cli._files import write
 from fireclause.dsl.formatting import formatted
 from fireclause.dsl.source import Source
+from fireclause.dsl.writing import write
 from fireclause.errors import InputError, Place, Refusal
 
 

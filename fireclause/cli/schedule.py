@@ -4,7 +4,7 @@ import click
 
 import fireclause
 from fireclause.cli import _options
-from fireclause.cli._files import write
+from fireclause.dsl.writing import write
 from fireclause.report import schedule as writers
 from fireclause.report.words import Language
 

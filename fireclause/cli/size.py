@@ -7,8 +7,9 @@ import fireclause
 from fireclause.cli import _options
 from fireclause.report import amounts
 from fireclause.sizing.candidates import FAMILIES
-from fireclause.sizing.search import VARIED, Proposal
+from fireclause.sizing.search import VARIED
 from fireclause.sizing.variants import Comparison
+from fireclause.sizing.wording import as_text
 
 
 @click.command()
@@ -56,24 +57,8 @@ def size(
             executor=executor,
             progress=_options.Progress(),
         )
-    click.echo("\n".join([*map(_paragraph, proposals), _conclusion(proposals, variant)]))
+    click.echo(as_text(proposals, variant))
     raise SystemExit(0 if all(proposal.lines for proposal in proposals) else 1)
-
-
-def _paragraph(proposal: Proposal) -> str:
-    found = f"utilisation {amounts.utilisation(proposal.utilisation)}" if proposal.lines else "nothing found"
-    head = f"# {proposal.element}: {'; '.join(filter(None, [found, proposal.remark]))}\n"
-    return head + (f"{proposal.lines}\n" if proposal.lines else "")
-
-
-def _conclusion(proposals: list[Proposal], variant: str | None) -> str:
-    under = f", under the variant `{variant}`" if variant else ""
-    if not proposals:
-        return f"# Nothing needs to change{under}."
-    if not (lacking := [proposal.element for proposal in proposals if not proposal.lines]):
-        return f"# These pass in fire{under}, if all are pasted in. The cold design is not checked."
-    rest = f" The others pass in fire{under}. The cold design is not checked." if len(lacking) < len(proposals) else ""
-    return f"# There is no proposal for {', '.join(lacking)}.{rest}"
 
 
 def _table(comparisons: list[Comparison]) -> str:

@@ -57,7 +57,7 @@ def project_of(path: Path, unsaved: Mapping[Path, str]) -> Project:
     loading.load()
     tried = []
     for sources in _groupings(path, unsaved):
-        tried.append(_read(sources))
+        tried.append(read_project(sources))
         if not tried[-1].faults:
             break
     return min(tried, key=lambda project: (len(project.own_faults), len(project.faults)))
@@ -88,7 +88,7 @@ def _readable(path: Path, unsaved: Mapping[Path, str]) -> Source | None:
     return None
 
 
-def _read(sources: list[Source]) -> Project:
+def read_project(sources: list[Source]) -> Project:
     try:
         plan = read_plan(sources)
     except InputError as error:

@@ -38,6 +38,12 @@ def test_a_console_without_greek(encoding):
     assert (done.returncode, done.stderr, b"d_ef = 31 mm" in done.stdout) == (0, b"", True)
 
 
+def test_redirected_output_keeps_every_letter_and_a_star_finds_the_files(tmp_path):
+    (tmp_path / "a.fire").write_text(Path(JOIST).read_text(encoding="utf-8").replace("J1", "Słup"), encoding="utf-8")
+    done = run("check", tmp_path / "*.fire", env={"PYTHONIOENCODING": "cp1252"}, stdout=subprocess.PIPE)
+    assert (done.returncode, "Słup" in done.stdout.decode()) == (0, True)
+
+
 @pytest.mark.parametrize(("trouble", "status"), [(KeyboardInterrupt(), 130), (OSError(28, "No space left"), 2)])
 def test_an_earlier_report_outlives_trouble_while_writing(tmp_path, monkeypatch, trouble, status):
     (report := tmp_path / "report.html").write_text("earlier")

@@ -82,7 +82,7 @@ def test_a_whole_file_stands_apart_from_its_neighbours(at, tmp_path):
 
 
 def test_no_position_of_an_unfinished_file_breaks_anything(at):
-    text = (ROOT / "fireclause" / "cli" / "_starters" / "frame.fire").read_text()
+    text = (ROOT / "fireclause" / "starters" / "frame.fire").read_text()
     for end in range(0, len(text), 7):
         cursor, project = at(text[:end] + "|")
         assert assistance.complete(cursor, project)[1] <= len(cursor.typed)

@@ -1,0 +1,256 @@
+// The files, the buttons, and the check that follows each edit.
+import { ask, work } from "./asking.js";
+import { Editor } from "./editor.js";
+import { derivationPane, verdictPane } from "./results.js";
+import { say, speak } from "./words.js";
+
+const PAUSE = 150; // ms without a keystroke before the check
+const byId = (id) => document.getElementById(id);
+const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+const folderOf = (name) => name.slice(0, name.lastIndexOf("/") + 1);
+const isText = (name) => name.toLowerCase().endsWith(".fire");
+
+const opened = new Map(); // by name: the editor's state, and the text and the version on the disk
+let names = [];
+let ticked = new Set();
+let current = "";
+let elements = [];
+let chosen = "";
+let edits = 0; // an answer to an earlier text is not shown
+let isChecking = false;
+let timer;
+
+const editor = new Editor(byId("editor"), (job, before) => ask(`job/${job}`, order({ name: current, before })), edited);
+const showVerdicts = verdictPane((number) => derive(elements[number]));
+const showDerivation = derivationPane(reach);
+
+const textOf = (name) => (name === current ? editor.view.state : opened.get(name).state).doc.toString();
+const isUnsaved = (name) => opened.has(name) && textOf(name) !== opened.get(name).saved;
+
+function order(more = {}) {
+  const unsaved = Object.fromEntries(names.filter(isUnsaved).map((name) => [name, textOf(name)]));
+  const [language, detail, variant] = ["language", "detail", "variant"].map((id) => byId(id).value);
+  return { files: names.filter((name) => ticked.has(name)), unsaved, language, detail, variant, ...more };
+}
+
+// Files
+
+async function list() {
+  const answer = await ask("list");
+  if (answer.errors) return showErrors(answer.errors);
+  names = [...new Set([...answer.files, ...names.filter(isUnsaved)])];
+  byId("folder").textContent = answer.folder;
+  byId("start").replaceChildren(make("option", { value: "", textContent: say("Start from …") }));
+  for (const [sort, label] of [["starter", "Starters"], ["example", "Examples"]]) {
+    const group = byId("start").appendChild(make("optgroup", { label: say(label) }));
+    group.append(...answer[`${sort}s`].map((name) => make("option", { value: `${sort} ${name}`, textContent: name })));
+  }
+  showFiles();
+}
+
+function showFiles() {
+  const rows = names.map((name) => {
+    const box = make("input", { type: "checkbox", checked: ticked.has(name), ariaLabel: name });
+    box.onchange = () => {
+      if (!ticked.delete(name)) ticked.add(name);
+      edited();
+    };
+    const textContent = isUnsaved(name) ? `${name} •` : name;
+    const button = make("button", { textContent, disabled: !isText(name), className: name === current ? "open" : "" });
+    button.onclick = () => open(name);
+    const row = make("li");
+    row.append(box, button);
+    return row;
+  });
+  byId("files").replaceChildren(...rows);
+  byId("editor").hidden = !current;
+  byId("empty").hidden = Boolean(current);
+  for (const id of ["save", "save-as", "report", "schedule", "size", "compare"]) byId(id).disabled = !current;
+}
+
+// Takes over what is on the disk, unless there are unsaved edits.
+async function load(name) {
+  const answer = await ask("open", { name });
+  if (answer.errors || isUnsaved(name) || opened.get(name)?.version === answer.version) return answer;
+  const state = editor.stateFor(answer.text);
+  opened.set(name, { state, saved: state.doc.toString(), version: answer.version });
+  if (name === current) editor.view.setState(state);
+  return answer;
+}
+
+// A file of another folder brings the files beside it, as another project.
+async function open(name) {
+  const answer = await load(name);
+  if (!opened.has(name)) return tell(answer);
+  if (current) opened.get(current).state = editor.view.state;
+  if (!ticked.has(name) && (!current || folderOf(name) !== folderOf(current))) {
+    ticked = new Set(names.filter((other) => isText(other) && folderOf(other) === folderOf(name)));
+    byId("variant").replaceChildren();
+  }
+  current = name;
+  editor.view.setState(opened.get(name).state);
+  editor.view.focus();
+  edited();
+}
+
+async function save(name) {
+  const text = textOf(name);
+  const answer = await ask("save", { name, text, version: opened.get(name).version });
+  if (answer.errors) return tell(answer);
+  Object.assign(opened.get(name), { saved: text, version: answer.version });
+  edited();
+}
+
+async function create(text, replacing) {
+  const typed = prompt(say("Name of the file"), `${folderOf(current)}project.fire`);
+  if (!typed) return;
+  const name = isText(typed) ? typed : `${typed}.fire`;
+  const answer = await ask("save", { name, text });
+  if (answer.errors) return tell(answer);
+  await list();
+  ticked.delete(replacing);
+  if (folderOf(name) === folderOf(current)) ticked.add(name);
+  await open(name);
+  if (replacing) opened.delete(replacing);
+}
+
+async function adopt(answer) {
+  if (answer.errors) return tell(answer);
+  await list();
+  await open(answer.added.find(isText));
+}
+
+// The check
+
+function edited() {
+  edits += 1;
+  document.body.classList.add("stale");
+  showFiles();
+  clearTimeout(timer);
+  timer = setTimeout(check, PAUSE);
+}
+
+async function check() {
+  if (isChecking || !current) return;
+  isChecking = true;
+  const asked = edits;
+  const answer = await work("check", order());
+  isChecking = false;
+  if (asked !== edits) return check();
+  showErrors(answer.errors ?? []);
+  showVerdicts(answer.html ?? "");
+  elements = answer.elements ?? [];
+  if (!elements.includes(chosen)) showDerivation("");
+  document.body.classList.remove("stale");
+  showUnread(answer.read ?? names);
+  if (answer.errors) return;
+  showVariants(answer.variants);
+  await derive(elements.includes(chosen) ? chosen : elements[0]);
+}
+
+async function derive(element) {
+  chosen = element;
+  const asked = edits;
+  byId("derivation").classList.add("stale");
+  const answer = await work("derive", order({ name: element }));
+  if (asked !== edits || element !== chosen) return;
+  showDerivation(answer.html ?? "");
+  byId("derivation").classList.remove("stale");
+}
+
+function showErrors(errors) {
+  const rows = errors.map((error) => {
+    const place = error.file ? `${[error.file, error.line].filter(Boolean).join(":")}: ` : "";
+    return make("li", { textContent: place + error.message, onclick: () => reach(error) });
+  });
+  byId("errors").replaceChildren(...rows);
+  if (current) editor.mark(errors.filter((error) => error.file === current && error.line));
+}
+
+// A file beside the open one may have been meant to count.
+function showUnread(read) {
+  const unread = names.filter((name) => folderOf(name) === folderOf(current) && !read.includes(name));
+  byId("unread").hidden = !unread.length;
+  byId("unread").textContent = `${say("Not part of this check:")} ${unread.join(", ")}`;
+}
+
+function showVariants(variants) {
+  const kept = byId("variant").value;
+  const options = ["", ...variants].map((value) => make("option", { value, textContent: value || say("none") }));
+  byId("variant").replaceChildren(...options);
+  byId("variant").value = kept;
+  byId("variants").hidden = !variants.length;
+}
+
+async function reach(place) {
+  if (!names.includes(place.file) || !isText(place.file)) return;
+  if (place.file !== current) await open(place.file);
+  editor.reach(place);
+}
+
+// Buttons
+
+function tell(answer) {
+  if (answer.download) {
+    const bytes = Uint8Array.from(atob(answer.content), (sign) => sign.charCodeAt(0));
+    make("a", { href: URL.createObjectURL(new Blob([bytes])), download: answer.download }).click();
+  }
+  const text = answer.errors?.map((error) => error.message).join("\n") ?? answer.text;
+  if (!text) return;
+  byId("answer").querySelector("pre").textContent = text;
+  byId("answer").className = answer.errors || answer.differs ? "alarming" : "";
+  byId("answer").showModal();
+}
+
+function receive(file) {
+  const reader = new FileReader();
+  reader.onload = async () => {
+    const upload = { name: file.name, content: reader.result.split(",")[1] ?? "" };
+    if (file.name.toLowerCase().endsWith(".pdf")) tell(await work("verify", upload));
+    else adopt(await work("adopt", upload));
+  };
+  reader.readAsDataURL(file);
+}
+
+async function refresh() {
+  await list();
+  await Promise.all([...opened.keys()].map(load));
+  edited();
+}
+
+for (const job of ["report", "schedule", "size", "compare"]) {
+  byId(job).onclick = async () => tell(await work(job, order()));
+}
+byId("save").onclick = () => names.filter(isUnsaved).forEach(save);
+byId("save-as").onclick = () => create(textOf(current), current);
+byId("new").onclick = () => create("");
+byId("start").onchange = async (event) => adopt(await ask("start", { name: event.target.value }));
+byId("variant").onchange = edited;
+byId("language").onchange = (event) => {
+  speak(event.target.value);
+  refresh();
+};
+byId("upload").onchange = (event) => {
+  [...event.target.files].forEach(receive);
+  event.target.value = "";
+};
+byId("answer").querySelector("button").onclick = () => byId("answer").close();
+addEventListener("dragover", (event) => event.preventDefault());
+addEventListener("drop", (event) => {
+  if (!event.dataTransfer.files.length) return;
+  event.preventDefault();
+  event.stopPropagation();
+  [...event.dataTransfer.files].forEach(receive);
+}, true);
+addEventListener("keydown", (event) => {
+  if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  byId("save").click();
+});
+addEventListener("focus", refresh); // another program may have changed the files
+addEventListener("beforeunload", (event) => names.some(isUnsaved) && event.preventDefault());
+
+byId("language").value = navigator.language.startsWith("de") ? "de" : "en";
+speak(byId("language").value);
+await list();
+if (names.some(isText)) await open(names.find(isText));
