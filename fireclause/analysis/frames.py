@@ -147,7 +147,7 @@ class Analysis:
         if not any(stability.is_compressed(scenarios) for stability, scenarios in tried):
             return {}
         is_known = all(stability.is_known(scenarios) for stability, scenarios in tried)
-        values: dict[str, object] = {"sway_known": is_known, "unbraced_frame": self._is_unbraced}
+        values: dict[str, object] = {"sway_known": is_known, "unbraced_frame": self.is_unbraced}
         scope, (stability, scenarios) = in_fire.scopes[index], tried[-1]
         time, heat = scope["t"].value, 0.0
         if self._members[index].buckling_length_y != FROM_FRAME and not any(each.second_order for each in scenarios):
@@ -194,7 +194,7 @@ class Analysis:
         return any(load.area is not None for load in self._members[index].load)
 
     @cached_property
-    def _is_unbraced(self) -> bool:
+    def is_unbraced(self) -> bool:
         if not any(member.continuous for member in self._members):
             return False  # nothing else asks, and a large frame takes long to tell
         pinned = [bar._replace(hinged=(True, True)) for bar in self._bars]

@@ -1,5 +1,6 @@
 """Reads a project's files, and works out which element must meet which requirement."""
 
+from collections import deque
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -20,6 +21,7 @@ from fireclause.dsl.source import Source
 from fireclause.dsl.suggestions import unknown
 from fireclause.dsl.syntax import Value, unquoted
 from fireclause.engine.assessment import Job
+from fireclause.engine.fast.surveys import assess_all
 from fireclause.engine.nodes import Facts, Node
 from fireclause.engine.scope import outline_of
 from fireclause.engine.verdicts import Demands
@@ -31,7 +33,7 @@ from fireclause.model.project.confirmation import Confirmation
 from fireclause.model.project.project import Project
 from fireclause.model.project.requirement import Requirement, inputs_of, read_head
 from fireclause.model.rating import CODE, NOTHING, Rating
-from fireclause.result import InputFile, Note, Unselected
+from fireclause.result import InputFile, Note, Unselected, Verdict
 from fireclause.symbols import Text
 
 if TYPE_CHECKING:
@@ -100,7 +102,7 @@ class Plan:
         book = self.setting.book.narrowed(outline_of(facts))
         if not task.law.is_computed:
             return Job(book, facts, task.demands, search_time, task.doubts, task.law.provisos)
-        doubts = [*task.doubts, *carrying.to_another_section(task.element, book)]
+        doubts = [*task.doubts, *carrying.to_another_section(task.element, book), *self._from_neighbours(task)]
         search_time = search_time and self.may_vary_time(task.element)
         return Job(book, facts, task.demands, search_time, doubts, task.law.provisos)
 
@@ -109,6 +111,29 @@ class Plan:
         if not task.law.is_computed:
             return task.exposure
         return facts_of(task.element, self.structures.get(task.element.name), task.exposure, self.setting)
+
+    def _from_neighbours(self, task: Task) -> list[Text]:
+        """Whether or not anything is required of them."""
+        structure = self.structures.get(task.element.name)
+        if not (structure and structure.holds_as_a_whole):
+            return []
+        key = Task, structure.block, *((node.symbol, node.value) for node in task.exposure.inputs)
+        if key not in self.setting.memo:
+            self.setting.memo[key] = self._not_passing(structure, task.exposure)
+        weak: list[str] = self.setting.memo[key]
+        if not weak or task.element.name in weak:
+            return []
+        names = ", ".join(weak)
+        english = f"Its forces presume that these members hold, and they do not pass: {names}"
+        return [
+            Text(english, f"Seine Schnittgrößen setzen voraus, dass diese nicht nachgewiesenen Stäbe halten: {names}")
+        ]
+
+    def _not_passing(self, structure: Structure, exposure: Facts) -> list[str]:
+        every = [facts_of(element, structure, exposure, self.setting) for element in structure.elements()]
+        jobs = deque(Job(self.setting.book.narrowed(outline_of(facts)), facts, search_time=False) for facts in every)
+        verdicts = zip(structure.elements(), assess_all(jobs), strict=True)
+        return [element.name for element, assessment in verdicts if assessment.verdict is not Verdict.PASS]
 
     def in_parallel(self, executor: "Executor | None") -> "Plan":
         return replace(self, setting=self.setting._replace(executor=executor))

@@ -143,6 +143,11 @@ class Structure(Described):
         return ()
 
     @property
+    def holds_as_a_whole(self) -> bool:
+        """Whether its elements pass load on to each other as they fail, so that each needs all others to pass."""
+        return False
+
+    @property
     def fixed_in_time(self) -> bool:
         """Whether its forces hold for the required time alone."""
         return False

@@ -161,6 +161,9 @@ class Frame(Structure):
             if member.held and abs(cos) < _UPRIGHT:
                 mend = "state its `lateral_buckling_length`"
                 yield Refusal(f"an upright member has no top or bottom edge; {mend}", member.block.place_of("held"))
+            if self.analysis == "nonlinear" and abs(cos) < _UPRIGHT and _has_a_top(member):
+                mend = "use a symmetric section, heated from both edges or without `heating: field`"
+                yield Refusal(f"an upright member has no top or bottom edge; {mend}", member.block.place)
             for load in member.load:
                 load.require_within(length + _NEAR, member.spacing)
         rigid = frames.rigid_joints(self.bars)
@@ -172,6 +175,10 @@ class Frame(Structure):
     def fixed_in_time(self) -> bool:
         return self.analysis != "cold"
 
+    @property
+    def holds_as_a_whole(self) -> bool:
+        return self.analysis == "nonlinear"
+
     def departures(self) -> Iterator[tuple[str, str]]:
         if self.imperfections:
             yield (
@@ -181,3 +188,9 @@ class Frame(Structure):
 
     def elements(self) -> Sequence[Element]:
         return self.member
+
+
+def _has_a_top(member: Member) -> bool:
+    """Whether it matters to its fibres which of its edges is which."""
+    is_heated_at_one = ("top" in member.exposed) != ("bottom" in member.exposed)
+    return member.section.shape == "unequal_I" or (is_heated_at_one and getattr(member, "heating", None) == "field")

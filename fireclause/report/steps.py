@@ -106,11 +106,14 @@ class Steps:
         cells: list[Words] = [
             [Span(self.check_name(check), target=target)],
             [self.cited(check.clause)],
-            [say.label(check.case)],
+            [say.label(check.case) if self._goes_by_the_case(check) else ""],
             [say.decimal(amounts.utilisation(check.utilisation))],
             self.verdict(check),
         ]
         return Row(cells)
+
+    def _goes_by_the_case(self, check: Check) -> bool:
+        return not check.step or bool(self.outcome.steps[check.step - 1].scope)
 
     def heading(self, step: Step) -> list[Inline]:
         words = coded(self.name(step))

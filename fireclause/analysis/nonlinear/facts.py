@@ -26,7 +26,7 @@ def member_facts(frame: Frame, index: int, exposure: Facts, setting: Setting) ->
     facts = member.described(setting)
     geometry = analysis.geometry(index)
     facts.inputs += analysis.inputs(geometry | {"restraint_left_out": False, "l_sway": 0.0, "t_to_stand": study.asked})
-    facts.inputs += analysis.inputs(_deflection(study, index))
+    facts.inputs += analysis.inputs(_deflection(study, index) | {"unbraced_frame": analysis.is_unbraced})
     words = f"frame {frame.name}, {study.deciding.label}"
     facts.inputs += [from_file(symbol, value, frame.block.place, words) for symbol, value in _end(study, index).items()]
     is_strut = geometry["hinged_ends"] == 2 and _is_strut(analysis, index)

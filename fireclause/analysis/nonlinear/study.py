@@ -74,7 +74,7 @@ def _studied(frame: Frame, exposure: Facts, setting: Setting) -> Study | Unfit:
     scopes = [analysis.scope(index, exposure) for index in range(len(frame.member))]
     members, courses, unfit = [], [], []
     for written, scope in zip(frame.member, scopes, strict=True):
-        member = fibre_member(written, scope) if scope["t"].value else None
+        member = fibre_member(written, scope, setting.book) if scope["t"].value else None
         if member and (course := course_of(written, scope, member.layers)):
             members.append(member)
             courses.append(course)

@@ -95,7 +95,9 @@ class Heir:
     def _outdated(self, source: Block, taken: list[Block], changed: frozenset[str]) -> Iterator[Remark]:
         """Inherited fields that the block's own ones call into question."""
         own = {key for key, _ in self._own_fields}
-        inherited = [(key, key) for key, value in source.fields if key not in own and value.text != "none"]
+        inherited = [
+            (key, key) for key, value in source.fields if key not in own and (value.text != "none" or key == "exposed")
+        ]
         inherited += [(block.head, key) for block in taken for key, _ in block.fields if key in RESTS_ON]
         for about, key in inherited:
             if others := RESTS_ON.get(key, set()) & changed:

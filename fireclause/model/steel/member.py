@@ -1,5 +1,6 @@
 """Steel materials and members, and their joints."""
 
+from collections.abc import Iterator
 from typing import Annotated, Self
 
 from pydantic import model_validator
@@ -137,7 +138,9 @@ class SteelMember(Member):
                 self.block.place_of("slab"),
             )
         if not self.exposed and (self.protection or self.heating):
-            raise Refusal("a member that stays cold takes no `protection` or `heating`", self.block.place_of("exposed"))
+            raise Refusal(
+                "a member that stays cold needs `protection: none`, and no `heating`", self.block.place_of("exposed")
+            )
         by_approval = isinstance(self.protection, Product) and bool(self.protection.table)
         if self.heating and (by_approval if self.heating == "field" else isinstance(self.protection, Sleeve)):
             message = "a `coating` or a `table` goes by its approval, and a `sleeve` by a field"
@@ -187,6 +190,14 @@ class SteelMember(Member):
     @property
     def make_up(self) -> MakeUp:
         return MakeUp("linear", {"construction_own": 4.0 if isinstance(self.protection, Sleeve) else 1.0})
+
+    def departures(self) -> Iterator[tuple[str, str]]:
+        yield from super().departures()
+        if not self.exposed:
+            yield (
+                "With `exposed: none` the fire does not reach it, and it stays at 20 °C.",
+                "Mit `exposed: none` erreicht es der Brand nicht; es bleibt bei 20 °C.",
+            )
 
     def loaded_parts(self, setting: Setting) -> list[Facts]:
         parts = [joint.facts(self.protection, setting) for joint in self.joint]

@@ -1,6 +1,7 @@
 """The straight lines of a frame from one held joint to the next: their imperfections, and how they deform."""
 
 from collections import Counter
+from itertools import permutations
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ from fireclause.numerics.nonlinear.mesh import Mesh
 from fireclause.numerics.stiffness import Array
 
 BOW, SWAY = 1 / 1000, 1 / 200
+_STRAIGHT = 0.175  # the sine of about 10°
 _TAKES_PART = 0.2  # of the greatest bow in a mode
 
 
@@ -17,12 +19,13 @@ class _Line(NamedTuple):
     bars: list[int]
     nodes: Array
     shares: Array  # of the length, at each node
-    normal: Array
+    direction: Array  # to the right, or else upwards
     length: float
+    shape: Array  # of its imperfection, at each node
 
     @property
-    def sines(self) -> Array:
-        return np.sin(np.pi * self.shares).round(12)
+    def normal(self) -> Array:
+        return np.array([-self.direction[1], self.direction[0]])
 
     def bent(self, shifts: Array) -> Array:
         """How far each node has left the chord."""
@@ -31,31 +34,42 @@ class _Line(NamedTuple):
 
 
 class Lines:
-    """Bars that go on in one line, past joints that nothing else holds, count as one."""
+    """Bars that go on in one line, past joints that nothing else holds, count as one, and have one bow.
+
+    Where two such lines go on from a joint that other bars hold, they have a kink there, which loads these bars.
+    """
 
     def __init__(self, mesh: Mesh) -> None:
         self._mesh = mesh
-        self._lines: list[_Line] = []
-        for chain in _chains(mesh):
-            nodes = np.unique([node for bar in chain for node in mesh.nodes[bar]])
-            _, cos, sin = frames.axis(mesh.joints, mesh.bars[chain[0]])
-            along = mesh.points[nodes] @ (cos, sin)
-            shares = (np.sort(along) - along.min()) / np.ptp(along)
-            self._lines.append(_Line(chain, nodes[along.argsort()], shares, np.array([-sin, cos]), np.ptp(along)))
+        self._lines = [_line(mesh, chain) for chain in _chains(mesh)]
+        self._kinks = _kinks(mesh, self._lines)
+        self._imperfect = [*self._lines, *self._kinks]
         self._ends = np.array([line.nodes[[0, -1]] for line in self._lines]).T
         self._chords = mesh.points[self._ends[1]] - mesh.points[self._ends[0]]
+
+    def first_sides(self, elastic: Array, leaning: int) -> Array:
+        """Each follows the elastic shifts. A kink that they hardly move changes sides with the leaning, in a zigzag."""
+        otherwise, least = [leaning] * len(self._lines), [1e-6] * len(self._lines)
+        by_bar: dict[int, int] = {}
+        for kink in self._kinks:
+            otherwise.append(-next((by_bar[bar] for bar in kink.bars if bar in by_bar), -leaning))
+            by_bar |= dict.fromkeys(kink.bars, otherwise[-1])
+            least.append(BOW * kink.length)
+        bent = self.amplitudes(elastic)
+        return np.where(abs(bent) > least, np.sign(bent), otherwise)
 
     def points(self, sides: Array, leaning: int) -> Array:
         """Those of the mesh, with each bow to its side, and the frame leaning to the right or the left."""
         points = self._mesh.points.copy()
-        for line, side in zip(self._lines, sides, strict=True):
-            points[line.nodes] += side * BOW * line.length * np.outer(line.sines, line.normal)
+        for line, side in zip(self._imperfect, sides, strict=True):
+            points[line.nodes] += side * BOW * line.length * np.outer(line.shape, line.normal)
         points[:, 0] += leaning * SWAY * (self._mesh.points[:, 1] - self._mesh.points[:, 1].min())
         return points
 
     def amplitudes(self, shifts: Array) -> Array:
-        """How far these shifts of the nodes bow each line."""
-        return np.array([line.bent(shifts) @ line.sines / (line.sines @ line.sines) for line in self._lines])
+        """How far these shifts of the nodes bow each line, and then how far they move each kink."""
+        bows = [line.bent(shifts) @ line.shape / (line.shape @ line.shape) for line in self._lines]
+        return np.array([*bows, *(kink.bent(shifts)[kink.shape.argmax()] for kink in self._kinks)])
 
     def shortening(self, shifts: Array) -> float:
         """The most that the ends of a line have drawn together along its first direction, as a share of its length."""
@@ -79,6 +93,28 @@ class Lines:
 
     def _of(self, bar: int) -> _Line:
         return next(line for line in self._lines if bar in line.bars)
+
+
+def _line(mesh: Mesh, bars: list[int]) -> _Line:
+    nodes = np.unique([node for bar in bars for node in mesh.nodes[bar]])
+    _, cos, sin = frames.axis(mesh.joints, mesh.bars[bars[0]])
+    direction = np.array([cos, sin]) * (1 if (cos if abs(cos) > _STRAIGHT else sin) > 0 else -1)
+    along = mesh.points[nodes] @ direction
+    shares = (np.sort(along) - along.min()) / np.ptp(along)
+    return _Line(bars, nodes[along.argsort()], shares, direction, np.ptp(along), np.sin(np.pi * shares).round(12))
+
+
+def _kinks(mesh: Mesh, lines: list[_Line]) -> list[_Line]:
+    """In their order along each line."""
+    found = []
+    for one, other in permutations(lines, 2):
+        joint = int(one.nodes[-1])
+        is_straight = abs(one.normal @ other.direction) < _STRAIGHT and one.direction @ other.direction > 0
+        if joint == other.nodes[0] and is_straight and not any(mesh.joints[joint].held):
+            both = _line(mesh, one.bars + other.bars)
+            peak = both.shares[both.nodes == joint].item()
+            found.append(both._replace(shape=np.interp(both.shares, [0, peak, 1], [0, 1, 0])))
+    return sorted(found, key=lambda kink: mesh.points[kink.nodes[0]] @ kink.direction)
 
 
 def _chains(mesh: Mesh) -> list[list[int]]:

@@ -83,8 +83,7 @@ def runs_of(problem: Problem) -> list[Run]:
     perfect = _Path(problem, lines, mesh.points)
     if not problem.leaning:
         return [perfect.run()]
-    bent = lines.amplitudes(mesh.shifts(perfect.solver.elastic_movement(perfect.loads)))
-    sides = np.where(abs(bent) > 1e-6, np.sign(bent), problem.leaning)
+    sides = lines.first_sides(mesh.shifts(perfect.solver.elastic_movement(perfect.loads)), problem.leaning)
     path = _Path(problem, lines, lines.points(sides, problem.leaning))
     first = path.run()
     softest = path.solver.state if first.collapsed else path.hottest

@@ -86,11 +86,11 @@ deflects = stated("t_at_limit", "the deflection passes its limit", "die Grenzver
     EN1993_1_2,
     "4.3",
     "a nonlinear frame takes only carbon steel whose course of temperature is known: no timber, concrete, coating, "
-    "maker's table, sleeve, eccentricity, rigidly joined angle, or given temperature or section value; else the forces "
-    "are cold",
+    "maker's table, sleeve, eccentricity, rigidly joined angle, or given temperature, section value, "
+    "resistance or factor; else the forces are cold",
     "ein nichtlineares Stabwerk verlangt Kohlenstoffstahl mit bekanntem Temperaturverlauf: kein Holz, kein Beton, "
     "keine Beschichtung, Herstellertabelle, Holzummantelung oder Ausmitte, keinen eingespannten Winkel und keine "
-    "Vorgabe von Temperatur oder Querschnittswerten; sonst wird kalt gerechnet",
+    "Vorgabe von Temperatur, Querschnittswert, Widerstand oder Beiwert; sonst wird kalt gerechnet",
     when=nonlinear,
 )
 def frame_is_modelled(unfit_members: str | None) -> bool:
@@ -188,6 +188,28 @@ def no_local_buckling(strain_c: float, t_w: float, t_fl: float | None, b: float 
     return strain_c <= 0.748**2 * 0.43 * 0.904 * ((t_w if t_fl is None else min(t_w, t_fl)) / max(b, h)) ** 2
 
 
+@premise(
+    MECHANICS,
+    FIBRES,
+    "`continuous` is for braced frames, and this one sways; state `buckling_length_z`",
+    "`continuous` gilt für unverschiebliche Tragwerke, und dieses ist verschieblich; `buckling_length_z` angeben",
+    when=(modelled, continuous),
+)
+def braced_as_presumed(unbraced_frame: bool) -> bool:
+    return not unbraced_frame
+
+
+@warning(
+    MECHANICS,
+    FIBRES,
+    "The stated buckling length about y is not used: the analysis finds the buckling in the plane by itself.",
+    "Die angegebene Knicklänge um y zählt nicht: Die Berechnung findet das Knicken in der Ebene am Stabwerk selbst.",
+    when=section_modelled,
+)
+def length_is_not_used(l_fi_y: float, L_line: float, free_ends: float) -> bool:
+    return l_fi_y > 1.1 * (2 * L_line if free_ends > 0 else L_line)
+
+
 @rule(MECHANICS, FIBRES, when=section_modelled, replaces=section_6_3.lambda_y)
 def lambda_y() -> float:
     """Buckling in the plane is part of the analysis."""
@@ -227,23 +249,23 @@ def theta_deflection(theta_at_limit: float) -> float:
     return theta_at_limit
 
 
-_COLLAPSES = "In its plane, the frame collapses after {t_collapse} min: "
-_VERSAGT = "In seiner Ebene versagt das Stabwerk nach {t_collapse} min: "
+_COLLAPSES = "In its plane, the frame collapses after {t_collapse} min ({t_to_stand} min are required): "
+_VERSAGT = "In seiner Ebene versagt das Stabwerk nach {t_collapse} min (gefordert sind {t_to_stand} min): "
 
 
 @warning(EN1993_1_2, "4.3", _COLLAPSES + "it loses its stability.", _VERSAGT + "Es wird instabil.", when=unstable)
-def ends_unstable(t_collapse: float) -> bool:
-    return t_collapse >= 0
+def ends_unstable(t_collapse: float, t_to_stand: float) -> bool:
+    return t_collapse >= 0 and t_to_stand > 0
 
 
 @warning(EN1993_1_2, "4.3", _COLLAPSES + "it folds as a mechanism.", _VERSAGT + "Es wird kinematisch.", when=folds)
-def ends_folding(t_collapse: float) -> bool:
-    return t_collapse >= 0
+def ends_folding(t_collapse: float, t_to_stand: float) -> bool:
+    return t_collapse >= 0 and t_to_stand > 0
 
 
 @warning(EN1993_1_2, "4.3", _COLLAPSES + "a strain reaches 15 %.", _VERSAGT + "Eine Dehnung erreicht 15 %.", when=tears)
-def ends_strained(t_collapse: float) -> bool:
-    return t_collapse >= 0
+def ends_strained(t_collapse: float, t_to_stand: float) -> bool:
+    return t_collapse >= 0 and t_to_stand > 0
 
 
 @warning(

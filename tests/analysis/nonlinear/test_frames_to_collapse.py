@@ -160,6 +160,7 @@ def test_a_field_bows_a_beam_towards_the_fire():
         "material: GL24h; section: 40/40 cm; buckling_length: 6 m",
         'like: held; section: HEB 300; buckling_length_y: 6 m; given { theta_a: 300 °C; reason: "tested" }',
         'like: held; section: HEB 300; buckling_length_y: 6 m; given { I_y: 20000 cm4; reason: "holes" }',
+        'like: held; section: HEB 300; buckling_length_y: 6 m; given { psi_2: 1.0; reason: "stored goods" }',
     ],
 )
 def test_a_frame_says_what_it_cannot_take(member):
@@ -195,3 +196,48 @@ def test_the_sports_hall_stands_to_burnout():
     hall = ROOT / "examples/sports_hall"
     outcome = fireclause.check(*sorted(hall.glob("*.fire")), hall / "variants/nonlinear.fire", variant="nonlinear")
     assert (outcome.verdict, outcome.statics[0].course.ending) == ("pass", "standing")
+
+
+def test_an_own_resistance_is_not_bypassed():
+    own = 'rule f_y_fi { formula: 0.5 * k_y_theta * f_y; replaces: "EN 1993-1-2 2.3(1)P"; source: "Tests" }\n'
+    assert (
+        "The nonlinear analysis cannot take: M."
+        in first(own + column("like: held; section: HEB 300; buckling_length_y: 6 m", 100)).messages
+    )
+
+
+def test_a_brace_must_hold_the_kink_of_its_column():
+    """The kink of 6 mm pushes the rod with 2 kN, and its Euler load is 0.74 kN."""
+    text = f"""{HEAD}frame F {{
+      analysis: nonlinear
+      node a {{ at: 0 m, 0 m; support: pinned }}; node b {{ at: 0 m, 3 m }}; node d {{ at: 3 m, 3 m; support: pinned }}
+      node c {{ at: 0 m, 6 m; support: vertical_roller; load dead {{ down: 500 kN }} }}
+      member lower {{ like: hot; {HEB}; from: a; to: b; hinges: end }}
+      member upper {{ like: hot; {HEB}; from: b; to: c }}
+      member rod {{ like: held; section: round(16 mm); exposed: none; from: b; to: d; hinges: both }}
+    }}
+    require R15 for F"""
+    assert (first(text).verdict, first(text.replace("16 mm", "40 mm")).verdict) == ("fail", "pass")
+
+
+def test_no_member_passes_beside_one_that_has_buckled():
+    text = PORTAL.replace("from: d; to: c", "from: d; to: c; buckling_length_z: 16 m").replace(
+        "R15 for F", "R15 for beam"
+    )
+    result = first(text)
+    assert (result.verdict, any("do not pass: right" in message for message in result.messages)) == (
+        "not_verified",
+        True,
+    )
+
+
+def test_continuous_needs_a_braced_frame():
+    text = PORTAL.replace(
+        "from: a; to: b", "from: a; to: b; continuous: top_storey; storey_height: 4 m; buckling_length_z: none"
+    )
+    assert first(text).governing == "braced_as_presumed"
+
+
+def test_a_column_has_no_top_to_cover():
+    with pytest.raises(fireclause.InputError, match="no top or bottom edge"):
+        fireclause.check(column("like: held; section: HEB 200; heating: field; exposed: bottom"))

@@ -58,6 +58,24 @@ def remark(study: Study, requirement: str) -> Text:
     )
 
 
+def method(frame: Frame) -> Text:
+    model = Text(
+        "Fibre beams with large displacements follow the stress-strain law and the thermal strain of EN 1993-1-2 3.2.1 "
+        "and 3.4.1.1. To burnout, the steel must cool to 20 °C. The envelopes are those of all runs and requirements.",
+        "Faserbalken mit großen Verformungen folgen der Spannungs-Dehnungs-Beziehung und der Wärmedehnung nach "
+        "EN 1993-1-2 3.2.1 und 3.4.1.1. Beim gesamten Brand kühlt der Stahl auf 20 °C ab. Die Grenzlinien umfassen "
+        "alle Berechnungen und Anforderungen.",
+    )
+    if frame.imperfections:
+        return model
+    return Text(
+        f"{model.en} The frame leans by 1/200, and has bows and kinks of L/1000 (unconfirmed) to the worse side. The "
+        "deflections include them.",
+        f"{model.de} Angesetzt sind eine Schiefstellung von 1/200 sowie Vorkrümmungen und Knicke von L/1000 "
+        "(unbestätigt) zur ungünstigeren Seite. Die Verformungen enthalten sie.",
+    )
+
+
 def _greatest(frame: Frame, times: list[float], sizes: Array) -> list[Series]:
     bars = np.argsort(-sizes.max(axis=0).round(3), kind="stable")[:_MOST_SERIES]
     names = (frame.member[bar].name for bar in bars)

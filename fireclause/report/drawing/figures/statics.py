@@ -118,7 +118,7 @@ def _of_runs(frame: Frame, structure: Supported, exposures: dict[str, Facts], pl
         by_place = zip(*(courses.ordinates(study, bar) for study in studies.values()), strict=True)
         values.append([(same[0][0], [forces for _, both in same for forces in both]) for same in by_place])
     figures = [each for label, study in studies.items() for each in courses.figures(frame, structure, study, label)]
-    remarks = [courses.remark(study, label) for label, study in studies.items()]
+    remarks = [courses.method(frame), *(courses.remark(study, label) for label, study in studies.items())]
     return Analysis([*_drawn(structure, values, wide=True), *figures], {}, remarks)
 
 
