@@ -12,8 +12,8 @@ from fireclause.numerics.nonlinear.elements import Member
 from fireclause.numerics.nonlinear.layers import layers_of
 
 _AGREES = 0.02  # with the section's properties; a `given` may have set others than its outline has
-_IN_THE_PLANE = ("bending", "bending_and_tension", "bending_and_compression", "chi_y_fi")
-_SEEN = ("f_y", "E_a", "gamma_M_fi", "section_class", "I_y", "W_pl_y")
+_IN_THE_PLANE = ("bending", "bending_and_tension", "bending_and_compression", "buckling", "buckling_and_bending")
+_SEEN = ("f_y", "E_a", "gamma_M_fi", "section_class", "I_y", "W_pl_y", "l_fi_z", "lambda_z", "chi_z_fi")
 _SYMMETRIC = ("I", "RHS", "CHS", "round", "rect")
 
 

@@ -14,6 +14,7 @@ from fireclause.engine.nodes import Facts
 from fireclause.errors import Refusal
 from fireclause.model.base import Setting
 from fireclause.model.frame import Frame
+from fireclause.numerics.frames import axis
 from fireclause.numerics.nonlinear.lines import Lines
 from fireclause.numerics.nonlinear.mesh import Mesh
 from fireclause.numerics.nonlinear.runs import Problem, Run, State, runs_of
@@ -87,8 +88,7 @@ def _studied(frame: Frame, exposure: Facts, setting: Setting) -> Study | Unfit:
         raise Refusal(message, frame.block.place_of("analysis"))
     required, to_the_end = round(max(scope["t"].value for scope in scopes), 6), bool(scopes[0]["burnout"].value)
     heat = temperatures(courses, scopes, required, to_the_end)
-    points = [point for case in cases for point in case.loading.points]
-    mesh = Mesh(frame.joints, frame.bars, [[p.at for p in points if p.bar == bar] for bar in range(len(members))])
+    mesh = Mesh(frame.joints, frame.bars, [_peaks(frame, bar, cases) for bar in range(len(members))])
     if (key := (Trial, frame.block, heat.heating.times.tobytes(), heat.heating.theta.tobytes())) not in setting.memo:
         wanted = [(case, side) for case in cases for side in ((0,) if frame.imperfections == "none" else (1, -1))]
         problems = [Problem(mesh, members, carbon_steel(), heat.heating, case.loading, side) for case, side in wanted]
@@ -100,6 +100,16 @@ def _studied(frame: Frame, exposure: Facts, setting: Setting) -> Study | Unfit:
         ]
     asked = max(round(float(heat.heating.times[-1]), 6), required) if to_the_end else required
     return Study(mesh, Lines(mesh), heat, setting.memo[key], asked)
+
+
+def _peaks(frame: Frame, bar: int, cases: list[LoadCase]) -> list[float]:
+    """Where the moment may have a sharp peak, which needs a node: at a point load, and within a short line load."""
+    length = axis(frame.joints, frame.bars[bar])[0]
+    places = {point.at for case in cases for point in case.loading.points if point.bar == bar}
+    for line in (line for case in cases for line in case.loading.lines if line.bar == bar):
+        if line.end - line.start < 0.9 * length:
+            places |= {line.start, (line.start + line.end) / 2, line.end}
+    return sorted(places)
 
 
 def _strain(run: Run) -> float:

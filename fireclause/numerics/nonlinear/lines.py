@@ -59,12 +59,12 @@ class Lines:
         return np.where(abs(bent) > least, np.sign(bent), otherwise)
 
     def points(self, sides: Array, leaning: int) -> Array:
-        """Those of the mesh, with each bow to its side, and the frame leaning to the right or the left."""
+        """Those of the mesh, with each bow to its side, and the whole frame tilted to the right or the left."""
         points = self._mesh.points.copy()
         for line, side in zip(self._imperfect, sides, strict=True):
             points[line.nodes] += side * BOW * line.length * np.outer(line.shape, line.normal)
-        points[:, 0] += leaning * SWAY * (self._mesh.points[:, 1] - self._mesh.points[:, 1].min())
-        return points
+        x, y = (self._mesh.points - self._mesh.points.min(axis=0)).T
+        return points + leaning * SWAY * np.stack([y, -x], axis=1)
 
     def amplitudes(self, shifts: Array) -> Array:
         """How far these shifts of the nodes bow each line, and then how far they move each kink."""

@@ -14,7 +14,7 @@ from fireclause.numerics.stiffness import Array
 
 ELEMENTS = 16  # of a bar, or more where point loads divide it
 _GRADING = 0.7  # the share of cosine spacing: hinges form at the ends, and need short elements
-_APART = 0.01  # of a bar's length: point loads that lie closer share a node
+_APART = 0.003  # of a bar's length: loads that lie closer share a node
 
 
 class Mesh:
@@ -23,7 +23,7 @@ class Mesh:
     def __init__(
         self, joints: Sequence[Joint], bars: Sequence[Bar], kinks: Sequence[Sequence[float]], fineness: float = 1
     ) -> None:
-        """`kinks` holds, for each bar, the places of its point loads."""
+        """`kinks` holds, for each bar, the places that need a node."""
         self.joints, self.bars = joints, bars
         self.places = [
             _places(frames.axis(joints, bar)[0], own, fineness) for bar, own in zip(bars, kinks, strict=True)

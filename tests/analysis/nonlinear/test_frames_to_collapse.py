@@ -241,3 +241,24 @@ def test_continuous_needs_a_braced_frame():
 def test_a_column_has_no_top_to_cover():
     with pytest.raises(fireclause.InputError, match="no top or bottom edge"):
         fireclause.check(column("like: held; section: HEB 200; heating: field; exposed: bottom"))
+
+
+def test_a_short_line_load_keeps_its_peak():
+    beam = "like: held; section: HEB 200; load dead { %s }"
+    point, patch = "point: 70 kN; at: 2.85 m", "line: 700 kN/m; from: 2.8 m; to: 2.9 m"
+    assert value(one_bar(beam % patch), "theta_collapse") == pytest.approx(
+        value(one_bar(beam % point), "theta_collapse"), abs=2
+    )
+
+
+def test_a_level_strut_is_as_imperfect_as_an_upright_one():
+    def collapse(at, way):
+        text = one_bar("like: held; section: HEB 200", f"load dead {{ {way}: 400 kN }}", at)
+        return value(text.replace("pinned", "fixed"), "theta_collapse")
+
+    assert collapse("3.8 m, 0 m", "left") == pytest.approx(collapse("0 m, 3.8 m", "down"), abs=0.5)
+
+
+def test_an_own_buckling_resistance_is_not_bypassed():
+    own = 'rule chi_fi { formula: 0.5 * chi_y_fi; replaces: "EN 1993-1-2 4.2.3.2"; source: "Tests" }\n'
+    assert first(own + column("like: held; section: HEB 300; buckling_length_y: 6 m", 100)).verdict == "not_verified"
