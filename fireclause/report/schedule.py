@@ -152,7 +152,7 @@ def _notes(schedule: Schedule, say: Language) -> Iterator[str]:
         yield say.of(
             Text(
                 "Areas are those of the protection's inner face, without joints and waste. Joints need the same.",
-                "Die Flächen gelten innen, ohne Anschlüsse und Verschnitt. Anschlüsse brauchen denselben Schutz.",
+                "Flächen: Innenseite des Schutzes, ohne Verschnitt und Anschlüsse; diese brauchen denselben Schutz.",
             )
         )
     if any(item.product and not item.critical_temperature for item in schedule.items):

@@ -51,7 +51,7 @@ def _hold_pages(
     except FireclauseError:
         findings.differences.append("the pages cannot be made from what the PDF carries")
         return
-    if carried != files:
+    if set(carried.values()) != set(files.values()):  # a reader may list a name with an umlaut twice
         findings.differences.append("the PDF carries other files than its report would")
     with attached.opened(content) as theirs, attached.opened(made) as ours:
         if content == made:  # readers differ in what they show of an altered file, so nothing less will do

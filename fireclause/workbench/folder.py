@@ -39,13 +39,13 @@ class Folder(Mapping[str, bytes]):
         return Source.open(self.path(name)).content
 
     def __iter__(self) -> Iterator[str]:
-        """The files that can be part of a project."""
+        """The files that a project may be meant to have. A link that leads outside is named, but cannot be read."""
         found: list[str] = []
         for parent, folders, files in os.walk(self.root):
             place = Path(parent).relative_to(self.root)
             folders[:] = sorted(name for name in folders if name[0] != "." and len(place.parts) < _DEEPEST)
             names = ((place / name).as_posix() for name in sorted(files) if name.lower().endswith((".fire", *TABLES)))
-            found += [name for name in names if name in self]
+            found += names
             if len(found) >= _MOST_FILES:
                 break
         return iter(found)

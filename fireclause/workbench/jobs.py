@@ -32,16 +32,18 @@ _last: list[tuple[Plan, Outcome]] = []  # the derivation and the report follow t
 
 
 class Order(BaseModel):
-    """`files` are those of the project, and `name` is the file, the element or the upload that the job is about."""
+    """`files` are those of the project, and `name` is the file or the element that the job is about."""
 
     files: list[str] = []
     unsaved: dict[str, str] = {}
+    versions: dict[str, str] = {}  # of the files on the disk, as the page shows them or their verdicts
     variant: str = ""
     language: Literal["en", "de"] = "en"
     detail: Literal["summary", "standard", "full"] = "standard"
     name: str = ""
     before: str = ""  # the text as far as the cursor
-    content: str = ""  # of an upload, in Base64
+    product: str = ""  # for the schedule
+    uploads: dict[str, str] = {}  # by name, in Base64
 
 
 class Jobs:
@@ -49,13 +51,19 @@ class Jobs:
         loading.load()
         self._folder, self._order, self._progress = Folder(root, order.unsaved), order, progress
 
+    def changed_elsewhere(self) -> list[str]:
+        """An answer from such files would not belong to what the page shows."""
+        on_disk = {name: version for name, version in self._order.versions.items() if name not in self._order.unsaved}
+        return [name for name, version in on_disk.items() if self._folder.version(name) != version]
+
     def check(self) -> Answer:
         plan, outcome = self._checked()
         return {
             "html": html.front(overview(outcome, self._order.language)),
             "elements": [result.element for result in outcome.results],
-            "read": [file.path for file in outcome.inputs],
+            "read": {file.path: file.sha256 for file in outcome.inputs},
             "variants": list(plan.reading.names("variant")),
+            "products": _products(plan),
         }
 
     def derive(self) -> Answer:
@@ -82,14 +90,15 @@ class Jobs:
         (plan, outcome), request = self._checked(), Request(self._order.language, self._order.detail)
         attachments = publishing.attachments(plan, outcome, request, None)
         content = pdf.render(publishing.publish(plan, outcome, request)._replace(attachments=attachments))
-        return _download("report.pdf", content)
+        return _download(f"{Path(self._order.files[0]).stem}.pdf", content)
 
     def schedule(self) -> Answer:
-        """With every product that the files describe, in their order."""
-        reading, say = read_plan(self._sources(), None, self._variant).reading, Language(self._order.language)
-        products = [block.name for block in reading.blocks if block.kind in ("insulation", "coating")]
+        """Without a product it tries all that the files describe, in their order."""
+        order, say = self._order, Language(self._order.language)
+        products = [order.product] if order.product else _products(read_plan(self._sources(), None, self._variant))
         found = scheduling.schedule(self._study(), products, None, self._progress)
-        return {"text": schedules.as_text(found, say)} | _download("schedule.xlsx", schedules.as_workbook(found, say))
+        texts = {"text": schedules.as_text(found, say), "protection": schedules.as_fire(found, say).decode()}
+        return texts | _download("schedule.xlsx", schedules.as_workbook(found, say))
 
     def size(self) -> Answer:
         return {"text": wording.as_text(search.size(self._study(), (), None, self._progress), self._variant)}
@@ -102,21 +111,23 @@ class Jobs:
     def verify(self) -> Answer:
         from fireclause.verification import reports, wording
 
-        outcome, findings = reports.verify_report(b64decode(self._order.content))
+        outcome, findings = reports.verify_report(b64decode(self._order.uploads[self._order.name]))
         return {"text": wording.as_text(outcome, findings), "differs": bool(findings.differences)}
 
     def adopt(self) -> Answer:
-        """Puts an export into the folder, with the file that it needs. One that cannot be read leaves nothing."""
-        table, content = PureWindowsPath(self._order.name).name, b64decode(self._order.content)
-        if not Source(table, content).is_table or ":" in table:
-            raise FireclauseError("drop a table or a SAF workbook to start from, or a report's PDF to verify")
+        """Puts the tables of an export into the folder, with the file that they need, or else nothing."""
+        tables = {PureWindowsPath(name).name: b64decode(content) for name, content in self._order.uploads.items()}
+        if not tables or any(":" in name or not Source(name, content).is_table for name, content in tables.items()):
+            raise FireclauseError("drop tables or a SAF workbook to start from, or a report's PDF to verify")
         with TemporaryDirectory() as scratch:
-            (path := Path(scratch, table)).write_bytes(content)
+            paths = [Path(scratch, name) for name in tables]
+            for path in paths:
+                path.write_bytes(tables[path.name])
             try:
-                text = starter_for([path], path.with_name("project.fire"))
+                text = starter_for(paths, Path(scratch, "project.fire"))
             except InputError as error:
-                raise FireclauseError(str(error).replace(path.as_posix(), table)) from None
-        return {"added": self._folder.add({"project.fire": text.encode(), table: content}, path.stem)}
+                raise FireclauseError(str(error).replace(f"{Path(scratch).as_posix()}/", "")) from None
+        return {"added": self._folder.add({"project.fire": text.encode(), **tables}, "export")}
 
     @property
     def _variant(self) -> str | None:
@@ -139,6 +150,10 @@ class Jobs:
         names = dict.fromkeys([self._order.name, *self._order.files])
         sources = [self._folder.source(name) for name in names]
         return Cursor.at(sources[0].text(), len(self._order.before)), sources
+
+
+def _products(plan: Plan) -> list[str]:
+    return [block.name for block in plan.reading.blocks if block.kind in ("insulation", "coating")]
 
 
 def _download(name: str, content: bytes) -> Answer:

@@ -1,5 +1,6 @@
 """The page, its files and its jobs, over HTTP on this computer alone."""
 
+import posixpath
 import secrets
 import socket
 from collections.abc import Awaitable, Callable
@@ -82,7 +83,8 @@ class Workbench:
         return {"text": source.decoded(), "version": source.sha256}
 
     def _save(self, about: _About) -> Answer:
-        return {"version": self._folder.save(about.name, about.text, about.version)}
+        name = posixpath.normpath(about.name.replace("\\", "/"))
+        return {"name": name, "version": self._folder.save(name, about.text, about.version)}
 
     def _start(self, about: _About) -> Answer:
         sort, _, name = about.name.partition(" ")

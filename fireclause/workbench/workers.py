@@ -62,6 +62,8 @@ def _work(root: Path, pipe: Any) -> None:
 
 def _answer(job: str, jobs: Jobs) -> Answer:
     try:
+        if changed := jobs.changed_elsewhere():
+            return {"changed": changed}
         return JOBS[job](jobs)
     except InputError as error:
         return errors(error.diagnostics)

@@ -157,3 +157,9 @@ def test_a_page_that_a_reader_may_hide_or_show_is_a_difference(report, tmp_path)
     content = (tmp_path / "a.pdf").read_bytes()
     (tmp_path / "b.pdf").write_bytes(re.sub(rb"/Count (\d)", b"/Count 1", content))
     assert "not as it was written" in command("verify", "b.pdf").output
+
+
+def test_an_umlaut_in_a_file_name(tmp_path):
+    (source := tmp_path / "Träger.fire").write_text(JOIST, encoding="utf-8")
+    command("report", source, "-o", tmp_path / "a.pdf")
+    assert command("verify", tmp_path / "a.pdf").exit_code == 0

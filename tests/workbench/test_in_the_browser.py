@@ -65,3 +65,22 @@ def test_a_value_leads_to_its_line_and_text_stays_text(page):
     expect(page.locator("#verdicts")).to_contain_text("nicht erfüllt")
     expect(page.locator("#derivation h2").first).to_contain_text("<b>bold</b>")
     assert page.locator("img, b").count() == 0
+
+
+def test_no_answer_comes_from_another_text_than_the_one_shown(page, folder):
+    page.locator("#start").select_option("example joist")
+    expect(page.locator("#derivation svg").first).to_be_visible()
+    (folder / "joist.fire").write_text(JOIST.replace("140", "90"), encoding="utf-8")
+    page.get_by_role("button", name="Report (PDF)").click()
+    expect(page.locator("#answer")).to_contain_text("changed meanwhile")
+    page.get_by_role("button", name="Close").click()
+    expect(page.locator(".cm-content")).to_contain_text("rect(90 mm")
+    expect(page.locator("#verdicts")).to_contain_text("fail")
+
+    (folder / "joist.fire").unlink()
+    write(page, JOIST)
+    page.evaluate("dispatchEvent(new Event('focus'))")
+    expect(page.locator("#verdicts")).to_contain_text("0.54")
+    page.keyboard.press("Control+s")
+    expect(page.locator("#files")).not_to_contain_text("•")
+    assert (folder / "joist.fire").read_text(encoding="utf-8") == JOIST

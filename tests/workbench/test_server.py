@@ -43,13 +43,14 @@ def test_no_job_reads_outside_the_folder(address, folder):
         for block in (f'fire f {{ model: table; file: "{name}" }}', f'table "{name}" {{}}'):
             answer = ask(address, "job/check", files=["a.fire"], unsaved={"a.fire": f"{JOIST}\n{block}"})
             assert "there is no file" in answer["errors"][0]["message"]
-    assert ask(address, "list")["files"] == []
+    assert ask(address, "list")["files"] == ["link.csv"]
 
 
 def test_the_buttons_give_what_the_commands_do(address, folder):
     files = ask(address, "start", name="example steel_hall")["added"]
     files = [name for name in files if name.endswith(".fire")]
-    assert ask(address, "job/schedule", files=files)["download"] == "schedule.xlsx"
+    schedule = ask(address, "job/schedule", files=files)
+    assert (schedule["download"], "protect " in schedule["protection"]) == ("schedule.xlsx", True)
     (folder / "a.fire").write_text(JOIST, encoding="utf-8")
     assert "section: rect(" in ask(address, "job/size", files=["a.fire"])["text"]
     changed = {"a.fire": JOIST.replace("5 m", "6 m")}
@@ -58,9 +59,9 @@ def test_the_buttons_give_what_the_commands_do(address, folder):
 
 def test_a_dropped_export_gets_its_file(address, folder):
     table = b64encode(b"member,case,My [kNm]\nB1,fire,5\n").decode()
-    assert ask(address, "job/adopt", name="../forces.csv", content=table)["added"] == ["project.fire", "forces.csv"]
+    assert ask(address, "job/adopt", uploads={"../forces.csv": table})["added"] == ["project.fire", "forces.csv"]
     assert 'table "forces.csv"' in (folder / "project.fire").read_text(encoding="utf-8")
-    assert ask(address, "job/adopt", name="run.exe", content=table)["errors"]
+    assert ask(address, "job/adopt", uploads={"run.exe": table})["errors"]
 
 
 def test_long_work_can_be_cancelled(address):

@@ -2,7 +2,10 @@
 import * as cm from "./codemirror/index.js";
 
 const language = cm.StreamLanguage.define({
-  token(stream) {
+  startState: () => ({ depth: 0 }),
+  indent: (state, after) => 2 * Math.max(state.depth - after.startsWith("}"), 0),
+  token(stream, state) {
+    state.depth += (stream.peek() === "{") - (stream.peek() === "}");
     if (stream.match(/#.*/)) return "comment";
     if (stream.match(/"[^"]*"?/)) return "string";
     if (stream.match(/\d+([.,]\d+)?/)) return "number";
@@ -11,7 +14,8 @@ const language = cm.StreamLanguage.define({
     if (!stream.match(/\w+/)) stream.next();
     return null;
   },
-  languageData: { commentTokens: { line: "#" } },
+  // A closing brace that the editor adds by itself doubles the one that is typed.
+  languageData: { commentTokens: { line: "#" }, closeBrackets: { brackets: [] }, indentOnInput: /^\s*\}$/ },
 });
 
 const newMarks = cm.StateEffect.define();

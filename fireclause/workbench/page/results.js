@@ -4,7 +4,7 @@
 function pane(id, clicked) {
   const root = document.getElementById(id).attachShadow({ mode: "open" });
   const sizes = "tr[data-clause]:hover, [data-step]:hover { cursor: pointer; background: #eef4fb; } "
-    + ".pictures svg { min-width: 14rem; } h3 { margin-top: .6rem; } p { max-height: 4.3em; overflow: auto; } "
+    + ".pictures svg { min-width: 48%; } .chosen { background: #eef4fb; } h3 { margin-top: .6rem; } p { max-height: 4.3em; overflow: auto; } "
     + "table { table-layout: auto; } th, td { overflow-wrap: break-word; }";
   root.innerHTML = `<link rel="stylesheet" href="report.css"><style>${sizes}</style><div></div>`;
   root.addEventListener("click", (event) => {
@@ -20,6 +20,11 @@ export function verdictPane(choose) {
     const link = target.closest("a") ?? target.closest("tr")?.querySelector("a");
     if (link) choose(Number(link.hash.slice(2)) - 1);
   });
+}
+
+export function markVerdict(number) {
+  const rows = document.getElementById("verdicts").shadowRoot.querySelector("tbody")?.rows ?? [];
+  [...rows].forEach((row, index) => row.classList.toggle("chosen", index === number));
 }
 
 // A value leads to its step, and the step of an input to its place in a file.

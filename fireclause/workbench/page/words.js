@@ -4,8 +4,10 @@ const GERMAN = {
   "Report (PDF)": "Bericht (PDF)",
   "standard": "Standard",
   "summary": "Zusammenfassung",
-  "full": "vollständig",
-  "Protection schedule": "Brandschutzliste",
+  "full": "Vollständig",
+  "Protection schedule": "Schutzmaßnahmen",
+  "any product": "jedes Produkt",
+  "Add this protection to the project": "Diesen Schutz ins Projekt übernehmen",
   "Find sizes": "Bemessen",
   "Compare with saved": "Mit Gespeichertem vergleichen",
   "Cancel": "Abbrechen",
@@ -22,6 +24,8 @@ const GERMAN = {
     "Export hier ablegen, um damit zu beginnen, oder einen Bericht, um ihn zu prüfen.",
   "Make a new file, or start from an example.": "Eine neue Datei anlegen oder mit einem Beispiel beginnen.",
   "Not part of this check:": "Nicht Teil dieses Nachweises:",
+  "The files have changed meanwhile. Look at the verdicts, and try again.":
+    "Die Dateien haben sich inzwischen geändert. Bitte die Ergebnisse ansehen und erneut versuchen.",
   "It was cancelled. There is no result.": "Abgebrochen. Es gibt kein Ergebnis.",
   "The workbench does not answer. Start it again.": "Das Programm antwortet nicht. Bitte neu starten.",
 };

@@ -1,7 +1,7 @@
 // The files, the buttons, and the check that follows each edit.
 import { ask, work } from "./asking.js";
 import { Editor } from "./editor.js";
-import { derivationPane, verdictPane } from "./results.js";
+import { derivationPane, markVerdict, verdictPane } from "./results.js";
 import { say, speak } from "./words.js";
 
 const PAUSE = 150; // ms without a keystroke before the check
@@ -15,6 +15,7 @@ let names = [];
 let ticked = new Set();
 let current = "";
 let elements = [];
+let read = {}; // the version of each file that the verdicts rest on
 let chosen = "";
 let edits = 0; // an answer to an earlier text is not shown
 let isChecking = false;
@@ -29,8 +30,9 @@ const isUnsaved = (name) => opened.has(name) && textOf(name) !== opened.get(name
 
 function order(more = {}) {
   const unsaved = Object.fromEntries(names.filter(isUnsaved).map((name) => [name, textOf(name)]));
-  const [language, detail, variant] = ["language", "detail", "variant"].map((id) => byId(id).value);
-  return { files: names.filter((name) => ticked.has(name)), unsaved, language, detail, variant, ...more };
+  const versions = { ...read, ...Object.fromEntries([...opened].map(([name, file]) => [name, file.version])) };
+  const choices = Object.fromEntries(["language", "detail", "variant", "product"].map((id) => [id, byId(id).value]));
+  return { files: names.filter((name) => ticked.has(name)), unsaved, versions, ...choices, ...more };
 }
 
 // Files
@@ -38,7 +40,7 @@ function order(more = {}) {
 async function list() {
   const answer = await ask("list");
   if (answer.errors) return showErrors(answer.errors);
-  names = [...new Set([...answer.files, ...names.filter(isUnsaved)])];
+  names = [...new Set([...answer.files, ...opened.keys()])];
   byId("folder").textContent = answer.folder;
   byId("start").replaceChildren(make("option", { value: "", textContent: say("Start from …") }));
   for (const [sort, label] of [["starter", "Starters"], ["example", "Examples"]]) {
@@ -71,6 +73,7 @@ function showFiles() {
 // Takes over what is on the disk, unless there are unsaved edits.
 async function load(name) {
   const answer = await ask("open", { name });
+  if (answer.errors && opened.has(name)) Object.assign(opened.get(name), { saved: null, version: "" }); // it is gone
   if (answer.errors || isUnsaved(name) || opened.get(name)?.version === answer.version) return answer;
   const state = editor.stateFor(answer.text);
   opened.set(name, { state, saved: state.doc.toString(), version: answer.version });
@@ -101,17 +104,18 @@ async function save(name) {
   edited();
 }
 
-async function create(text, replacing) {
-  const typed = prompt(say("Name of the file"), `${folderOf(current)}project.fire`);
+async function create(text, suggested, replacing) {
+  const typed = prompt(say("Name of the file"), folderOf(current) + suggested);
   if (!typed) return;
-  const name = isText(typed) ? typed : `${typed}.fire`;
-  const answer = await ask("save", { name, text });
+  const answer = await ask("save", { name: isText(typed) ? typed : `${typed}.fire`, text });
   if (answer.errors) return tell(answer);
+  const name = answer.name;
   await list();
   ticked.delete(replacing);
   if (folderOf(name) === folderOf(current)) ticked.add(name);
   await open(name);
-  if (replacing) opened.delete(replacing);
+  if (replacing && replacing !== name) opened.delete(replacing);
+  await list();
 }
 
 async function adopt(answer) {
@@ -134,25 +138,32 @@ async function check() {
   if (isChecking || !current) return;
   isChecking = true;
   const asked = edits;
+  read = {};
   const answer = await work("check", order());
   isChecking = false;
+  if (answer.changed) return refresh();
   if (asked !== edits) return check();
   showErrors(answer.errors ?? []);
   showVerdicts(answer.html ?? "");
   elements = answer.elements ?? [];
   if (!elements.includes(chosen)) showDerivation("");
   document.body.classList.remove("stale");
-  showUnread(answer.read ?? names);
+  read = answer.read ?? {};
+  showUnread(answer.errors ? names : Object.keys(read));
   if (answer.errors) return;
-  showVariants(answer.variants);
+  offer("variant", answer.variants, say("none"));
+  offer("product", answer.products, say("any product"));
+  byId("variants").hidden = !answer.variants.length;
   await derive(elements.includes(chosen) ? chosen : elements[0]);
 }
 
 async function derive(element) {
   chosen = element;
+  markVerdict(elements.indexOf(element));
   const asked = edits;
   byId("derivation").classList.add("stale");
   const answer = await work("derive", order({ name: element }));
+  if (answer.changed) return refresh();
   if (asked !== edits || element !== chosen) return;
   showDerivation(answer.html ?? "");
   byId("derivation").classList.remove("stale");
@@ -168,18 +179,17 @@ function showErrors(errors) {
 }
 
 // A file beside the open one may have been meant to count.
-function showUnread(read) {
-  const unread = names.filter((name) => folderOf(name) === folderOf(current) && !read.includes(name));
+function showUnread(counted) {
+  const unread = names.filter((name) => folderOf(name) === folderOf(current) && !counted.includes(name));
   byId("unread").hidden = !unread.length;
   byId("unread").textContent = `${say("Not part of this check:")} ${unread.join(", ")}`;
 }
 
-function showVariants(variants) {
-  const kept = byId("variant").value;
-  const options = ["", ...variants].map((value) => make("option", { value, textContent: value || say("none") }));
-  byId("variant").replaceChildren(...options);
-  byId("variant").value = kept;
-  byId("variants").hidden = !variants.length;
+function offer(id, values, otherwise) {
+  const kept = byId(id).value;
+  byId(id).replaceChildren(...["", ...values].map((value) => make("option", { value, textContent: value || otherwise })));
+  byId(id).value = values.includes(kept) ? kept : "";
+  byId(id).hidden = !values.length;
 }
 
 async function reach(place) {
@@ -199,17 +209,38 @@ function tell(answer) {
   if (!text) return;
   byId("answer").querySelector("pre").textContent = text;
   byId("answer").className = answer.errors || answer.differs ? "alarming" : "";
+  byId("answer").classList.toggle("tabular", Boolean(answer.download));
+  byId("protect").hidden = !answer.protection;
+  byId("protect").onclick = () => {
+    byId("answer").close();
+    create(answer.protection, "protection.fire");
+  };
   byId("answer").showModal();
 }
 
-function receive(file) {
-  const reader = new FileReader();
-  reader.onload = async () => {
-    const upload = { name: file.name, content: reader.result.split(",")[1] ?? "" };
-    if (file.name.toLowerCase().endsWith(".pdf")) tell(await work("verify", upload));
-    else adopt(await work("adopt", upload));
-  };
-  reader.readAsDataURL(file);
+// What comes back after the project has changed is of no use, and could mislead.
+async function press(job) {
+  const project = ({ files, unsaved, variant }) => JSON.stringify([files, unsaved, variant]);
+  const asked = order();
+  const answer = await work(job, asked);
+  if (!answer.changed && project(asked) === project(order())) return tell(answer);
+  tell({ errors: [{ message: say("The files have changed meanwhile. Look at the verdicts, and try again.") }] });
+  refresh();
+}
+
+function inBase64(file) {
+  return new Promise((resolve) => {
+    const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result.split(",")[1] ?? "") });
+    reader.readAsDataURL(file);
+  });
+}
+
+// The files of one export belong together.
+async function receive(files) {
+  const uploads = Object.fromEntries(await Promise.all(files.map(async (file) => [file.name, await inBase64(file)])));
+  const name = files[0].name;
+  if (files.length === 1 && name.toLowerCase().endsWith(".pdf")) tell(await work("verify", { name, uploads }));
+  else adopt(await work("adopt", { uploads }));
 }
 
 async function refresh() {
@@ -219,11 +250,11 @@ async function refresh() {
 }
 
 for (const job of ["report", "schedule", "size", "compare"]) {
-  byId(job).onclick = async () => tell(await work(job, order()));
+  byId(job).onclick = () => press(job);
 }
 byId("save").onclick = () => names.filter(isUnsaved).forEach(save);
-byId("save-as").onclick = () => create(textOf(current), current);
-byId("new").onclick = () => create("");
+byId("save-as").onclick = () => create(textOf(current), "copy.fire", current);
+byId("new").onclick = () => create("", "project.fire");
 byId("start").onchange = async (event) => adopt(await ask("start", { name: event.target.value }));
 byId("variant").onchange = edited;
 byId("language").onchange = (event) => {
@@ -231,16 +262,16 @@ byId("language").onchange = (event) => {
   refresh();
 };
 byId("upload").onchange = (event) => {
-  [...event.target.files].forEach(receive);
+  receive([...event.target.files]);
   event.target.value = "";
 };
-byId("answer").querySelector("button").onclick = () => byId("answer").close();
+byId("close").onclick = () => byId("answer").close();
 addEventListener("dragover", (event) => event.preventDefault());
 addEventListener("drop", (event) => {
   if (!event.dataTransfer.files.length) return;
   event.preventDefault();
   event.stopPropagation();
-  [...event.dataTransfer.files].forEach(receive);
+  receive([...event.dataTransfer.files]);
 }, true);
 addEventListener("keydown", (event) => {
   if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;

@@ -35,7 +35,7 @@ _TILTED = Text(
     "The section is tilted. What is drawn and listed as horizontal acts across the member, and not along it.",
     "Der Querschnitt ist geneigt. Was waagerecht gezeichnet und aufgeführt ist, wirkt quer zum Stab, nicht längs.",
 )
-_SYSTEM = Text("System in m, and characteristic loads", "System in m und charakteristische Lasten")
+_SYSTEM = Text("System in m, and characteristic loads", "System in m, charakteristische Lasten")
 
 
 def analysis_of(plan: Plan, outcome: Outcome) -> Callable[[str], Analysis | None]:
