@@ -3,9 +3,10 @@
 import hashlib
 import os
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
-from fireclause.dsl.source import TABLES, Source
+from fireclause.dsl.source import GUESSED_ENCODING, TABLES, Source
 from fireclause.dsl.writing import write
 from fireclause.errors import FireclauseError, Refusal
 
@@ -61,6 +62,11 @@ class Folder(Mapping[str, bytes]):
         """It changes with the file. Empty if there is none."""
         return hashlib.sha256(self[name]).hexdigest() if name in self else ""
 
+    def stamp(self) -> str:
+        """It changes with any of its files, and is quick to find."""
+        states = [(name, self.path(name).stat() if name in self else None) for name in self]
+        return str(hash(tuple((name, state and (state.st_mtime_ns, state.st_size)) for name, state in states)))
+
     def save(self, name: str, text: str, version: str) -> str:
         """`version` is that which was opened, or empty for a new file. Returns the new one."""
         if not name.lower().endswith(".fire") or self.path(name).suffix.lower() != ".fire":
@@ -70,6 +76,9 @@ class Folder(Mapping[str, bytes]):
             raise FireclauseError(f"{name} {what}, and is not overwritten; save your text under another name")
         line_end = "\r\n" if version and b"\r" in self[name] else "\n"
         content = text.replace("\n", line_end).encode(errors="replace")
+        if version and self.source(name).encoding == GUESSED_ENCODING:
+            with suppress(UnicodeError):  # the guess may be wrong, so its letters keep their bytes
+                content = text.replace("\n", line_end).encode(GUESSED_ENCODING)
         write(self.path(name), content)
         return hashlib.sha256(content).hexdigest()
 

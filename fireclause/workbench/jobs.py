@@ -51,10 +51,10 @@ class Jobs:
         loading.load()
         self._folder, self._order, self._progress = Folder(root, order.unsaved), order, progress
 
-    def changed_elsewhere(self) -> list[str]:
-        """An answer from such files would not belong to what the page shows."""
+    def is_outdated(self) -> bool:
+        """Whether a file on the disk is no longer the one that the page shows."""
         on_disk = {name: version for name, version in self._order.versions.items() if name not in self._order.unsaved}
-        return [name for name, version in on_disk.items() if self._folder.version(name) != version]
+        return any(self._folder.version(name) != version for name, version in on_disk.items())
 
     def check(self) -> Answer:
         plan, outcome = self._checked()

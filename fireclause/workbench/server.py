@@ -17,6 +17,7 @@ from starlette.responses import FileResponse, HTMLResponse, JSONResponse, Respon
 from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
+from fireclause.dsl.source import LINE_END
 from fireclause.errors import Diagnostic, FireclauseError, Refusal
 from fireclause.starters import STARTERS, examples
 from fireclause.workbench.folder import Folder
@@ -54,7 +55,7 @@ class Workbench:
     def serve(self) -> None:
         """Until the program is interrupted."""
         asked = {"list": self._list, "open": self._open, "save": self._save, "start": self._start}
-        asked |= {"progress": self._progress, "cancel": self._cancel}
+        asked |= {"stamp": self._stamp, "progress": self._progress, "cancel": self._cancel}
         routes = [
             *(Route(f"/{name}", _endpoint(answer), methods=["POST"]) for name, answer in asked.items()),
             Route("/job/{job}", self._job, methods=["POST"]),
@@ -78,9 +79,12 @@ class Workbench:
         starts = {"starters": list(STARTERS), "examples": list(examples())}
         return {"folder": self._folder.root.name, "files": list(self._folder), **starts}
 
+    def _stamp(self, _: _About) -> Answer:
+        return {"stamp": self._folder.stamp()}
+
     def _open(self, about: _About) -> Answer:
         source = self._folder.source(about.name)
-        return {"text": source.decoded(), "version": source.sha256}
+        return {"text": LINE_END.sub("\n", source.decoded()), "version": source.sha256}
 
     def _save(self, about: _About) -> Answer:
         name = posixpath.normpath(about.name.replace("\\", "/"))

@@ -62,9 +62,10 @@ def _work(root: Path, pipe: Any) -> None:
 
 def _answer(job: str, jobs: Jobs) -> Answer:
     try:
-        if changed := jobs.changed_elsewhere():
-            return {"changed": changed}
-        return JOBS[job](jobs)
+        if jobs.is_outdated():
+            return {"changed": True}
+        answer = JOBS[job](jobs)
+        return {"changed": True} if jobs.is_outdated() else answer
     except InputError as error:
         return errors(error.diagnostics)
     except Refusal as refusal:

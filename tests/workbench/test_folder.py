@@ -32,3 +32,10 @@ def test_nothing_is_written_outside_or_of_another_kind(name, folder):
 def test_a_second_project_gets_a_folder_of_its_own(folder):
     added = [Folder(folder).add({"a.fire": b""}, "steel") for _ in range(3)]
     assert added == [["a.fire"], ["steel/a.fire"], ["steel_2/a.fire"]]
+
+
+def test_letters_of_a_guessed_encoding_keep_their_bytes(folder):
+    (folder / "a.fire").write_bytes(content := "# Słup\n".encode("cp1250"))
+    files = Folder(folder)
+    files.save("a.fire", files.source("a.fire").decoded() + "# more\n", files.version("a.fire"))
+    assert (folder / "a.fire").read_bytes() == content + b"# more\n"

@@ -71,9 +71,6 @@ def test_no_answer_comes_from_another_text_than_the_one_shown(page, folder):
     page.locator("#start").select_option("example joist")
     expect(page.locator("#derivation svg").first).to_be_visible()
     (folder / "joist.fire").write_text(JOIST.replace("140", "90"), encoding="utf-8")
-    page.get_by_role("button", name="Report (PDF)").click()
-    expect(page.locator("#answer")).to_contain_text("changed meanwhile")
-    page.get_by_role("button", name="Close").click()
     expect(page.locator(".cm-content")).to_contain_text("rect(90 mm")
     expect(page.locator("#verdicts")).to_contain_text("fail")
 
@@ -84,3 +81,17 @@ def test_no_answer_comes_from_another_text_than_the_one_shown(page, folder):
     page.keyboard.press("Control+s")
     expect(page.locator("#files")).not_to_contain_text("•")
     assert (folder / "joist.fire").read_text(encoding="utf-8") == JOIST
+
+
+def test_a_report_of_an_earlier_text_is_not_delivered(page):
+    page.locator("#start").select_option("example joist")
+    expect(page.locator("#derivation svg").first).to_be_visible()
+    held = []
+    page.route("**/job/report", lambda route: held.append(route))
+    page.get_by_role("button", name="Report (PDF)").click()
+    write(page, JOIST.replace("140", "90"))
+    answer = held[0].fetch()
+    page.keyboard.press("Control+s")
+    expect(page.locator("#files")).not_to_contain_text("•")
+    held[0].fulfill(response=answer)
+    expect(page.locator("#answer")).to_contain_text("changed meanwhile")

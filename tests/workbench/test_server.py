@@ -77,3 +77,10 @@ def test_long_work_can_be_cancelled(address):
                 ask(address, "cancel", name="size")
     assert sizing.result() == {"cancelled": True}
     assert "text" in ask(address, "job/size", files=["a.fire"], unsaved={"a.fire": JOIST})
+
+
+def test_a_job_does_not_run_on_a_file_that_the_page_has_not_seen(address, folder):
+    (folder / "a.fire").write_text(JOIST, encoding="utf-8")
+    seen = {"a.fire": ask(address, "open", name="a.fire")["version"]}
+    (folder / "a.fire").write_text(JOIST.replace("140", "90"), encoding="utf-8")
+    assert ask(address, "job/report", files=["a.fire"], versions=seen) == {"changed": True}

@@ -33,6 +33,8 @@ export class Editor {
     this.extensions = [
       cm.basicSetup,
       cm.EditorView.lineWrapping,
+      // These end a line for fireclause, and so must do it on the screen.
+      cm.EditorView.clipboardInputFilter.of((text) => text.replace(/[\v\x85\u2028\u2029]/g, "\n")),
       language,
       marks,
       language.data.of({ autocomplete }),

@@ -4,6 +4,7 @@ import { Editor } from "./editor.js";
 import { derivationPane, markVerdict, verdictPane } from "./results.js";
 import { say, speak } from "./words.js";
 
+const WATCH = 1500; // ms between two looks at the folder
 const PAUSE = 150; // ms without a keystroke before the check
 const byId = (id) => document.getElementById(id);
 const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
@@ -20,13 +21,16 @@ let chosen = "";
 let edits = 0; // an answer to an earlier text is not shown
 let isChecking = false;
 let timer;
+let stamp; // of the folder, when it was last looked at
+let saving = Promise.resolve(); // one save after the other
 
 const editor = new Editor(byId("editor"), (job, before) => ask(`job/${job}`, order({ name: current, before })), edited);
 const showVerdicts = verdictPane((number) => derive(elements[number]));
 const showDerivation = derivationPane(reach);
 
 const textOf = (name) => (name === current ? editor.view.state : opened.get(name).state).doc.toString();
-const isUnsaved = (name) => opened.has(name) && textOf(name) !== opened.get(name).saved;
+const isEdited = (name) => opened.has(name) && textOf(name) !== opened.get(name).saved;
+const isUnsaved = (name) => isEdited(name) || opened.get(name)?.version === "";
 
 function order(more = {}) {
   const unsaved = Object.fromEntries(names.filter(isUnsaved).map((name) => [name, textOf(name)]));
@@ -73,8 +77,8 @@ function showFiles() {
 // Takes over what is on the disk, unless there are unsaved edits.
 async function load(name) {
   const answer = await ask("open", { name });
-  if (answer.errors && opened.has(name)) Object.assign(opened.get(name), { saved: null, version: "" }); // it is gone
-  if (answer.errors || isUnsaved(name) || opened.get(name)?.version === answer.version) return answer;
+  if (answer.errors && opened.has(name)) opened.get(name).version = ""; // it is gone
+  if (answer.errors || isEdited(name) || opened.get(name)?.version === answer.version) return answer;
   const state = editor.stateFor(answer.text);
   opened.set(name, { state, saved: state.doc.toString(), version: answer.version });
   if (name === current) editor.view.setState(state);
@@ -97,6 +101,7 @@ async function open(name) {
 }
 
 async function save(name) {
+  if (!isUnsaved(name)) return;
   const text = textOf(name);
   const answer = await ask("save", { name, text, version: opened.get(name).version });
   if (answer.errors) return tell(answer);
@@ -112,7 +117,7 @@ async function create(text, suggested, replacing) {
   const name = answer.name;
   await list();
   ticked.delete(replacing);
-  if (folderOf(name) === folderOf(current)) ticked.add(name);
+  if (replacing || folderOf(name) === folderOf(current)) ticked.add(name);
   await open(name);
   if (replacing && replacing !== name) opened.delete(replacing);
   await list();
@@ -180,7 +185,8 @@ function showErrors(errors) {
 
 // A file beside the open one may have been meant to count.
 function showUnread(counted) {
-  const unread = names.filter((name) => folderOf(name) === folderOf(current) && !counted.includes(name));
+  const folders = [current, ...ticked].map(folderOf);
+  const unread = names.filter((name) => folders.includes(folderOf(name)) && !counted.includes(name));
   byId("unread").hidden = !unread.length;
   byId("unread").textContent = `${say("Not part of this check:")} ${unread.join(", ")}`;
 }
@@ -222,8 +228,10 @@ function tell(answer) {
 async function press(job) {
   const project = ({ files, unsaved, variant }) => JSON.stringify([files, unsaved, variant]);
   const asked = order();
+  const texts = [...opened.keys()].map((name) => [name, textOf(name)]);
   const answer = await work(job, asked);
-  if (!answer.changed && project(asked) === project(order())) return tell(answer);
+  const isSame = texts.every(([name, text]) => opened.has(name) && textOf(name) === text);
+  if (!answer.changed && isSame && project(asked) === project(order())) return tell(answer);
   tell({ errors: [{ message: say("The files have changed meanwhile. Look at the verdicts, and try again.") }] });
   refresh();
 }
@@ -249,10 +257,17 @@ async function refresh() {
   edited();
 }
 
+// Another program may change the files.
+async function watch() {
+  const before = stamp;
+  stamp = (await ask("stamp")).stamp;
+  if (stamp !== before) await saving.then(refresh);
+}
+
 for (const job of ["report", "schedule", "size", "compare"]) {
   byId(job).onclick = () => press(job);
 }
-byId("save").onclick = () => names.filter(isUnsaved).forEach(save);
+byId("save").onclick = () => names.forEach((name) => (saving = saving.then(() => save(name))));
 byId("save-as").onclick = () => create(textOf(current), "copy.fire", current);
 byId("new").onclick = () => create("", "project.fire");
 byId("start").onchange = async (event) => adopt(await ask("start", { name: event.target.value }));
@@ -278,10 +293,12 @@ addEventListener("keydown", (event) => {
   event.preventDefault();
   byId("save").click();
 });
-addEventListener("focus", refresh); // another program may have changed the files
+addEventListener("focus", watch);
+setInterval(watch, WATCH);
 addEventListener("beforeunload", (event) => names.some(isUnsaved) && event.preventDefault());
 
 byId("language").value = navigator.language.startsWith("de") ? "de" : "en";
 speak(byId("language").value);
+stamp = (await ask("stamp")).stamp;
 await list();
 if (names.some(isText)) await open(names.find(isText));
