@@ -135,6 +135,9 @@ class Frame(Structure):
                 if name not in nodes:
                     message = unknown("node", name, nodes) if name else f"a member of a frame needs `{key}`"
                     yield Refusal(message, member.block.place_of(key))
+            if not member.exposed and self.analysis == "cold":
+                message = "a member stays cold only beside heated ones, in a `heated` or `nonlinear` analysis"
+                yield Refusal(f"{message}; for all faces write `exposed: all`", member.block.place_of("exposed"))
             if member.forces:
                 yield Refusal("the frame gives its members their forces", member.forces[0].block.place)
             for key in ("span", "cantilever", "pitch", "tilt", "carries"):
@@ -193,4 +196,6 @@ class Frame(Structure):
 def _has_a_top(member: Member) -> bool:
     """Whether it matters to its fibres which of its edges is which."""
     is_heated_at_one = ("top" in member.exposed) != ("bottom" in member.exposed)
-    return member.section.shape == "unequal_I" or (is_heated_at_one and getattr(member, "heating", None) == "field")
+    return member.section.shape in ("unequal_I", "tee") or (
+        is_heated_at_one and getattr(member, "heating", None) == "field"
+    )

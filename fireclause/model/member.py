@@ -70,7 +70,9 @@ class Member(Beam):
     section: Annotated[Section, SectionName("The cross-section.", EVERY_SHAPE)]
     exposed: Annotated[
         tuple[str, ...],
-        Faces("The faces that the fire reaches; `none` for steel in a frame. Unstated: all.", or_none=True),
+        Faces(
+            "The faces that the fire reaches; `none` keeps steel cold in a heated frame. Unstated: all.", or_none=True
+        ),
     ] = tuple(FACES)
     spacing: Annotated[float | None, Amount("s_loaded", "The width on which its `area` loads act.", most=LONGEST)] = (
         None

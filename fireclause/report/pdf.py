@@ -99,7 +99,7 @@ class Running(Typst):
 
 def render(document: Document, date: datetime | None = None) -> bytes:
     """As PDF/A-3, with the same bytes for the same date. A long one is set in parts, and lacks contents and links."""
-    compiled = partial(_compiled, document, date or datetime.now(UTC).replace(microsecond=0))
+    compiled = partial(_compiled, document, date or _now())
     parts = _in_parts(_Markup(document).pieces())
     first, second = next(parts), next(parts, None)
     if second is None:
@@ -116,7 +116,11 @@ def render(document: Document, date: datetime | None = None) -> bytes:
 
 def render_landscape(document: Document) -> bytes:
     """The front of a document alone, for wide tables."""
-    return _compiled(document, datetime.now(UTC), "\n\n".join(_Markup(document).front()), {}, flipped=True)
+    return _compiled(document, _now(), "\n\n".join(_Markup(document).front()), {}, flipped=True)
+
+
+def _now() -> datetime:
+    return datetime.now(UTC).replace(microsecond=0)
 
 
 def _in_parts(pieces: Iterator[str]) -> Iterator[str]:

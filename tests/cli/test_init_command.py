@@ -1,10 +1,10 @@
 import pytest
 
-from fireclause.cli.init import _STARTERS
+from fireclause.starters import STARTERS
 from tests.support import command
 
 
-@pytest.mark.parametrize("kind", _STARTERS)
+@pytest.mark.parametrize("kind", STARTERS)
 @pytest.mark.parametrize("annex", ["EN", "DE"])
 def test_each_starter_passes(kind, annex, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

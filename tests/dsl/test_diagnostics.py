@@ -70,7 +70,7 @@ FIELDS = {
     "forces snow { N: 1 kN }": "unknown action `snow`; define it with `action snow { … }`",
     "exposed: bottom left": "separate the faces with commas",
     "exposed: left, left": "`left` stands twice; was another face meant?",
-    "exposed: none": "unknown face `none`; choose from all, bottom, left, right, top",
+    "exposed: none": "only a steel member of a frame can stay cold",
     "tags: roof floor": "separate names with commas; a name with spaces needs quotes",
     "buckling_length: 1 m; buckling_length_y: 2 m": "`buckling_length` sets both axes; state it, or one for each",
     "given { d_char: 2 mm }": 'a given needs a value and its reason: `given { SYMBOL: value; reason: "…" }`',

@@ -102,6 +102,7 @@ def believed(name, only=None):
 
 
 @pytest.mark.parametrize("name", SPECIMENS)
+@pytest.mark.slow
 def test_no_field_is_ignored_and_no_omission_helps(name):
     assert checked(SPECIMENS[name]).verdict == "pass"
     assert ignored(every_trial(name)) == []

@@ -123,6 +123,7 @@ def beyond_the_formulas(page):
 
 
 @pytest.mark.parametrize("language", ["en", "de"])
+@pytest.mark.slow
 def test_every_rule_renders_in_every_format(language):
     lines = list(lines_of_every_rule())
     forms = {name: symbol.typeset for name, symbol in LIBRARY.symbols.items()}

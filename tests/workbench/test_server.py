@@ -6,6 +6,8 @@ from concurrent.futures import ThreadPoolExecutor
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
+import pytest
+
 from tests.support import ROOT
 
 JOIST = (ROOT / "examples/joist.fire").read_text(encoding="utf-8")
@@ -46,6 +48,7 @@ def test_no_job_reads_outside_the_folder(address, folder):
     assert ask(address, "list")["files"] == ["link.csv"]
 
 
+@pytest.mark.slow
 def test_the_buttons_give_what_the_commands_do(address, folder):
     files = ask(address, "start", name="example steel_hall")["added"]
     files = [name for name in files if name.endswith(".fire")]

@@ -54,7 +54,8 @@ def _end(study: Study, index: int) -> dict[str, object]:
     run = study.deciding.run
     time = floor(run.end * 100 + 1e-6) / 100 if run.end < study.asked else max(floor(run.end * 100) / 100, study.asked)
     theta = round(float(study.temperatures.at(run.end, index)), 1)
-    return {"run_ending": str(run.ending), "t_run": time, "theta_run": theta}
+    peak = round(float(study.temperatures.peak(np.array(study.asked), index)), 1)
+    return {"run_ending": str(run.ending), "t_run": time, "theta_run": theta, "theta_peak_run": peak}
 
 
 def _deflection(study: Study, index: int) -> dict[str, object]:
@@ -69,6 +70,7 @@ def _deflection(study: Study, index: int) -> dict[str, object]:
             around = slice(max(beyond[0] - 1, 0), beyond[0] + 1)
             passing.append(float(np.interp(length / DEFLECTION_LIMIT, sizes[around], times[around])))
     values: dict[str, object] = {"w_run": round(float(greatest), 1), "L_line": round(length, 1)}
+    values["line_is_free"] = study.lines.has_free_end(index)
     if passing:
         values["t_at_limit"] = round(min(passing), 2)
         values["theta_at_limit"] = round(float(study.temperatures.at(min(passing), index)), 1)

@@ -79,6 +79,12 @@ class Lines:
     def length(self, bar: int) -> float:
         return float(self._of(bar).length)
 
+    def has_free_end(self, bar: int) -> bool:
+        """Whether nothing but brackets meets the bar's line at one of its ends."""
+        line = self._of(bar)
+        loose = set(line.nodes[[0, -1]].tolist()) - _held_by_others(self._mesh, line.bars)
+        return any(not any(self._mesh.joints[joint].held) for joint in loose)
+
     def deflection(self, bar: int, shifts: Array) -> Array:
         """Of the bar's line from its ends, or of one end from the other. `shifts` are by state and node."""
         line = self._of(bar)
@@ -118,14 +124,19 @@ def _kinks(mesh: Mesh, lines: list[_Line]) -> list[_Line]:
 
 
 def _chains(mesh: Mesh) -> list[list[int]]:
-    """A bracket with a free end holds nothing."""
-    meeting = Counter(joint for bar in mesh.bars for joint in bar[:2])
-    free = {joint for joint, count in meeting.items() if count == 1 and not any(mesh.joints[joint].held)}
     chains = []
     for run in {id(run): run for run in frames.straight_runs(mesh.joints, mesh.bars)}.values():
-        held = {j for index, bar in enumerate(mesh.bars) if index not in run and not free & {*bar[:2]} for j in bar[:2]}
+        held = _held_by_others(mesh, run)
         own = [mesh.bars[index] for index in run]
         joints = [joint._replace(held=(True,) * 3) if at in held else joint for at, joint in enumerate(mesh.joints)]
         parts = {id(part): part for part in frames.straight_runs(joints, own)}.values()
         chains += [[run[index] for index in part] for part in parts]
     return chains
+
+
+def _held_by_others(mesh: Mesh, own: list[int]) -> set[int]:
+    """The joints of all other bars. A bracket with a free end holds nothing."""
+    meeting = Counter(joint for bar in mesh.bars for joint in bar[:2])
+    free = {joint for joint, count in meeting.items() if count == 1 and not any(mesh.joints[joint].held)}
+    holding = (bar for index, bar in enumerate(mesh.bars) if index not in own and not free & {*bar[:2]})
+    return {joint for bar in holding for joint in bar[:2]}

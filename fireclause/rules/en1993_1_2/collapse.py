@@ -1,9 +1,12 @@
 """4.3: a frame that is heated until it collapses. The values of its runs are inputs here."""
 
+from math import pi, sqrt
+
 from fireclause.engine import (
     Law,
     advice,
     check,
+    condition,
     declare,
     default,
     equals,
@@ -23,7 +26,7 @@ from fireclause.rules.en1993_1_2.annex_e import class_4
 from fireclause.rules.en1993_1_2.open_section_heating import in_web
 from fireclause.rules.mechanics import ASSUMPTION, MECHANICS
 from fireclause.rules.mechanics.fibre_model import FIBRES, modelled, nonlinear, section_modelled
-from fireclause.rules.mechanics.members import continuous
+from fireclause.rules.mechanics.members import compressed, continuous
 from fireclause.rules.mechanics.sway import from_frame
 
 declare(
@@ -62,6 +65,21 @@ declare(
         "Temperatur bei der Verformung L/20",
         "theta_w",
     ),
+    line_is_free=("", "one end of that length is free", "ein Ende dieser Länge ist frei"),
+    theta_peak_run=(
+        "°C",
+        "highest temperature up to the required time",
+        "höchste Temperatur bis zur geforderten Dauer",
+        "theta_a,max",
+    ),
+    lambda_cool=(
+        "-",
+        "relative slenderness of the cool member",
+        "bezogener Schlankheitsgrad des kühlen Stabes",
+        "lambda_y",
+    ),
+    phi_cool=("-", "auxiliary value for the cool member", "Hilfswert für den kühlen Stab", "phi_y"),
+    cool_buckling=("-", "buckling of a cool member in the plane", "Knicken eines kühlen Stabes in der Ebene"),
     frame_deflection=("-", "deflection of at most L/20", "Verformung von höchstens L/20"),
 )
 
@@ -80,6 +98,11 @@ unfit = stated("unfit_members", "the analysis cannot take some member", "die Ber
 cooling = stated("theta_cooled", "the member is cooling", "der Stab kühlt ab")
 in_joint = stated("joint_kind", "it is a joint", "es ist ein Anschluss")
 deflects = stated("t_at_limit", "the deflection passes its limit", "die Grenzverformung wird erreicht")
+
+
+@condition("the member stays below 400 °C", "der Stab bleibt unter 400 °C")
+def stays_cool(theta_peak_run: float) -> bool:
+    return theta_peak_run < 400
 
 
 @premise(
@@ -204,10 +227,10 @@ def braced_as_presumed(unbraced_frame: bool) -> bool:
     FIBRES,
     "The stated buckling length about y is not used: the analysis finds the buckling in the plane by itself.",
     "Die angegebene Knicklänge um y zählt nicht: Die Berechnung findet das Knicken in der Ebene am Stabwerk selbst.",
-    when=section_modelled,
+    when=(section_modelled, ~stays_cool),
 )
-def length_is_not_used(l_fi_y: float, L_line: float, free_ends: float) -> bool:
-    return l_fi_y > 1.1 * (2 * L_line if free_ends > 0 else L_line)
+def length_is_not_used(l_fi_y: float, L_line: float, line_is_free: bool) -> bool:
+    return l_fi_y > 1.1 * (2 * L_line if line_is_free else L_line)
 
 
 @rule(MECHANICS, FIBRES, when=section_modelled, replaces=section_6_3.lambda_y)
@@ -216,10 +239,27 @@ def lambda_y() -> float:
     return 0
 
 
+@rule(ASSUMPTION, FIBRES)
+def lambda_cool(l_fi_y: float, i_y: float, E_a: float, f_y: float, k_E_theta: float) -> float:
+    return l_fi_y / (i_y * pi * sqrt(k_E_theta * E_a / f_y))
+
+
+@rule(ASSUMPTION, FIBRES)
+def phi_cool(lambda_cool: float) -> float:
+    """Curve c of EN 1993-1-1."""
+    return 0.5 * (1 + 0.49 * (lambda_cool - 0.2) + lambda_cool**2)
+
+
+@check(ASSUMPTION, FIBRES, when=(section_modelled, compressed, stays_cool))
+def cool_buckling(N_fi: float, A: float, f_y_fi: float, phi_cool: float, lambda_cool: float) -> float:
+    """A bow of L/1000 suits hot steel. Cool steel is weakened more by its residual stresses."""
+    return abs(N_fi) * max(phi_cool + sqrt(phi_cool**2 - lambda_cool**2), 1) / (A * f_y_fi)
+
+
 @default(MECHANICS, FIBRES, when=(modelled, ~from_frame, ~continuous))
-def l_fi_y(L_line: float, free_ends: float) -> float:
+def l_fi_y(L_line: float, line_is_free: bool) -> float:
     """The forces include the sway already."""
-    return 2 * L_line if free_ends > 0 else L_line
+    return 2 * L_line if line_is_free else L_line
 
 
 @rule(

@@ -97,8 +97,8 @@ def U_m__uneven(U: float) -> float:
     "Ein Rohr oder Stab mit weniger als drei beflammten Seiten gilt als allseitig beflammt; sonst `heating: field`.",
     when=(steel, four_faced, ~by_field, unevenly_heated),
 )
-def heated_all_round() -> bool:
-    return True
+def heated_all_round(n_sides: float, n_edges: float) -> bool:
+    return n_sides + n_edges > 0
 
 
 @rule(EN1993_1_2, "4.2.5.1", when=(~round_outline, ~all_round))

@@ -170,4 +170,4 @@ def sign_may_be_wrong(l_fi_y: float | None, l_fi_z: float | None, analysis: str 
     "Ein runder Querschnitt gilt als allseitig brandbeansprucht.",
 )
 def exposed_all_round(shape: str, n_sides: float, n_edges: float) -> bool:
-    return shape in ("round", "CHS") and n_sides + n_edges < 4
+    return shape in ("round", "CHS") and 0 < n_sides + n_edges < 4

@@ -96,8 +96,8 @@ async function open(name) {
   }
   current = name;
   editor.view.setState(opened.get(name).state);
-  editor.view.focus();
   edited();
+  editor.view.focus();
 }
 
 async function save(name) {

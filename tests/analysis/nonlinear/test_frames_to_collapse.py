@@ -123,7 +123,8 @@ def test_a_joint_takes_the_tension_after_cooling():
     outcome = fireclause.check(ROOM + one_bar(beam, "support: pinned", required="burnout for F under room"))
     (joints,) = (check for check in outcome.results[0].checks if check.name == "joints")
     steps = {step.symbol: step.value for step in outcome.steps}
-    assert (", pulled" in joints.case, steps["theta_cooled"] < 40, steps["theta_j"] > 390) == (True, True, True)
+    minutes = float(joints.case.partition("heated for ")[2].split()[0])
+    assert (", pulled" in joints.case, minutes > 100, steps["theta_j"] > 390) == (True, True, True)
 
 
 def test_every_pattern_is_run():
@@ -192,6 +193,7 @@ def test_the_report_is_german_and_shows_the_course(tmp_path):
     assert all(words in (tmp_path / "a.html").read_text("utf-8") for words in ("R15: deformed", "Greatest moment"))
 
 
+@pytest.mark.slow
 def test_the_sports_hall_stands_to_burnout():
     hall = ROOT / "examples/sports_hall"
     outcome = fireclause.check(*sorted(hall.glob("*.fire")), hall / "variants/nonlinear.fire", variant="nonlinear")
@@ -262,3 +264,22 @@ def test_a_level_strut_is_as_imperfect_as_an_upright_one():
 def test_an_own_buckling_resistance_is_not_bypassed():
     own = 'rule chi_fi { formula: 0.5 * chi_y_fi; replaces: "EN 1993-1-2 4.2.3.2"; source: "Tests" }\n'
     assert first(own + column("like: held; section: HEB 300; buckling_length_y: 6 m", 100)).verdict == "not_verified"
+
+
+def test_a_cold_strut_buckles_by_the_cold_curve():
+    """By hand, curve c gives 241 kN."""
+    tube = "like: held; material: S235; section: SHS 100x5; forming: cold; exposed: none"
+    result = first(column(tube, 300).replace("6 m", "3.5 m"))
+    assert (result.verdict, result.utilisation) == ("fail", pytest.approx(300 / 241, rel=0.01))
+
+
+@pytest.mark.parametrize("more", ["0 m, 4 m", "0.3 m, 3 m"])
+def test_a_cantilever_stays_one_with_more_at_its_head(more):
+    text = one_bar("like: held; section: HEA 200", "load dead { down: 200 kN }", "0 m, 3 m").replace("pinned", "fixed")
+    arm = f"node c {{ at: {more} }}; member arm {{ like: held; section: HEA 200; from: b; to: c }}; member M"
+    assert value(text.replace("member M", arm).replace("for F", "for M"), "l_fi_y") >= 6000
+
+
+def test_no_member_stays_cold_in_a_cold_analysis():
+    with pytest.raises(fireclause.InputError, match="write `exposed: all`"):
+        fireclause.check(column("like: held; section: HEB 200; exposed: none").replace("analysis: nonlinear; ", ""))
