@@ -2,7 +2,7 @@
 
 import hashlib
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
@@ -18,6 +18,7 @@ class Folder(Mapping[str, bytes]):
 
     def __init__(self, root: Path, unsaved: Mapping[str, str] | None = None) -> None:
         self.root, self._unsaved = Path(os.path.realpath(root)), unsaved or {}
+        self.seen: dict[str, str] = {}  # the version in which each file was first read from the disk
 
     def path(self, name: str) -> Path:
         """Raises `FireclauseError` for a name that leads outside, also by way of a link."""
@@ -37,7 +38,9 @@ class Folder(Mapping[str, bytes]):
             return self._unsaved[name].encode(errors="replace")
         if not self.path(name).is_file():
             raise Refusal(f"there is no file {name}")
-        return Source.open(self.path(name)).content
+        source = Source.open(self.path(name))
+        self.seen.setdefault(name, source.sha256)
+        return source.content
 
     def __iter__(self) -> Iterator[str]:
         """The files that a project may be meant to have. A link that leads outside is named, but cannot be read."""
@@ -45,7 +48,9 @@ class Folder(Mapping[str, bytes]):
         for parent, folders, files in os.walk(self.root):
             place = Path(parent).relative_to(self.root)
             folders[:] = sorted(name for name in folders if name[0] != "." and len(place.parts) < _DEEPEST)
-            names = ((place / name).as_posix() for name in sorted(files) if name.lower().endswith((".fire", *TABLES)))
+            names = (
+                (place / name).as_posix() for name in sorted(files) if name.lower().endswith((".fire", ".txt", *TABLES))
+            )
             found += names
             if len(found) >= _MOST_FILES:
                 break
@@ -62,9 +67,9 @@ class Folder(Mapping[str, bytes]):
         """It changes with the file. Empty if there is none."""
         return hashlib.sha256(self[name]).hexdigest() if name in self else ""
 
-    def stamp(self) -> str:
-        """It changes with any of its files, and is quick to find."""
-        states = [(name, self.path(name).stat() if name in self else None) for name in self]
+    def stamp(self, others: Iterable[str] = ()) -> str:
+        """It changes with any of its files or of these others, and is quick to find."""
+        states = [(name, self.path(name).stat() if name in self else None) for name in sorted({*self, *others})]
         return str(hash(tuple((name, state and (state.st_mtime_ns, state.st_size)) for name, state in states)))
 
     def save(self, name: str, text: str, version: str) -> str:

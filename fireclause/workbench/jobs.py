@@ -52,9 +52,10 @@ class Jobs:
         self._folder, self._order, self._progress = Folder(root, order.unsaved), order, progress
 
     def is_outdated(self) -> bool:
-        """Whether a file on the disk is no longer the one that the page shows."""
+        """Whether a file on the disk is no longer the one that the page shows, or that the job has read."""
         on_disk = {name: version for name, version in self._order.versions.items() if name not in self._order.unsaved}
-        return any(self._folder.version(name) != version for name, version in on_disk.items())
+        known = [*on_disk.items(), *self._folder.seen.items()]
+        return any(self._folder.version(name) != version for name, version in known)
 
     def check(self) -> Answer:
         plan, outcome = self._checked()

@@ -35,6 +35,7 @@ class _About(BaseModel):
     name: str = ""
     text: str = ""
     version: str = ""
+    read: list[str] = []
 
 
 class Workbench:
@@ -79,8 +80,8 @@ class Workbench:
         starts = {"starters": list(STARTERS), "examples": list(examples())}
         return {"folder": self._folder.root.name, "files": list(self._folder), **starts}
 
-    def _stamp(self, _: _About) -> Answer:
-        return {"stamp": self._folder.stamp()}
+    def _stamp(self, about: _About) -> Answer:
+        return {"stamp": self._folder.stamp(about.read)}
 
     def _open(self, about: _About) -> Answer:
         source = self._folder.source(about.name)

@@ -74,13 +74,10 @@ def test_no_answer_comes_from_another_text_than_the_one_shown(page, folder):
     expect(page.locator(".cm-content")).to_contain_text("rect(90 mm")
     expect(page.locator("#verdicts")).to_contain_text("fail")
 
+    (folder / "joist.fire").write_bytes(JOIST.encode() + b"\0")
+    expect(page.locator("#errors")).to_contain_text("no text file")
     (folder / "joist.fire").unlink()
-    write(page, JOIST)
-    page.evaluate("dispatchEvent(new Event('focus'))")
-    expect(page.locator("#verdicts")).to_contain_text("0.54")
-    page.keyboard.press("Control+s")
-    expect(page.locator("#files")).not_to_contain_text("•")
-    assert (folder / "joist.fire").read_text(encoding="utf-8") == JOIST
+    expect(page.locator("#files li")).to_have_count(0)
 
 
 def test_a_report_of_an_earlier_text_is_not_delivered(page):
@@ -95,3 +92,14 @@ def test_a_report_of_an_earlier_text_is_not_delivered(page):
     expect(page.locator("#files")).not_to_contain_text("•")
     held[0].fulfill(response=answer)
     expect(page.locator("#answer")).to_contain_text("changed meanwhile")
+
+
+def test_a_file_that_a_field_names_is_watched(page, folder):
+    (folder / ".data").mkdir()
+    (gas := folder / ".data/gas.txt").write_text("time [min],temperature [°C]\n0,20\n5,300\n30,300\n", encoding="utf-8")
+    page.get_by_role("button", name="New file").click()
+    tie = "member T { material: S235; section: HEB 100; forces fire { N: 200 kN } }"
+    write(page, f'fire f {{ model: table; file: ".data/gas.txt" }}\n{tie}\nrequire R30 for T under f')
+    expect(page.locator("#derivation h2").first).to_contain_text("pass")
+    gas.write_text(gas.read_text(encoding="utf-8").replace("300", "1000"), encoding="utf-8")
+    expect(page.locator("#verdicts")).to_contain_text("fail")

@@ -64,7 +64,7 @@ class Lines:
         for line, side in zip(self._imperfect, sides, strict=True):
             points[line.nodes] += side * BOW * line.length * np.outer(line.shape, line.normal)
         x, y = (self._mesh.points - self._mesh.points.min(axis=0)).T
-        return points + leaning * SWAY * np.stack([y, -x], axis=1)
+        return np.asarray(points + leaning * SWAY * np.stack([y, -x], axis=1))
 
     def amplitudes(self, shifts: Array) -> Array:
         """How far these shifts of the nodes bow each line, and then how far they move each kink."""

@@ -21,6 +21,7 @@ let chosen = "";
 let edits = 0; // an answer to an earlier text is not shown
 let isChecking = false;
 let timer;
+const watched = new Set(); // all that a check has read, whether it is listed or not
 let stamp; // of the folder, when it was last looked at
 let saving = Promise.resolve(); // one save after the other
 
@@ -29,12 +30,11 @@ const showVerdicts = verdictPane((number) => derive(elements[number]));
 const showDerivation = derivationPane(reach);
 
 const textOf = (name) => (name === current ? editor.view.state : opened.get(name).state).doc.toString();
-const isEdited = (name) => opened.has(name) && textOf(name) !== opened.get(name).saved;
-const isUnsaved = (name) => isEdited(name) || opened.get(name)?.version === "";
+const isUnsaved = (name) => opened.has(name) && textOf(name) !== opened.get(name).saved;
 
-function order(more = {}) {
+function order(more = {}, known = read) {
   const unsaved = Object.fromEntries(names.filter(isUnsaved).map((name) => [name, textOf(name)]));
-  const versions = { ...read, ...Object.fromEntries([...opened].map(([name, file]) => [name, file.version])) };
+  const versions = { ...known, ...Object.fromEntries([...opened].map(([name, file]) => [name, file.version])) };
   const choices = Object.fromEntries(["language", "detail", "variant", "product"].map((id) => [id, byId(id).value]));
   return { files: names.filter((name) => ticked.has(name)), unsaved, versions, ...choices, ...more };
 }
@@ -77,8 +77,9 @@ function showFiles() {
 // Takes over what is on the disk, unless there are unsaved edits.
 async function load(name) {
   const answer = await ask("open", { name });
-  if (answer.errors && opened.has(name)) opened.get(name).version = ""; // it is gone
-  if (answer.errors || isEdited(name) || opened.get(name)?.version === answer.version) return answer;
+  if (answer.errors && isUnsaved(name)) opened.get(name).version = ""; // the edits can be saved anew
+  else if (answer.errors && opened.delete(name) && name === current) current = "";
+  if (answer.errors || isUnsaved(name) || opened.get(name)?.version === answer.version) return answer;
   const state = editor.stateFor(answer.text);
   opened.set(name, { state, saved: state.doc.toString(), version: answer.version });
   if (name === current) editor.view.setState(state);
@@ -140,11 +141,10 @@ function edited() {
 }
 
 async function check() {
-  if (isChecking || !current) return;
+  if (isChecking || !(current || ticked.size)) return;
   isChecking = true;
   const asked = edits;
-  read = {};
-  const answer = await work("check", order());
+  const answer = await work("check", order({}, {}));
   isChecking = false;
   if (answer.changed) return refresh();
   if (asked !== edits) return check();
@@ -153,7 +153,10 @@ async function check() {
   elements = answer.elements ?? [];
   if (!elements.includes(chosen)) showDerivation("");
   document.body.classList.remove("stale");
+  const isSame = JSON.stringify(read) === JSON.stringify(answer.read);
+  if (!isSame && byId("answer").dataset.ofProject === "true") byId("answer").close();
   read = answer.read ?? {};
+  for (const name of Object.keys(read)) watched.add(name);
   showUnread(answer.errors ? names : Object.keys(read));
   if (answer.errors) return;
   offer("variant", answer.variants, say("none"));
@@ -206,7 +209,9 @@ async function reach(place) {
 
 // Buttons
 
-function tell(answer) {
+// An answer about the project closes when the project changes.
+function tell(answer, ofProject = false) {
+  byId("answer").dataset.ofProject = ofProject && !answer.errors;
   if (answer.download) {
     const bytes = Uint8Array.from(atob(answer.content), (sign) => sign.charCodeAt(0));
     make("a", { href: URL.createObjectURL(new Blob([bytes])), download: answer.download }).click();
@@ -231,7 +236,7 @@ async function press(job) {
   const texts = [...opened.keys()].map((name) => [name, textOf(name)]);
   const answer = await work(job, asked);
   const isSame = texts.every(([name, text]) => opened.has(name) && textOf(name) === text);
-  if (!answer.changed && isSame && project(asked) === project(order())) return tell(answer);
+  if (!answer.changed && isSame && project(asked) === project(order())) return tell(answer, true);
   tell({ errors: [{ message: say("The files have changed meanwhile. Look at the verdicts, and try again.") }] });
   refresh();
 }
@@ -252,15 +257,15 @@ async function receive(files) {
 }
 
 async function refresh() {
-  await list();
   await Promise.all([...opened.keys()].map(load));
+  await list();
   edited();
 }
 
 // Another program may change the files.
 async function watch() {
   const before = stamp;
-  stamp = (await ask("stamp")).stamp;
+  stamp = (await ask("stamp", { read: [...watched] })).stamp;
   if (stamp !== before) await saving.then(refresh);
 }
 
