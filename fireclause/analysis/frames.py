@@ -98,7 +98,7 @@ class Analysis:
         return found
 
     def in_fire(self, exposure: Facts) -> InFire:
-        if (key := tuple((node.symbol, node.value) for node in exposure.inputs)) not in self._in_fire:
+        if (key := exposure.key) not in self._in_fire:
             scopes = [self.scope(index, exposure) for index in range(len(self._members))]
             time = scopes[0]["t"].value
             course = self._course(scopes, time) if self.frame.analysis == "heated" and time is not None else []

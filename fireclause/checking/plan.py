@@ -117,7 +117,7 @@ class Plan:
         structure = self.structures.get(task.element.name)
         if not (structure and structure.holds_as_a_whole):
             return []
-        key = Task, structure.block, *((node.symbol, node.value) for node in task.exposure.inputs)
+        key = Task, structure.block, task.exposure.key
         if key not in self.setting.memo:
             self.setting.memo[key] = self._not_passing(structure, task.exposure)
         weak: list[str] = self.setting.memo[key]

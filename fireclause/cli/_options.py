@@ -63,9 +63,11 @@ class Progress:
 
 
 def executor(jobs: int) -> "AbstractContextManager[Executor | None]":
+    if jobs == 1:
+        return nullcontext()
     from concurrent.futures import ProcessPoolExecutor
 
-    return ProcessPoolExecutor(jobs) if jobs > 1 else nullcontext()
+    return ProcessPoolExecutor(jobs)
 
 
 def spare_inputs(output: Path, inputs: list[InputFile]) -> None:

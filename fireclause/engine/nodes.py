@@ -107,6 +107,11 @@ class Facts:
         return [part for part in self.parts if CASE in part.groups]
 
     @property
+    def key(self) -> tuple[tuple[str, Any], ...]:
+        """Its own inputs with their values, under which what follows from them can be kept."""
+        return tuple((node.symbol, node.value) for node in self.inputs)
+
+    @property
     def other_parts(self) -> list["Facts"]:
         return [part for part in self.parts if CASE not in part.groups]
 

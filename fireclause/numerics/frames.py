@@ -9,7 +9,7 @@ from typing import NamedTuple
 from fireclause.numerics.bars import Diagram, LineLoad, PointLoad, simply_supported
 
 Point = tuple[float, float]
-_STRAIGHT = 0.175  # the sine of about 10°
+STRAIGHT = 0.175  # the sine of about 10°
 
 
 class Joint(NamedTuple):
@@ -119,7 +119,7 @@ def straight_runs(joints: Sequence[Joint], bars: Sequence[Bar]) -> list[list[int
     runs = [[index] for index in range(len(bars))]
     for one, other in (pair for indices in meeting.values() for pair in combinations(indices, 2)):
         (_, cos_1, sin_1), (_, cos_2, sin_2) = axis(joints, bars[one]), axis(joints, bars[other])
-        if abs(cos_1 * sin_2 - sin_1 * cos_2) < _STRAIGHT and runs[one] is not runs[other]:
+        if abs(cos_1 * sin_2 - sin_1 * cos_2) < STRAIGHT and runs[one] is not runs[other]:
             joined = runs[one] + runs[other]
             for index in joined:
                 runs[index] = joined

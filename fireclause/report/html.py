@@ -67,7 +67,7 @@ def render(document: Document) -> bytes:
     numbers = {clause: n for n, clause in enumerate(sorted({c for ch in document.chapters for c in ch.clauses}))}
 
     def blocks(blocks: Iterable[Block]) -> Markup:
-        return Markup("\n".join(_block(block, math) for block in blocks))
+        return Markup(_blocks(blocks, math))
 
     def pack(html: str) -> str:
         return b64encode(gzip.compress(html.encode(errors="replace"), 6, mtime=0)).decode()
@@ -91,15 +91,14 @@ def chapters(document: Document) -> str:
     sections = []
     for chapter in document.chapters:
         verdict = _words([Span(document.say(chapter.verdict), chapter.verdict)] if chapter.verdict else [], math)
-        body = "\n".join(_block(block, math) for block in chapter.blocks)
+        body = _blocks(chapter.blocks, math)
         sections.append(f'<section id="{chapter.anchor}"><h2>{escape(chapter.title)} {verdict}</h2>{body}</section>')
     return "".join(sections)
 
 
 def front(document: Document) -> str:
     """The verdicts and the remarks, without the page round them."""
-    math = MathML(document)
-    return "\n".join(_block(block, math) for block in (Paragraph(document.head), document.verdicts, *document.front))
+    return _blocks((Paragraph(document.head), document.verdicts, *document.front), MathML(document))
 
 
 def _words(words: Words, math: MathML) -> str:
@@ -118,6 +117,10 @@ def _words(words: Words, math: MathML) -> str:
 
 def _marks(anchor: str, clause: str) -> str:
     return f' id="{anchor}"' * bool(anchor) + f' data-clause="{escape(clause)}"' * bool(clause)
+
+
+def _blocks(blocks: Iterable[Block], math: MathML) -> str:
+    return "\n".join(_block(block, math) for block in blocks)
 
 
 def _block(block: Block, math: MathML) -> str:

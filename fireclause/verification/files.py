@@ -59,8 +59,8 @@ def hold_files(outcome: Outcome, folders: list[Path], findings: Findings, bundle
         require(
             {file_name, file_name.rpartition("[")[0]} & paths, f"{named(step)}: its source is none of the input files"
         )
-    named_first = [sources[file.path] for file in outcome.inputs if file.path in sources and not file.attached]
     if sources and paths == sources.keys():
+        named_first = [sources[file.path] for file in outcome.inputs if not file.attached]
         _read_again(outcome, named_first, stated, findings)
         return
     for step in stated:

@@ -38,12 +38,7 @@ class Study(NamedTuple):
     temperatures: Temperatures
     trials: list[Trial]
     asked: float
-
-    @property
-    def deciding(self) -> Trial:
-        """The first to collapse too early. Else the first to end, and of equals the one that is strained the most."""
-        early = [trial for trial in self.trials if trial.run.collapsed and trial.run.end < self.asked]
-        return min(early or self.trials, key=lambda trial: (trial.run.end, trial.run.share, -_strain(trial.run)))
+    deciding: Trial
 
     def deflection(self, run: Run, bar: int) -> Array:
         """In each state, with the imperfections."""
@@ -63,7 +58,7 @@ class Unfit(NamedTuple):
 
 def study_of(frame: Frame, exposure: Facts, setting: Setting) -> Study | Unfit:
     """Raises `Refusal`."""
-    key = Study, frame.block, *((node.symbol, node.value) for node in exposure.inputs)
+    key = Study, frame.block, exposure.key
     if key not in setting.memo:
         setting.memo[key] = _studied(frame, exposure, setting)
     found: Study | Unfit = setting.memo[key]
@@ -99,7 +94,13 @@ def _studied(frame: Frame, exposure: Facts, setting: Setting) -> Study | Unfit:
             for number, run in enumerate(runs)
         ]
     asked = max(round(float(heat.heating.times[-1]), 6), required) if to_the_end else required
-    return Study(mesh, Lines(mesh), heat, setting.memo[key], asked)
+    return Study(mesh, Lines(mesh), heat, setting.memo[key], asked, _deciding(setting.memo[key], asked))
+
+
+def _deciding(trials: list[Trial], asked: float) -> Trial:
+    """The first to collapse too early. Else the first to end, and of equals the one that is strained the most."""
+    early = [trial for trial in trials if trial.run.collapsed and trial.run.end < asked]
+    return min(early or trials, key=lambda trial: (trial.run.end, trial.run.share, -_strain(trial.run)))
 
 
 def _peaks(frame: Frame, bar: int, cases: list[LoadCase]) -> list[float]:

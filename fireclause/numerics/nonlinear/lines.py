@@ -11,7 +11,6 @@ from fireclause.numerics.nonlinear.mesh import Mesh
 from fireclause.numerics.stiffness import Array
 
 BOW, SWAY = 1 / 1000, 1 / 200
-_STRAIGHT = 0.175  # the sine of about 10°
 _TAKES_PART = 0.2  # of the greatest bow in a mode
 
 
@@ -104,7 +103,7 @@ class Lines:
 def _line(mesh: Mesh, bars: list[int]) -> _Line:
     nodes = np.unique([node for bar in bars for node in mesh.nodes[bar]])
     _, cos, sin = frames.axis(mesh.joints, mesh.bars[bars[0]])
-    direction = np.array([cos, sin]) * (1 if (cos if abs(cos) > _STRAIGHT else sin) > 0 else -1)
+    direction = np.array([cos, sin]) * (1 if (cos if abs(cos) > frames.STRAIGHT else sin) > 0 else -1)
     along = mesh.points[nodes] @ direction
     shares = (np.sort(along) - along.min()) / np.ptp(along)
     return _Line(bars, nodes[along.argsort()], shares, direction, np.ptp(along), np.sin(np.pi * shares).round(12))
@@ -115,7 +114,7 @@ def _kinks(mesh: Mesh, lines: list[_Line]) -> list[_Line]:
     found = []
     for one, other in permutations(lines, 2):
         joint = int(one.nodes[-1])
-        is_straight = abs(one.normal @ other.direction) < _STRAIGHT and one.direction @ other.direction > 0
+        is_straight = abs(one.normal @ other.direction) < frames.STRAIGHT and one.direction @ other.direction > 0
         if joint == other.nodes[0] and is_straight and not any(mesh.joints[joint].held):
             both = _line(mesh, one.bars + other.bars)
             peak = both.shares[both.nodes == joint].item()
