@@ -59,7 +59,7 @@ class Analysis:
         self._members, self._joints, self._bars = frame.member, frame.joints, frame.bars
         self._ends = ends_of(self._joints, self._bars)
         self._has_undirected_wind = has_undirected_wind(frame, setting)
-        self._in_fire: dict[tuple[tuple[str, object], ...], InFire] = {}
+        self._in_fire: dict[tuple[object, ...], InFire] = {}
         self._limits: dict[object, tuple[float, float]] = {}
 
     def facts(self, index: int, exposure: Facts) -> Facts:

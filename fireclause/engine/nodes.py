@@ -107,9 +107,9 @@ class Facts:
         return [part for part in self.parts if CASE in part.groups]
 
     @property
-    def key(self) -> tuple[tuple[str, Any], ...]:
-        """Its own inputs with their values, under which what follows from them can be kept."""
-        return tuple((node.symbol, node.value) for node in self.inputs)
+    def key(self) -> tuple[object, ...]:
+        """Its inputs and those of its parts with their values, under which what follows from them can be kept."""
+        return *((node.symbol, node.value) for node in self.inputs), *(part.key for part in self.parts)
 
     @property
     def other_parts(self) -> list["Facts"]:

@@ -283,3 +283,17 @@ def test_a_cantilever_stays_one_with_more_at_its_head(more):
 def test_no_member_stays_cold_in_a_cold_analysis():
     with pytest.raises(fireclause.InputError, match="write `exposed: all`"):
         fireclause.check(column("like: held; section: HEB 200; exposed: none").replace("analysis: nonlinear; ", ""))
+
+
+@pytest.mark.parametrize("analysis", ["heated", "nonlinear"])
+def test_two_fires_that_differ_in_their_surfaces_alone_share_no_analysis(analysis):
+    def room(name, conductivity, density):
+        layer = f"area: 300 m2; conductivity: {conductivity} W/mK; density: {density} kg/m3; specific_heat: 1000 J/kgK"
+        return ROOM.replace("room", name).replace("absorptivity: 1500 J/m2s0.5K", f"surface all {{ {layer} }}")
+
+    beam = "like: held; section: HEB 200; buckling_length_y: 6 m; load dead { line: 20 kN/m }"
+    frame = one_bar(beam, "support: pinned", required="R15 for F under light").replace("nonlinear", analysis)
+    alone = room("light", 0.4, 900) + frame
+    both = f"{room('heavy', 1.6, 2300)}{alone}\nrequire R15 for F under heavy"
+    (beside,) = (result for result in fireclause.check(both).results if result.fire == "light")
+    assert (beside.verdict, beside.utilisation) == (first(alone).verdict, first(alone).utilisation)
